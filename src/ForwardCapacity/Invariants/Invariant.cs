@@ -1,0 +1,39 @@
+namespace ForwardCapacity;
+
+/// <summary>A named claim about a market and its outcome.</summary>
+/// <typeparam name="TMarket">What the rules take, such as a <see cref="Market"/>.</typeparam>
+/// <typeparam name="TOutcome">What they give, such as an <see cref="Outcome"/>.</typeparam>
+public sealed class Invariant<TMarket, TOutcome>
+{
+    private readonly Func<TMarket, TOutcome, Func<TMarket, TOutcome>, Verdict> _judge;
+
+    /// <summary>A claim that the market and its outcome are enough to judge.</summary>
+    public Invariant(string id, string claim, Func<TMarket, TOutcome, Verdict> judge) =>
+        (Id, Claim, _judge) = (id, claim, (market, outcome, _) => judge(market, outcome));
+
+    /// <summary>A claim that takes another clearing to judge. Its third argument runs the design on any market.</summary>
+    public Invariant(string id, string claim, Func<TMarket, TOutcome, Func<TMarket, TOutcome>, Verdict> judge) =>
+        (Id, Claim, _judge, NeedsSecondClearing) = (id, claim, judge, true);
+
+    /// <summary>Its name in files and reports, in kebab-case.</summary>
+    public string Id { get; }
+
+    /// <summary>The claim in plain words.</summary>
+    public string Claim { get; }
+
+    /// <summary>Whether judging it costs at least as much as clearing the market again.</summary>
+    public bool NeedsSecondClearing { get; }
+
+    /// <summary>Judges an outcome. <paramref name="run"/> is the design's <see cref="Design{TMarket, TOutcome}.Run"/>.</summary>
+    public Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run) => _judge(market, outcome, run);
+
+    /// <summary>The <see cref="Id"/>.</summary>
+    public override string ToString() => Id;
+}
+
+/// <summary>An invariant's verdict on one outcome.</summary>
+/// <param name="Id">The invariant's id.</param>
+/// <param name="Claim">Its claim in plain words.</param>
+/// <param name="Guaranteed">Whether the design promises it in every market, so that a break is a defect.</param>
+/// <param name="Verdict">Whether it held.</param>
+public sealed record Finding(string Id, string Claim, bool Guaranteed, Verdict Verdict);

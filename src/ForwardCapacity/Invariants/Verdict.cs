@@ -1,0 +1,45 @@
+namespace ForwardCapacity;
+
+/// <summary>What an invariant makes of one outcome.</summary>
+public abstract record Verdict
+{
+    private Verdict() { }
+
+    /// <summary>Judges a claim about each of some items: untested if there are none, broken at the first with a breach.</summary>
+    /// <param name="items">What the claim speaks of.</param>
+    /// <param name="holds">Whether it is true of one item.</param>
+    /// <param name="breach">A few plain sentences on who loses what, for an item of which it is not.</param>
+    public static Verdict ForAll<T>(IEnumerable<T> items, Func<T, bool> holds, Func<T, FormattableString> breach)
+    {
+        var tested = false;
+        foreach (var item in items)
+        {
+            if (!holds(item))
+            {
+                return new Broken(new Reason("broken", breach(item)));
+            }
+
+            tested = true;
+        }
+
+        return tested ? new Holds() : new Untested();
+    }
+
+    /// <summary>Judges a single claim.</summary>
+    /// <param name="holds">Whether it is true.</param>
+    /// <param name="breach">A few plain sentences on who loses what if it is not.</param>
+    public static Verdict That(bool holds, FormattableString breach) => holds ? new Holds() : new Broken(new Reason("broken", breach));
+
+    /// <summary>Both claims together: the first that is broken, and untested only if both are.</summary>
+    public Verdict And(Verdict other) => this is Broken || other is Untested ? this : other;
+
+    /// <summary>The claim had something to say, and it is true.</summary>
+    public sealed record Holds : Verdict;
+
+    /// <summary>The claim had nothing to say, as one about retirees has when nobody retires.</summary>
+    public sealed record Untested : Verdict;
+
+    /// <summary>The claim is false.</summary>
+    /// <param name="Reason">Who loses what, with the figures.</param>
+    public sealed record Broken(Reason Reason) : Verdict;
+}

@@ -1,0 +1,18 @@
+namespace ForwardCapacity;
+
+/// <summary>Binary search.</summary>
+internal static class Sorted
+{
+    /// <summary>How many items pass a test that all the early ones pass and all the later ones fail.</summary>
+    public static int CountWhile<T>(IReadOnlyList<T> items, Func<T, bool> test)
+    {
+        var (low, high) = (0, items.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = test(items[middle]) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

@@ -1,0 +1,13 @@
+namespace ForwardCapacity;
+
+/// <summary>The steps that a search has left. Counting steps, not time, keeps results the same on every machine.</summary>
+internal sealed class WorkLimit(long steps)
+{
+    public const long Default = 50_000_000;
+
+    public long Used { get; private set; }
+
+    public bool IsSpent => Used >= steps;
+
+    public void Spend(long work) => Used += work;
+}

@@ -1,0 +1,45 @@
+namespace ForwardCapacity;
+
+/// <summary>One resource's obligation and money: a row of the CASPR paper's Table 7. Money is one period's.</summary>
+public sealed record Award
+{
+    /// <summary>The resource, as the market gave it.</summary>
+    public required Resource Resource { get; init; }
+
+    /// <summary>The MW that cleared the primary auction.</summary>
+    public Megawatts PrimaryMw { get; init; }
+
+    /// <summary>What those MW earn there.</summary>
+    public Money PrimaryCredit { get; init; }
+
+    /// <summary>The MW that the second stage added, or took away if negative.</summary>
+    public Megawatts SecondMw { get; init; }
+
+    /// <summary>What that change earns, or costs if negative.</summary>
+    public Money SecondCredit { get; init; }
+
+    /// <summary>Any other money from load, or to it if negative: a side payment, a forfeit, proration or a locked price.</summary>
+    public Money Adjustment { get; init; }
+
+    /// <summary>Its capacity supply obligation: the primary and second MW, less any proration.</summary>
+    public Megawatts FinalMw { get; init; }
+
+    /// <summary>Why it won or lost, stage by stage.</summary>
+    public Arr<Reason> Reasons { get; init; }
+
+    /// <summary>The two credits and the adjustment together.</summary>
+    public Money Payment => PrimaryCredit + SecondCredit + Adjustment;
+}
+
+/// <summary>A zone's prices in the two stages.</summary>
+public sealed record ZoneOutcome
+{
+    /// <summary>The zone's id.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The primary auction's price.</summary>
+    public required Price PrimaryPrice { get; init; }
+
+    /// <summary>The substitution price or the second step's. None if there was no second stage, or no trade in it.</summary>
+    public Option<Price> SecondPrice { get; init; }
+}

@@ -1,0 +1,40 @@
+namespace ForwardCapacity;
+
+/// <summary>The choices that the CASPR paper leaves open. The defaults are the paper as written.</summary>
+public sealed record CasprRules
+{
+    /// <summary>What to do when buying out a whole unit needs an offer dearer than its bid.</summary>
+    public LumpyPricing LumpyPricing { get; init; }
+
+    /// <summary>Whether competitive entrants can be bought out, and what they earn if they are.</summary>
+    public NewEntry NewEntry { get; init; }
+
+    /// <summary>A bid is barred if this share of its test price is above its zone's primary price.</summary>
+    public Rational TestPriceShare { get; init; } = 0.9m;
+}
+
+/// <summary>Three answers to footnote 23 of the CASPR paper. Each gives up one of the paper's promises.</summary>
+public enum LumpyPricing
+{
+    /// <summary>All trade at one price, so a retiree can be charged more than its bid.</summary>
+    Uniform,
+
+    /// <summary>A bid is charged at most its own price, and load covers the rest.</summary>
+    SidePayment,
+
+    /// <summary>Only clearings whose price is within every cleared bid are allowed, which can cost surplus.</summary>
+    NoLoss,
+}
+
+/// <summary>The fictitious-entry rule. The CASPR paper, section 5, "The Substitution Auction and Unsubsidized New Capacity".</summary>
+public enum NewEntry
+{
+    /// <summary>Competitive entrants stay out of the substitution auction.</summary>
+    Excluded,
+
+    /// <summary>They bid at their primary offer, and the MW bought out earn nothing net.</summary>
+    Forfeit,
+
+    /// <summary>They are settled like retirements, which rewards entry that is never built.</summary>
+    Paid,
+}
