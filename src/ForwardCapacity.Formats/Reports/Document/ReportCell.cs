@@ -1,0 +1,57 @@
+namespace ForwardCapacity.Formats;
+
+internal enum ReportCellKind
+{
+    Blank,
+    Text,
+    Number,
+    Mw,
+    Price,
+    Money,
+}
+
+/// <summary>Text or an exact number. It keeps its kind so that a number stays a number, and text text, in every format.</summary>
+internal sealed record ReportCell(ReportCellKind Kind, Rational Number, string Text)
+{
+    /// <summary>No value: a dash for people, and an empty field in CSV.</summary>
+    public static ReportCell Blank { get; } = new(ReportCellKind.Blank, 0, "");
+
+    public Tone Tone { get; init; }
+
+    public bool IsNumber => Kind is not (ReportCellKind.Blank or ReportCellKind.Text);
+
+    public bool HasCents => IsDollars && Plain.Contains('.', StringComparison.Ordinal);
+
+    /// <summary>The value as a program reads it.</summary>
+    public string Plain => IsNumber ? Number.ToString(Kind == ReportCellKind.Money ? 2 : 6) : Text;
+
+    private bool IsDollars => Kind is ReportCellKind.Price or ReportCellKind.Money;
+
+    public static implicit operator ReportCell(string text) => new(ReportCellKind.Text, 0, text);
+
+    public static implicit operator ReportCell(bool yes) => yes ? "yes" : "no";
+
+    public static implicit operator ReportCell(long count) => new(ReportCellKind.Number, count, "");
+
+    public static implicit operator ReportCell(Rational number) => new(ReportCellKind.Number, number, "");
+
+    public static implicit operator ReportCell(Megawatts mw) => new(ReportCellKind.Mw, mw.Value, "");
+
+    public static implicit operator ReportCell(Price price) => new(ReportCellKind.Price, price.Value, "");
+
+    public static implicit operator ReportCell(Money money) => new(ReportCellKind.Money, money.Value, "");
+
+    public static implicit operator ReportCell(Option<Price> price) => price.Case is Price some ? some : Blank;
+
+    public static ReportCell Toned(string text, Tone tone) => new(ReportCellKind.Text, 0, text) { Tone = tone };
+
+    /// <summary>The value as a person reads it, such as <c>-$1,250.50</c>. The header gives the unit of MW.</summary>
+    public string Display(bool cents = false) => Kind switch
+    {
+        ReportCellKind.Blank => "-",
+        ReportCellKind.Text => PlainText.Visible(Text),
+        ReportCellKind.Number or ReportCellKind.Mw => new Megawatts(Number).ToString()[..^" MW".Length],
+        _ => (Kind == ReportCellKind.Money ? new Money(Number).ToString() : new Price(Number).ToString())
+            + (cents && !HasCents ? ".00" : ""),
+    };
+}

@@ -1,0 +1,51 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>Columns of equal length. The first names the row, and is repeated if the table has to be split.</summary>
+internal sealed record ReportTable : ReportPart
+{
+    /// <summary>A null stands for a column that does not apply, and is left out.</summary>
+    public ReportTable(params IEnumerable<ReportColumn?> columns) => Columns = [.. columns.OfType<ReportColumn>()];
+
+    public IReadOnlyList<ReportColumn> Columns { get; }
+
+    /// <summary>Whether this is the table that <see cref="Report.ToCsv"/> writes. Each report has one.</summary>
+    public bool IsCsv { get; init; }
+
+    public int RowCount => Columns[0].Cells.Count;
+
+    public bool HasTotals => Columns.Any(column => column.Total is not null);
+}
+
+/// <summary>A header, a cell for each row and perhaps a total.</summary>
+internal sealed record ReportColumn(string Header, IReadOnlyList<ReportCell> Cells)
+{
+    public ReportCell? Total { get; init; }
+
+    /// <summary>Marks a good place to split a table that is too wide for the terminal.</summary>
+    public bool StartsGroup { get; init; }
+
+    public bool IsNumeric => Cells.Any(cell => cell.IsNumber) || Total is { IsNumber: true };
+
+    /// <summary>The cells and then the total, as people read them. Dollars all show cents if any has them.</summary>
+    public string[] Displayed()
+    {
+        var cells = Cells.Append(Total ?? "").ToArray();
+        var cents = cells.Any(cell => cell.HasCents);
+        return System.Array.ConvertAll(cells, cell => cell.Display(cents));
+    }
+}
+
+internal static class ReportColumns
+{
+    /// <summary>A column with a cell for each item. The first column's <paramref name="total"/> names the totals row.</summary>
+    public static ReportColumn Column<T>(this IEnumerable<T> items, string header, Func<T, ReportCell> cell, ReportCell? total = null) =>
+        new(header, [.. items.Select(cell)]) { Total = total };
+
+    /// <summary>A column of numbers over their sum. Round money with <see cref="Cents"/> first.</summary>
+    public static ReportColumn Summed<T>(this IEnumerable<T> items, string header, Func<T, ReportCell> cell)
+    {
+        var column = items.Column(header, cell);
+        var kind = column.Cells.FirstOrDefault(each => each.IsNumber)?.Kind ?? ReportCellKind.Number;
+        return column with { Total = new ReportCell(kind, column.Cells.Total(each => each.Number), "") };
+    }
+}

@@ -1,0 +1,80 @@
+using System.Text;
+using System.Text.Json;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>
+/// A result, ready to print in any format. <see cref="Reports"/> makes them. Every format is the same in every culture,
+/// and its lines, the last included, end with a line feed.
+/// </summary>
+public sealed class Report
+{
+    private readonly Func<IEnumerable<ReportPart>> _parts;
+    private readonly Action<Utf8JsonWriter> _properties;
+
+    /// <param name="title">The first line of the text and the heading of the page.</param>
+    /// <param name="parts">The document. JSON never calls it.</param>
+    /// <param name="properties">Writes the JSON object's properties, other than <c>format</c>.</param>
+    internal Report(string title, Func<IEnumerable<ReportPart>> parts, Action<Utf8JsonWriter> properties) =>
+        (Title, _parts, _properties) = (title, parts, properties);
+
+    /// <summary>Whether an invariant breaks that the design guarantees. <c>fcm</c> then exits with 1.</summary>
+    public bool BreaksGuarantee { get; internal init; }
+
+    /// <summary>What a reader should know before trusting the figures, such as an auction that is not proven best.</summary>
+    public Arr<string> Warnings { get; internal init; } = Arr<string>.Empty;
+
+    internal string Title { get; }
+
+    /// <summary>The few figures that stand for this report in a row of a simulation or a sweep.</summary>
+    internal Func<IEnumerable<Headline>> Headlines { get; init; } = () => [];
+
+    /// <summary>The verdicts, from which a simulation or a sweep lists what breaks.</summary>
+    internal Arr<Finding> Findings { get; init; } = Arr<Finding>.Empty;
+
+    /// <summary>Tables for a terminal. One that is too wide is wrapped or split, never cut short.</summary>
+    /// <param name="width">The most columns in a line. Under 40 counts as 40.</param>
+    /// <param name="all">Whether to show every stage and every resource, however many there are.</param>
+    public string ToText(int width = 80, bool all = false) => TextReport.Write(Title, Parts(all), Math.Max(width, 40));
+
+    /// <summary>One JSON object. MW and prices have up to six decimals, and money two.</summary>
+    public string ToJson()
+    {
+        using var stream = new MemoryStream();
+        WriteJson(stream);
+        return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
+    }
+
+    /// <summary>The main table, with plain numbers and no totals. Text that looks like a formula gets an apostrophe.</summary>
+    public string ToCsv() => CsvReport.Write(_parts().OfType<ReportTable>().First(table => table.IsCsv));
+
+    /// <summary>Every table and sentence, in GitHub's Markdown.</summary>
+    public string ToMarkdown() => MarkdownReport.Write(Title, Parts(all: true));
+
+    /// <summary>Every table, sentence and chart, as one page that needs no script or network.</summary>
+    public string ToHtml() => HtmlReport.Write(Title, Parts(all: true));
+
+    internal IEnumerable<ReportPart> Parts(bool all) =>
+        _parts().Where(part => part.Shown == Shown.Always || part.Shown == (all ? Shown.WithAll : Shown.WithoutAll));
+
+    /// <summary>The same as <see cref="ToJson"/>, in UTF-8, without making a string of it.</summary>
+    internal void WriteJson(Stream stream)
+    {
+        using (var json = ReportJson.Writer(stream))
+        {
+            WriteJson(json);
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>Writes the report as one object, with any <paramref name="extra"/> properties at its end.</summary>
+    internal void WriteJson(Utf8JsonWriter json, Action<Utf8JsonWriter>? extra = null)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("format", 1);
+        _properties(json);
+        extra?.Invoke(json);
+        json.WriteEndObject();
+    }
+}

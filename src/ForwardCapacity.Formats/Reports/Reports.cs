@@ -1,0 +1,27 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>Makes a <see cref="Report"/> of each kind of result.</summary>
+public static partial class Reports
+{
+    /// <summary>One auction, cleared and settled: what <c>fcm run</c> prints.</summary>
+    /// <param name="title">Its heading. If blank, the design's name serves.</param>
+    /// <param name="design">The design's name.</param>
+    /// <param name="market">The market.</param>
+    /// <param name="outcome">What the design made of it.</param>
+    /// <param name="findings">The invariants' verdicts, from <see cref="Design{TMarket, TOutcome}.Judge"/>.</param>
+    public static Report Run(string title, string design, Market market, Outcome outcome, Arr<Finding> findings) =>
+        new(
+            Titled(title, "An auction under " + design),
+            () => RunDocument.Parts(design, market, Rounded(outcome), findings),
+            json => RunJson.Write(json, design, market, Rounded(outcome), findings))
+        {
+            BreaksGuarantee = findings.BreaksGuarantee(),
+            Warnings = new(Proof.Warnings(outcome)),
+            Findings = findings,
+            Headlines = () => RunSummary.Headlines(Rounded(outcome)),
+        };
+
+    private static string Titled(string title, string otherwise) => string.IsNullOrWhiteSpace(title) ? otherwise : title;
+
+    private static Outcome Rounded(Outcome outcome) => outcome with { Awards = Cents.Round(outcome.Awards) };
+}

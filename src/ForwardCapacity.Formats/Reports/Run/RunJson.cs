@@ -1,0 +1,43 @@
+using System.Text.Json;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>The properties of one auction's result.</summary>
+internal static class RunJson
+{
+    public static void Write(Utf8JsonWriter json, string design, Market market, Outcome outcome, Arr<Finding> findings)
+    {
+        var gaps = Proof.Gaps(outcome);
+        json.WriteString("design", design);
+        json.WriteString("priceUnit", market.PriceUnit == PriceUnit.KwMonth ? "kw-month" : "mw-day");
+        json.WriteBoolean("provenOptimal", gaps.Count == 0);
+        json.Write("surplusGap", gaps.Count == 0 ? Money.Zero : gaps.Total(each => each.Gap));
+        json.WriteZones(outcome.Zones);
+        json.WriteResources(outcome.Awards, award =>
+        {
+            if (award.IsInBetween())
+            {
+                json.WriteBoolean("inBetween", true);
+            }
+        });
+        json.WriteObjects("loadReductions", outcome.Reductions, reduction =>
+        {
+            json.WriteString("lse", reduction.Bid.Lse);
+            json.WriteString("zone", reduction.Bid.Zone);
+            json.Write("bidMw", reduction.Bid.Mw);
+            json.Write("price", reduction.Bid.Price);
+            json.Write("obligationMw", reduction.Mw);
+        });
+        json.WriteStartObject("totals");
+        json.WriteAwardTotals(outcome.Awards);
+        json.Write("primarySurplus", outcome.Primary.Surplus);
+        json.Write("substitutionSurplus", outcome.Substitution.Case is SubstitutionResult trades ? trades.Surplus : Money.Zero);
+        json.Write("loadReductionMw", outcome.Reductions.Total(reduction => reduction.Mw));
+        json.Write("unusedExemptionMw", outcome.UnusedExemptionMw);
+        json.WriteEndObject();
+        json.WriteInvariants(findings);
+    }
+
+    /// <summary>NRG's name for a resource that clears the first step of two-tier pricing but not the second.</summary>
+    public static bool IsInBetween(this Award award) => award.Reasons.Exists(reason => reason.Rule == "in-between");
+}

@@ -1,0 +1,85 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>One auction in a few sentences, or in a few figures.</summary>
+internal static class RunSummary
+{
+    private const int MostNames = 8;
+
+    public static ReportText Text(string design, Market market, Outcome outcome) =>
+        new(string.Join(' ', Sentences(design, market.PriceUnit, outcome)));
+
+    public static IEnumerable<Headline> Headlines(Outcome outcome)
+    {
+        var sponsored = outcome.Awards.Filter(award => award.Resource is SponsoredResource);
+        return
+        [
+            .. ZonePieces.Headlines(outcome.Zones, outcome.Substitution.IsSome || outcome.SecondStep.IsSome),
+            .. sponsored.IsEmpty ? [] : new Headline[]
+            {
+                new("Sponsored MW", sponsored.Total(award => award.FinalMw)),
+                new("Paid to sponsored", sponsored.Total(award => award.Payment)),
+            },
+            .. outcome.Reductions.IsEmpty ? [] : new Headline[] { new("Load cut MW", outcome.Reductions.Total(cut => cut.Mw)) },
+            .. AwardPieces.Headlines(outcome.Awards),
+        ];
+    }
+
+    /// <summary>Such as <c>A, B and C</c>, ending in a count if there are many.</summary>
+    public static string Listed(IEnumerable<string> items)
+    {
+        string[] all = [.. items];
+        string[] shown = all.Length > MostNames
+            ? [.. all[..(MostNames - 1)], FormattableString.Invariant($"{all.Length - MostNames + 1:N0} more")]
+            : all;
+        return shown.Length < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
+    }
+
+    private static IEnumerable<string> Sentences(string design, PriceUnit unit, Outcome outcome)
+    {
+        var first = Prices(outcome.Zones, zone => zone.PrimaryPrice, "/" + unit.Per());
+        var second = Prices(outcome.Zones, zone => zone.SecondPrice, "");
+        yield return $"Under {design}, the primary auction (FCA) clears {outcome.PrimaryMw} at {first}.";
+        if (outcome.Substitution.Case is SubstitutionResult trades)
+        {
+            var (entered, left) = (trades.Offers.Total(offer => offer.ClearedMw), trades.Bids.Total(bid => bid.ClearedMw));
+            yield return entered == Megawatts.Zero
+                ? "Nothing trades in the substitution auction (S.A.)."
+                : $"In the substitution auction (S.A.), {entered} of sponsored capacity replace {left} at {second}.";
+        }
+        else if (second.Length > 0)
+        {
+            yield return $"Step 2, with sponsored floors dropped, clears at {second}.";
+        }
+
+        if (outcome.Awards.Filter(award => award.IsInBetween()) is { IsEmpty: false } between)
+        {
+            yield return $"In between, clearing step 1 but not step 2: {Listed(between.Map(award => award.Resource.Id))}.";
+        }
+
+        if (outcome.Reductions.Total(reduction => reduction.Mw) is { Value.Sign: > 0 } cut)
+        {
+            yield return $"Load takes on {cut} of demand reduction obligations.";
+        }
+
+        if (outcome.UnusedExemptionMw > Megawatts.Zero)
+        {
+            yield return $"The renewable exemption has {outcome.UnusedExemptionMw} of room left.";
+        }
+
+        var extra = outcome.LoadCost - outcome.PrimaryCost;
+        yield return $"Load pays {outcome.LoadCost} a {unit.Period()} for {outcome.FinalMw}" + extra.Value.Sign switch
+        {
+            0 => ".",
+            > 0 => $", which is {extra} more than the primary auction cost.",
+            _ => $", which is {-extra} less than the primary auction cost.",
+        };
+    }
+
+    private static string Prices(Arr<ZoneOutcome> zones, Func<ZoneOutcome, Option<Price>> priceOf, string per)
+    {
+        var priced = zones.AsEnumerable().Where(zone => priceOf(zone).IsSome).Select(zone => (zone.Id, Price: (Price)priceOf(zone))).ToArray();
+        return priced.Length > 0 && priced.All(zone => zone.Price == priced[0].Price)
+            ? priced[0].Price + per
+            : Listed(priced.Select((zone, at) => $"{zone.Price}{(at == 0 ? per : "")} in {zone.Id}"));
+    }
+}

@@ -1,0 +1,66 @@
+using System.Net;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>A document as one page, with its styles and charts inside it.</summary>
+internal static class HtmlReport
+{
+    /// <summary>A longer table starts folded, so that what follows it can be found.</summary>
+    private const int MostOpenRows = 40;
+
+    public static string Write(string title, IEnumerable<ReportPart> parts) =>
+        $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>{Escaped(title)}</title>
+        <style>
+        {HtmlStyle.Sheet}
+        </style>
+        </head>
+        <body>
+        <main>
+        {string.Join('\n', parts.Prepend(new ReportHeading(title, 0)).Select(Block))}
+        </main>
+        </body>
+        </html>
+
+        """;
+
+    private static string Escaped(string text) => WebUtility.HtmlEncode(PlainText.Visible(text));
+
+    private static string Block(ReportPart part) => part switch
+    {
+        ReportHeading heading => Element("h" + (char)('1' + Math.Min(heading.Level, 5)), "", Escaped(heading.Text)),
+        ReportText text => Element("p", Class(text.Tone), Escaped(text.Text)),
+        ReportTable { RowCount: > MostOpenRows } table =>
+            $"<details><summary>Show all {((ReportCell)table.RowCount).Display()} rows</summary>\n{Table(table)}</details>",
+        ReportTable table => Table(table),
+        _ => "",
+    };
+
+    private static string Table(ReportTable table)
+    {
+        var columns = table.Columns.Select(column => (Source: column, Class: Class(column), Cells: column.Displayed())).ToArray();
+        var head = Element("tr", "", string.Concat(columns.Select(column => Element("th", column.Class, Escaped(column.Source.Header)))));
+        var body = string.Join('\n', Enumerable.Range(0, table.RowCount).Select(Row));
+        var foot = table.HasTotals ? Element("tfoot", "", Row(table.RowCount)) : "";
+        return $"<div class=\"table\" tabindex=\"0\"><table>\n<thead>{head}</thead>\n<tbody>\n{body}\n</tbody>{foot}</table></div>";
+
+        string Row(int row) => Element("tr", "", string.Concat(columns.Select(column => Element(
+            "td",
+            row < table.RowCount && column.Source.Cells[row].Tone is not Tone.Plain and var tone ? Class(tone) : column.Class,
+            Escaped(column.Cells[row])))));
+    }
+
+    private static string Class(ReportColumn column) =>
+        column.IsNumeric ? "number" : column.Cells.Any(cell => cell.Text.Length > 32) ? "prose" : "";
+
+    private static string Class(Tone tone) => tone == Tone.Plain ? "" : tone.ToString().ToLowerInvariant();
+
+    private static string Element(string tag, string style, string html) =>
+        style.Length == 0 ? $"<{tag}>{html}</{tag}>" : $"<{tag} class=\"{style}\">{html}</{tag}>";
+}
