@@ -14,6 +14,9 @@ internal sealed record LineChart(string Title, string XTitle, string YTitle, IRe
 
     /// <summary>The stretch of the vertical axis to show. With none, all the points and 0.</summary>
     public (Rational From, Rational To)? YRange { get; init; }
+
+    /// <summary>Whether the vertical axis fits just what is in view, and so need not reach 0.</summary>
+    public bool IsCloseUp { get; init; }
 }
 
 /// <summary>One horizontal bar for each item, from the top down. A value may be negative.</summary>

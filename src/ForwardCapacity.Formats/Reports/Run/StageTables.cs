@@ -6,6 +6,7 @@ internal static class StageTables
     public static IEnumerable<ReportPart> Sections(Market market, Outcome outcome) =>
     [
         new ReportHeading("Primary auction"),
+        .. AuctionCharts.Primary(outcome.Primary, "The primary auction"),
         .. outcome.Awards.IsEmpty ? [] : new ReportPart[]
         {
             new ReportHeading("Offers", 2),
@@ -47,6 +48,7 @@ internal static class StageTables
     private static IEnumerable<ReportPart> SecondStep(PrimaryResult step) =>
     [
         new ReportHeading("Step 2"),
+        .. AuctionCharts.Primary(step, "Step 2"),
         new ReportTable(
             step.Awards.Column("Resource", award => Name(award.Offer), "Total"),
             ZoneColumn(step.Market, step.Awards, award => award.Offer.Resource),
@@ -59,6 +61,7 @@ internal static class StageTables
     private static IEnumerable<ReportPart> Substitution(Market market, Outcome outcome, SubstitutionResult trades) =>
     [
         new ReportHeading("Substitution auction"),
+        .. AuctionCharts.Substitution(market, outcome, trades),
         new ReportHeading("Supply offers", 2),
         trades.Offers.IsEmpty ? new ReportText("No sponsored capacity is left to offer.") : Orders(market, outcome, trades, 1),
         new ReportHeading("Demand bids", 2),

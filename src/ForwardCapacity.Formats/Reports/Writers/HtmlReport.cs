@@ -30,17 +30,23 @@ internal static class HtmlReport
 
         """;
 
-    private static string Escaped(string text) => WebUtility.HtmlEncode(PlainText.Visible(text));
+    public static string Escaped(string text) => WebUtility.HtmlEncode(PlainText.Visible(text));
 
-    private static string Block(ReportPart part) => part switch
+    private static string Block(ReportPart part, int at) => part switch
     {
         ReportHeading heading => Element("h" + (char)('1' + Math.Min(heading.Level, 5)), "", Escaped(heading.Text)),
         ReportText text => Element("p", Class(text.Tone), Escaped(text.Text)),
         ReportTable { RowCount: > MostOpenRows } table =>
             $"<details><summary>Show all {((ReportCell)table.RowCount).Display()} rows</summary>\n{Table(table)}</details>",
         ReportTable table => Table(table),
+        ReportChart chart => $"<figure><figcaption>{Escaped(chart.Title)}</figcaption>\n"
+            + $"{Drawing(chart, "wide", 880, at)}\n{Drawing(chart, "narrow", 370, at)}</figure>",
         _ => "",
     };
+
+    /// <summary>A chart is drawn at two widths, since text that shrinks with it could not be read on a phone.</summary>
+    private static string Drawing(ReportChart chart, string size, int width, int at) =>
+        Element("div", size, SvgChart.Write(chart, width, FormattableString.Invariant($"{size}{at}")));
 
     private static string Table(ReportTable table)
     {

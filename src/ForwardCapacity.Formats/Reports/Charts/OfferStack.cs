@@ -1,0 +1,82 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>One block in a stack of offers or bids, in the chart's own units.</summary>
+internal sealed record StackBlock(string Id, StackKind Kind, Rational Mw, Rational Price, Rational ClearedMw);
+
+/// <summary>What a block is, for the legend. The colours are those of the CASPR paper's Figures 1 and 2.</summary>
+internal sealed record StackKind(string Name, ChartColour Colour)
+{
+    public static StackKind Of(Resource resource) => resource switch
+    {
+        ExistingResource { DeList: DeList.ForGood } => new("Retiring", ChartColour.Red),
+        ExistingResource => new("Existing", ChartColour.Blue),
+        SponsoredResource => new("Sponsored", ChartColour.Green),
+        _ => new("New", ChartColour.Amber),
+    };
+}
+
+/// <summary>
+/// Blocks laid end to end in order of merit, those that cleared first. So the stack always reaches the clearing point,
+/// and a whole block that was passed over shows as a dip beyond it.
+/// </summary>
+internal sealed class OfferStack
+{
+    private const int MostLabelled = 24;
+    private const int MostColoured = 1500;
+    private const int EachSide = 6;
+
+    private readonly List<(StackBlock Block, Rational From, Rational To)> _steps = [];
+
+    /// <param name="blocks">In any order.</param>
+    /// <param name="sign">1 for offers, which rise, and -1 for bids, which fall.</param>
+    public OfferStack(IEnumerable<StackBlock> blocks, int sign = 1)
+    {
+        var sorted = blocks.OrderBy(block => block.Price * sign).ThenBy(block => block.ClearedMw < block.Mw)
+            .ThenBy(block => block.Id, StringComparer.Ordinal).ToArray();
+        ClearedMw = sorted.Total(block => block.ClearedMw);
+        var pieces = sorted.Select(block => (block, Mw: block.ClearedMw)).Concat(sorted.Select(block => (block, Mw: block.Mw - block.ClearedMw)));
+        foreach (var (block, mw) in pieces.Where(piece => piece.Mw.Sign > 0))
+        {
+            if (_steps.Count > 0 && ReferenceEquals(_steps[^1].Block, block))
+            {
+                _steps[^1] = _steps[^1] with { To = Mw + mw };
+            }
+            else
+            {
+                HasDip |= _steps.Count > 0 && (block.Price - _steps[^1].Block.Price).Sign == -sign;
+                _steps.Add((block, Mw, Mw + mw));
+            }
+        }
+    }
+
+    public Rational Mw => _steps.Count == 0 ? 0 : _steps[^1].To;
+
+    public Rational ClearedMw { get; }
+
+    public bool HasDip { get; }
+
+    public bool IsCrowded => _steps.Count > MostLabelled;
+
+    /// <summary>The MW spanned by the few blocks on each side of the clearing point.</summary>
+    public (Rational From, Rational To) Margin()
+    {
+        var at = _steps.Count(step => step.To <= ClearedMw);
+        return _steps.Count == 0
+            ? (0, 0)
+            : (_steps[Math.Max(at - EachSide, 0)].From, _steps[Math.Min(at + EachSide, _steps.Count) - 1].To);
+    }
+
+    /// <summary>The steps within a window, or all of them. A crowded stack is labelled only in a window.</summary>
+    public IEnumerable<ChartSeries> Series((Rational From, Rational To)? window = null)
+    {
+        var steps = _steps.FindAll(step => window is not var (from, to) || (step.To >= from && step.From <= to));
+        var outline = new ChartSeries("", [.. steps.SelectMany(Ends)]) { Colour = ChartColour.Grey };
+        return steps.Count > MostColoured
+            ? [outline with { Name = "Offers", Colour = ChartColour.Blue }]
+            : steps.Select(step => new ChartSeries(step.Block.Kind.Name, Ends(step)) { Steps = true, Colour = step.Block.Kind.Colour })
+                .Prepend(outline);
+
+        ChartPoint[] Ends((StackBlock Block, Rational From, Rational To) step) =>
+            [new(step.From, step.Block.Price, window is null && IsCrowded ? "" : step.Block.Id), new(step.To, step.Block.Price)];
+    }
+}

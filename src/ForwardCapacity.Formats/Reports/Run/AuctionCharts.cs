@@ -1,0 +1,124 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>Supply against demand, as in the CASPR paper's Figures 1 and 2.</summary>
+internal static class AuctionCharts
+{
+    private const int MostZones = 8;
+
+    /// <summary>The system, and then each zone against its parent's price plus its own curve.</summary>
+    public static IEnumerable<ReportPart> Primary(PrimaryResult auction, string name)
+    {
+        var market = auction.Market;
+        var prices = auction.Prices.ToDictionary(zone => zone.Zone, zone => zone.Price, StringComparer.Ordinal);
+        var parents = market.Zones.ToDictionary(zone => zone.Id, zone => zone.Parent, StringComparer.Ordinal);
+        var blocks = Blocks(auction).ToArray();
+        return Charts(name, Zone.RestOfPool, market.Demand, null).Concat(market.Zones.Take(MostZones)
+            .SelectMany(zone => Charts($"{name} in {zone.Id}", zone.Id, zone.Curve, prices[zone.Parent])));
+
+        bool IsWithin(string zone, string outer) => zone == outer || (parents.TryGetValue(zone, out var parent) && IsWithin(parent, outer));
+
+        IEnumerable<ReportPart> Charts(string title, string zone, Curve curve, Price? parentPrice)
+        {
+            var inside = System.Array.FindAll(blocks, each => IsWithin(each.Zone, zone));
+            var stack = new OfferStack(inside.Select(each =>
+                each.Block with { Price = each.Block.Price - (prices[each.Zone] - prices[zone]).Value }));
+            var last = curve.Points[^1];
+            var right = Rational.Max(stack.Mw * 1.05m, stack.Mw.Sign == 0 ? last.Mw.Value : Rational.Min(last.Mw.Value, stack.Mw * 1.5m));
+            var beyond = parentPrice is { } under ? (under + last.Price).Value : 0;
+            var demand = new ChartSeries(
+                "Demand",
+                [
+                    .. curve.Points.AsEnumerable().Prepend(curve.Points[0] with { Mw = Megawatts.Zero })
+                        .Select(point => new ChartPoint(point.Mw.Value, (point.Price + (parentPrice ?? Price.Zero)).Value)),
+                    new(last.Mw.Value, beyond),
+                    new(Rational.Max(right, last.Mw.Value), beyond),
+                ])
+            { Colour = ChartColour.Grey };
+            var netted = inside.Any(each => prices[each.Zone] != prices[zone]);
+            var chart = new LineChart(title, "MW", $"$/{market.PriceUnit.Per()}{(netted ? ", net of zones' adders" : "")}", [demand])
+            {
+                Marks = [Clearing(stack.ClearedMw, prices[zone].Value)],
+                XRange = (0, right),
+            };
+            return WithCloseUp(chart, stack);
+        }
+    }
+
+    /// <summary>Across zones, MW and prices are restated as those of equal reliability in the rest of the pool.</summary>
+    public static IEnumerable<ReportChart> Substitution(Market market, Outcome outcome, SubstitutionResult trades)
+    {
+        if (trades.Offers.IsEmpty && trades.Bids.IsEmpty)
+        {
+            return [];
+        }
+
+        var pool = StageTables.PoolWeight(market, outcome, trades);
+        var (offers, bids) = (new OfferStack(trades.Offers.Map(Block)), new OfferStack(trades.Bids.Map(Block), -1));
+        var weighted = trades.Offers.AsEnumerable().Concat(trades.Bids).Any(order => order.Weight != pool) ? ", weighted for reliability" : "";
+        var marks =
+            from order in trades.Offers.AsEnumerable().Take(1)
+            from zone in trades.Prices.AsEnumerable()
+            where zone.Zone == order.Resource.Zone
+            select Clearing(offers.ClearedMw, zone.Price.Value * pool / order.Weight);
+        var chart = new LineChart("The substitution auction", "MW" + weighted, $"$/{market.PriceUnit.Per()}{weighted}", [])
+        {
+            Marks = [.. marks],
+            XRange = (0, Rational.Max(offers.Mw, bids.Mw) * 1.08m),
+        };
+        return WithCloseUp(chart, offers, bids);
+
+        StackBlock Block(SubstitutionOrder order)
+        {
+            var weight = order.Weight / pool;
+            return new(order.Resource.Id, StackKind.Of(order.Resource), order.Mw.Value * weight, order.Price.Value / weight, order.ClearedMw.Value * weight);
+        }
+    }
+
+    private static ChartPoint Clearing(Rational mw, Rational price) =>
+        new(mw, price, $"{new Megawatts(mw.Round(1))} at {new Price(price.Round(3))}");
+
+    /// <summary>The whole chart and, if its steps are too many or too small to read, the part where the curves cross.</summary>
+    private static IEnumerable<ReportChart> WithCloseUp(LineChart chart, params OfferStack[] stacks)
+    {
+        yield return chart with
+        {
+            Title = chart.Title + (stacks.Any(stack => stack.HasDip) ? ". Blocks that were passed over follow those that cleared" : ""),
+            Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series())],
+        };
+
+        var cleared = stacks[0].ClearedMw;
+        var reach = stacks.Select(stack => stack.Margin()).Max(margin => Rational.Max(cleared - margin.From, margin.To - cleared));
+        if (stacks.Any(stack => stack.IsCrowded))
+        {
+            var window = (Rational.Max(cleared - reach, 0), cleared + reach);
+            yield return chart with
+            {
+                Title = chart.Title + ", where the curves cross",
+                Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series(window))],
+                XRange = window,
+                IsCloseUp = true,
+            };
+        }
+    }
+
+    private static IEnumerable<(string Zone, StackBlock Block)> Blocks(PrimaryResult auction)
+    {
+        foreach (var (offer, mw, _) in auction.Awards)
+        {
+            var left = mw;
+            foreach (var block in offer.Blocks)
+            {
+                var cleared = Megawatts.Min(left, block.Mw);
+                left -= cleared;
+                yield return (
+                    offer.Resource.Zone,
+                    new(offer.Resource.Id, StackKind.Of(offer.Resource), block.Mw.Value, offer.PriceOf(block).Value, cleared.Value));
+            }
+        }
+
+        foreach (var (bid, mw) in auction.Reductions)
+        {
+            yield return (bid.Zone, new(bid.Lse, new("Load reduction", ChartColour.Purple), bid.Mw.Value, bid.Price.Value, mw.Value));
+        }
+    }
+}
