@@ -29,6 +29,9 @@ public sealed class Report
     /// <summary>The few figures that stand for this report in a row of a simulation or a sweep.</summary>
     internal Func<IEnumerable<Headline>> Headlines { get; init; } = () => [];
 
+    /// <summary>The unit of the prices among the <see cref="Headlines"/>.</summary>
+    internal PriceUnit PriceUnit { get; init; }
+
     /// <summary>The verdicts, from which a simulation or a sweep lists what breaks.</summary>
     internal Arr<Finding> Findings { get; init; } = Arr<Finding>.Empty;
 
@@ -46,7 +49,8 @@ public sealed class Report
     }
 
     /// <summary>The main table, with plain numbers and no totals. Text that looks like a formula gets an apostrophe.</summary>
-    public string ToCsv() => CsvReport.Write(_parts().OfType<ReportTable>().First(table => table.IsCsv));
+    public string ToCsv() =>
+        CsvReport.Write(_parts().Concat(_parts().Flatten(_ => true)).OfType<ReportTable>().First(table => table.IsCsv));
 
     /// <summary>Every table and sentence, in GitHub's Markdown.</summary>
     public string ToMarkdown() => MarkdownReport.Write(Title, Parts(all: true));
@@ -55,7 +59,7 @@ public sealed class Report
     public string ToHtml() => HtmlReport.Write(Title, Parts(all: true));
 
     internal IEnumerable<ReportPart> Parts(bool all) =>
-        _parts().Where(part => part.Shown == Shown.Always || part.Shown == (all ? Shown.WithAll : Shown.WithoutAll));
+        _parts().Flatten(part => part.Shown == Shown.Always || part.Shown == (all ? Shown.WithAll : Shown.WithoutAll));
 
     /// <summary>The same as <see cref="ToJson"/>, in UTF-8, without making a string of it.</summary>
     internal void WriteJson(Stream stream)

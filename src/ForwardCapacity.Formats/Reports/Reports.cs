@@ -18,6 +18,7 @@ public static partial class Reports
             BreaksGuarantee = findings.BreaksGuarantee(),
             Warnings = new(Proof.Warnings(outcome)),
             Findings = findings,
+            PriceUnit = market.PriceUnit,
             Headlines = () => RunSummary.Headlines(Rounded(outcome)),
         };
 

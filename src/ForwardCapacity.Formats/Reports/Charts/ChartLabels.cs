@@ -21,10 +21,10 @@ internal sealed class ChartLabels(ChartLabel[] marks, ChartLabel[] labels, DataP
 
     public override void Render(IRenderContext rc)
     {
-        var pieces = lines.SelectMany(line => line.Select(Transform).Zip(line.Skip(1).Select(Transform))).ToArray();
+        var pieces = lines.SelectMany(line => line.Zip(line.Skip(1), (a, b) => (From: Transform(a), To: Transform(b)))).ToArray();
         var taken = marks.Select(mark => Transform(mark.From)).Select(at => new OxyRect(at.X - 5, at.Y - 5, 10, 10)).ToList();
         bool IsFree(OxyRect box) => IsInside(box) && !taken.Exists(other => Overlap(box, other));
-        bool IsClear(OxyRect box) => IsFree(box) && !pieces.Any(piece => Crosses(box, piece.First, piece.Second));
+        bool IsClear(OxyRect box) => IsFree(box) && !pieces.Any(piece => Crosses(box, piece.From, piece.To));
 
         foreach (var label in labels)
         {
@@ -61,8 +61,6 @@ internal sealed class ChartLabels(ChartLabel[] marks, ChartLabel[] labels, DataP
     }
 
     public override OxyRect GetClippingRect() => OxyRect.Everything;
-
-    private ScreenPoint Transform(DataPoint point) => PlotModel.DefaultXAxis.Transform(point.X, point.Y, PlotModel.DefaultYAxis);
 
     private bool IsInside(OxyRect box) =>
         PlotModel.PlotArea.Contains(box.Left, box.Top) && PlotModel.PlotArea.Contains(box.Right, box.Bottom);

@@ -8,8 +8,6 @@ namespace ForwardCapacity.Formats;
 /// <summary>A <see cref="LineChart"/> as OxyPlot's model.</summary>
 internal static class LinePlot
 {
-    private const int MostDots = 40;
-
     public static (PlotModel Model, int Height) Of(LineChart chart, int width)
     {
         var lines = chart.Series.Select(series => (Series: series, Path: Path(series))).ToArray();
@@ -36,6 +34,7 @@ internal static class LinePlot
         {
             var line = Line(group.First().Series, at);
             line.Points.AddRange(group.SelectMany(each => each.Path.Append(DataPoint.Undefined)));
+            line.MarkerType = chart.HasDots ? MarkerType.Circle : MarkerType.None;
             model.Series.Add(line);
         }
 
@@ -67,7 +66,6 @@ internal static class LinePlot
             LineStyle = series.Colour is null && turn > (int)ChartColour.Grey ? LineStyle.Dash : LineStyle.Solid,
             LineJoin = LineJoin.Round,
             MinimumSegmentLength = 0.5,
-            MarkerType = series is { Steps: false, Colour: null, Points.Count: <= MostDots } ? MarkerType.Circle : MarkerType.None,
             MarkerFill = colour,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
@@ -79,14 +77,14 @@ internal static class LinePlot
     {
         DataPoint[] points = [.. series.Points.Select(At)];
         return series.Steps
-            ? [.. points.Take(1), .. points.Zip(points.Skip(1)).SelectMany(step => new[] { new(step.Second.X, step.First.Y), step.Second })]
+            ? [.. points.Take(1), .. points.Zip(points.Skip(1), (a, b) => new[] { new(b.X, a.Y), b }).SelectMany(step => step)]
             : points;
     }
 
     /// <summary>The heights that a line reaches between two verticals.</summary>
     private static IEnumerable<double> Heights(DataPoint[] path, double left, double right) =>
         path.Where(point => point.X >= left && point.X <= right).Select(point => point.Y).Concat(
-            from piece in path.Zip(path.Skip(1))
+            from piece in path.Zip(path.Skip(1), (a, b) => (First: a, Second: b))
             from edge in new[] { left, right }
             let share = (edge - piece.First.X) / (piece.Second.X - piece.First.X)
             where share is > 0 and < 1

@@ -17,6 +17,9 @@ internal sealed record LineChart(string Title, string XTitle, string YTitle, IRe
 
     /// <summary>Whether the vertical axis fits just what is in view, and so need not reach 0.</summary>
     public bool IsCloseUp { get; init; }
+
+    /// <summary>Whether each point is drawn as well as the line through it.</summary>
+    public bool HasDots { get; init; }
 }
 
 /// <summary>One horizontal bar for each item, from the top down. A value may be negative.</summary>

@@ -18,7 +18,14 @@ internal abstract record ReportPart
 }
 
 /// <summary>Starts a section. Level 1 is just under the report's title.</summary>
-internal sealed record ReportHeading(string Text, int Level = 1) : ReportPart;
+internal sealed record ReportHeading(string Text, int Level = 1) : ReportPart
+{
+    /// <summary>Whether a page hides the section until its heading is clicked. Folded sections do not nest.</summary>
+    public bool IsFolded { get; init; }
+}
+
+/// <summary>Parts that are not worked out unless they are shown.</summary>
+internal sealed record ReportGroup(IEnumerable<ReportPart> Parts) : ReportPart;
 
 /// <summary>A paragraph of one or a few sentences.</summary>
 internal sealed record ReportText(string Text, Tone Tone = Tone.Plain) : ReportPart
@@ -43,16 +50,23 @@ internal sealed record Headline(string Name, ReportCell Value);
 
 internal static class ReportParts
 {
-    /// <summary>The same parts, with those that would always show held back for <c>--all</c>.</summary>
+    /// <summary>The same parts, held back for <c>--all</c>. A lazy sequence is not run until then.</summary>
     public static IEnumerable<ReportPart> OnlyWithAll(this IEnumerable<ReportPart> parts) =>
-        parts.Where(part => part.Shown != Shown.WithoutAll)
-            .Select(part => part.Shown == Shown.Always ? part with { Shown = Shown.WithAll } : part);
+        [new ReportGroup(parts) { Shown = Shown.WithAll }];
+
+    /// <summary>Parts held back for <c>--all</c>, and not made until then.</summary>
+    public static IEnumerable<ReportPart> OnlyWithAll(Func<IEnumerable<ReportPart>> make) =>
+        Enumerable.Repeat(make, 1).SelectMany(parts => parts()).OnlyWithAll();
+
+    /// <summary>The parts that are wanted, with groups opened.</summary>
+    public static IEnumerable<ReportPart> Flatten(this IEnumerable<ReportPart> parts, Func<ReportPart, bool> wanted) =>
+        parts.Where(wanted).SelectMany(part => part is ReportGroup group ? group.Parts.Flatten(wanted) : [part]);
 
     /// <summary>Another report, to stand under a heading of this one.</summary>
     public static IEnumerable<ReportPart> Nested(this Report report, bool all = true) =>
         report.Parts(all).Select(part => part switch
         {
-            ReportHeading heading => heading with { Level = heading.Level + 1, Shown = Shown.Always },
+            ReportHeading heading => heading with { Level = heading.Level + 1, IsFolded = false, Shown = Shown.Always },
             ReportTable table => table with { IsCsv = false, Shown = Shown.Always },
             _ => part with { Shown = Shown.Always },
         });

@@ -7,7 +7,7 @@ internal static class RunDocument
     [
         RunSummary.Text(design, market, outcome),
         .. Proof.Warnings(outcome).Select(warning => new ReportText(warning, Tone.Bad)),
-        .. StageTables.Sections(market, outcome).OnlyWithAll(),
+        .. ReportParts.OnlyWithAll(() => StageTables.Sections(market, outcome)),
         .. AwardPieces.SettlementSection(outcome.Zones, outcome.Awards, Stages.Of(outcome)),
         ZonePieces.Units(market.PriceUnit),
         .. Reductions(outcome.Reductions),

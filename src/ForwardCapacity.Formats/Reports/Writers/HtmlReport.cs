@@ -23,7 +23,7 @@ internal static class HtmlReport
         </head>
         <body>
         <main>
-        {string.Join('\n', parts.Prepend(new ReportHeading(title, 0)).Select(Block))}
+        {string.Join('\n', Blocks(parts.Prepend(new ReportHeading(title, 0))))}
         </main>
         </body>
         </html>
@@ -31,6 +31,25 @@ internal static class HtmlReport
         """;
 
     public static string Escaped(string text) => WebUtility.HtmlEncode(PlainText.Visible(text));
+
+    private static IEnumerable<string> Blocks(IEnumerable<ReportPart> parts)
+    {
+        ReportHeading? folded = null;
+        foreach (var (at, part) in parts.Index())
+        {
+            if (part is ReportHeading next && next.Level <= folded?.Level)
+            {
+                folded = null;
+                yield return "</details>";
+            }
+
+            var opens = folded is null && part is ReportHeading { IsFolded: true };
+            folded = opens ? (ReportHeading)part : folded;
+            yield return opens ? $"<details class=\"section\"><summary>{Block(part, at)}</summary>" : Block(part, at);
+        }
+
+        yield return folded is null ? "" : "</details>";
+    }
 
     private static string Block(ReportPart part, int at) => part switch
     {

@@ -32,6 +32,8 @@ internal static class HtmlStyle
         tbody tr:hover { background: var(--tint); }
         tfoot td { font-weight: 700; border-top: 2px solid var(--soft); }
         summary { cursor: pointer; color: var(--accent); margin: .8rem 0; }
+        .section { border-top: 1px solid var(--line); }
+        .section > summary > * { display: inline; border: 0; font-size: 1.05rem; }
         figure { margin: 1.4rem 0; break-inside: avoid; }
         figcaption { font-weight: 600; margin-bottom: .3rem; }
         figure svg { display: block; width: 100%; height: auto; }

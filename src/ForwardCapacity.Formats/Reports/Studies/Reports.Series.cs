@@ -1,0 +1,48 @@
+using System.Text.Json;
+
+namespace ForwardCapacity.Formats;
+
+public static partial class Reports
+{
+    /// <summary>One input over a range: what <c>fcm sweep</c> prints.</summary>
+    /// <param name="title">Its heading. If blank, the input's name serves.</param>
+    /// <param name="input">What was varied, such as <c>S1.mw</c>.</param>
+    /// <param name="points">Each value, in the input's own unit, with the report of the auction that it gave.</param>
+    public static Report Sweep(string title, string input, IReadOnlyList<(Rational Value, Report Report)> points) =>
+        Along(Titled(title, "A sweep of " + input), input, [.. points], [], json =>
+        {
+            json.WriteString("vary", input);
+            json.WriteObjects("points", points, point =>
+            {
+                json.Write("value", point.Value);
+                json.WritePropertyName("result");
+                point.Report.WriteJson(json);
+            });
+        });
+
+    /// <summary>One year after another, under any design: what <c>fcm simulate</c> prints.</summary>
+    /// <param name="title">Its heading.</param>
+    /// <param name="years">The report of each year's auction, from the first.</param>
+    public static Report Simulate(string title, IReadOnlyList<Report> years) =>
+        Along(
+            Titled(title, "One year after another"),
+            "Year",
+            [.. years.Select((year, at) => ((Rational)(at + 1), year))],
+            years.SelectMany((year, at) => Folded(FormattableString.Invariant($"Year {at + 1}"), year)),
+            json => json.WriteList("years", years.Index(), year => year.Item.WriteJson(json, _ => json.WriteNumber("year", year.Index + 1))));
+
+    private static Report Along(
+        string title, string axis, (Rational Value, Report Report)[] points, IEnumerable<ReportPart> detail, Action<Utf8JsonWriter> json)
+    {
+        var series = new ResultSeries(axis, points);
+        return new(title, () => series.Parts().Concat(detail.OnlyWithAll()), json)
+        {
+            BreaksGuarantee = points.Any(point => point.Report.BreaksGuarantee),
+            Warnings = new(series.Warnings()),
+        };
+    }
+
+    /// <summary>One of many results in full, less its charts, which would make a page of many years enormous.</summary>
+    private static IEnumerable<ReportPart> Folded(string heading, Report report) =>
+        report.Nested().Where(part => part is not ReportChart).Prepend(new ReportHeading(heading) { IsFolded = true });
+}
