@@ -1,0 +1,106 @@
+using FsCheck;
+using FsCheck.Fluent;
+using static ForwardCapacity.Checking.LoadGen;
+
+namespace ForwardCapacity.Checking;
+
+/// <summary>Whole periods. Events come in bursts and some prices are extreme, since otherwise no cap would bind.</summary>
+internal static class PeriodGen
+{
+    private static readonly DateOnly June = new(2010, 6, 1);
+
+    public static Gen<CommitmentPeriod> Periods { get; } =
+        from unit in Gen.Elements(PriceUnit.KwMonth, PriceUnit.KwMonth, PriceUnit.MwDay)
+        from months in Gen.Elements(1, 2, 6, 12)
+        from count in Gen.Choose(1, 4)
+        from suppliers in Each(Enumerable.Range(1, count), number => Supplier(number, unit))
+        let obligations = suppliers.Total(supplier => supplier.Mw)
+        from lses in Gen.OneOf(Lses(obligations), Lses(obligations), Gen.Constant<Lse[]>([]))
+        from prices in Gen.OneOf(Prices(months), Gen.Constant<HourlyPrice[]>([]), Gen.Constant<HourlyPrice[]>([]))
+        from cone in Sometimes(Gen.Elements(1, 7.5m).Select(cone => Some(new Price(cone))))
+        let quiet = new PeriodDraft
+        {
+            Start = June,
+            Months = months,
+            PriceUnit = unit,
+            Suppliers = suppliers,
+            Lses = lses,
+            Prices = prices,
+            Cone = cone,
+        }
+        from draft in Gen.OneOf(WithShortages(quiet), WithEvents(quiet, obligations))
+        select Valid(CommitmentPeriod.Create(draft));
+
+    public static Gen<TransitionPeriod> Transitions { get; } =
+        from first in Gen.Choose(0, 41)
+        from months in Gen.Choose(1, 42 - first)
+        from count in Gen.Choose(1, 3)
+        from suppliers in Each(Enumerable.Range(1, count), number =>
+            from mw in Gen.Choose(0, 500)
+            from percent in Gen.Choose(0, 100)
+            select new TransitionResource($"G{number}", new(mw), percent / 100m))
+        select Valid(TransitionPeriod.Create(
+            new() { Start = new DateOnly(2006, 12, 1).AddMonths(first), Months = months, Suppliers = suppliers }));
+
+    // The first always has an obligation. The others may have been bought out, at a profit or a loss.
+    private static Gen<Supplier> Supplier(int number, PriceUnit unit) =>
+        from mw in Gen.Elements(number == 1 ? 100 : 0, 50, 100, 200, 375).Select(mw => new Megawatts(mw))
+        from price in Gen.Choose(mw == Megawatts.Zero ? -8 : 0, 40).Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m))
+        from role in Gen.Choose(0, 5)
+        select new Supplier($"G{number}", mw, unit.Cost(mw == Megawatts.Zero ? new(50) : mw, price))
+        {
+            DemandResource = role == 0,
+            ForwardReserve = new(role == 0 ? 5000 : 0),
+            Retiring = role == 1,
+            QualifiedNewMw = role is 2 or 3 ? mw + new Megawatts(role == 2 ? 0 : 400) : Megawatts.Zero,
+            NewMw = role is 2 or 3 ? mw : Megawatts.Zero,
+        };
+
+    private static Gen<HourlyPrice[]> Prices(int months) =>
+        from day in Gen.Elements(new DateOnly[] { June, new(2010, 11, 7), new(2011, 3, 13) }.Where(day => day < June.AddMonths(months)))
+        from level in Gen.Elements(200, 1000, 20_000)
+        let midnight = At(day, 0)
+        let hours = (int)((At(day.AddDays(1), 0) - midnight).Ticks / TimeSpan.TicksPerHour)
+        from prices in Gen.Choose(-20, level).ArrayOf(hours)
+        select prices.Select((price, hour) => new HourlyPrice(midnight.AddHours(hour), new(price), new(7))).ToArray();
+
+    private static Gen<PeriodDraft> WithShortages(PeriodDraft draft) =>
+        from count in Gen.Elements(1, 3, 8, 30)
+        from shortages in (
+            from day in Day(draft)
+            from unavailable in Readings(draft.Suppliers, supplier => supplier.Id,
+                supplier => Gen.OneOf(Gen.Constant(supplier.Mw), Sometimes(Part(supplier.Mw, 0, 100))))
+            select new ShortageEvent { Date = day, Unavailable = unavailable }).ArrayOf(count)
+        select draft with { Shortages = shortages };
+
+    private static Gen<PeriodDraft> WithEvents(PeriodDraft draft, Megawatts obligations) =>
+        from rate in Rate
+        from available in Part(obligations, 80, 100)
+        from count in Gen.Choose(1, 4)
+        from events in Each(Enumerable.Range(0, count), slot =>
+            from scarcity in Event([.. draft.Lses], obligations)
+            from day in Day(draft)
+            from requirement in Part(obligations, 0, 15)
+            from price in Sometimes(Gen.Elements(300, 999, 2500).Select(price => Some(new Money(price))))
+            from provided in Readings(draft.Suppliers, supplier => supplier.Id,
+                supplier => Sometimes(Part(supplier.Mw == Megawatts.Zero ? obligations : supplier.Mw, 20, 130)))
+            from reserves in Readings(draft.Suppliers.Where(supplier => supplier.DemandResource), supplier => supplier.Id,
+                supplier => Part(supplier.Mw, 0, 100))
+            select scarcity with
+            {
+                // Each has its own six hours of the day, so that none overlap.
+                Start = At(day, slot * 6),
+                ReserveRequirementMw = requirement,
+                EnergyPrice = price,
+                Provided = provided,
+                Reserves = reserves,
+            })
+        select draft with { Rate = rate, AvailableMw = available, Events = events };
+
+    private static Gen<DateOnly> Day(PeriodDraft draft) =>
+        from month in Gen.Choose(0, draft.Months - 1)
+        from day in Gen.Choose(0, 3)
+        select draft.Start.AddMonths(month).AddDays(day);
+
+    private static DateTimeOffset At(DateOnly day, int hour) => EasternTime.Instants(day.ToDateTime(new(hour, 0)))[0];
+}

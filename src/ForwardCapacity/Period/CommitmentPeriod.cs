@@ -1,0 +1,34 @@
+namespace ForwardCapacity;
+
+/// <summary>The year in which obligations are delivered and paid for, known to be free of faults.</summary>
+public sealed record CommitmentPeriod
+{
+    private CommitmentPeriod(PeriodDraft draft)
+    {
+        var won = draft.Reductions.ToLookup(award => award.Bid.Lse, StringComparer.Ordinal);
+        Draft = draft;
+        Months = new(Enumerable.Range(0, draft.Months).Select(draft.Start.AddMonths));
+        Lses = new(draft.Lses.Select(lse => lse with { ReductionMw = lse.ReductionMw + won[lse.Id].Total(award => award.Mw) }));
+    }
+
+    /// <summary>What it was made from. Change this with <c>with</c> and call <see cref="Create"/> for a variant.</summary>
+    public PeriodDraft Draft { get; }
+
+    /// <summary>The first day of each month that is settled.</summary>
+    public Arr<DateOnly> Months { get; }
+
+    /// <summary>The load-serving entities, each with the reductions that it won at auction added to its own.</summary>
+    public Arr<Lse> Lses { get; }
+
+    /// <summary>The period, or every fault in the draft.</summary>
+    public static Validation<Fault, CommitmentPeriod> Create(PeriodDraft draft) =>
+        PeriodFaults.In(draft).OrElse(() => new CommitmentPeriod(draft));
+
+    /// <summary>An auction's money, which is a month's or a day's, over one month.</summary>
+    internal Money InMonth(Money money, DateOnly month) =>
+        Draft.PriceUnit == PriceUnit.KwMonth ? money : money * DateTime.DaysInMonth(month.Year, month.Month);
+
+    /// <summary>An auction's money over the whole year, however many months are settled.</summary>
+    internal Money InYear(Money money) =>
+        money * (Draft.PriceUnit == PriceUnit.KwMonth ? 12 : Draft.Start.AddYears(1).DayNumber - Draft.Start.DayNumber);
+}

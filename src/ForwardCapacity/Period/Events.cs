@@ -1,0 +1,70 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// A time when the system is short of reserves, under pay-for-performance. Each reading is a party's id and its average
+/// MW over the event.
+/// </summary>
+public sealed record ScarcityEvent
+{
+    /// <summary>How long it lasts, in hours.</summary>
+    public required Rational Hours { get; init; }
+
+    /// <summary>When it begins. A commitment period needs this, and settles the event in the month in which it begins.</summary>
+    public Option<DateTimeOffset> Start { get; init; }
+
+    /// <summary>What the customers of each load-serving entity consume. Every entity needs a reading.</summary>
+    public IReadOnlyDictionary<string, Megawatts> Load { get; init => field = Readings.Copy(value); } = Readings.Empty;
+
+    /// <summary>What each entity's self-supply generates. Every entity that has self-supply needs a reading.</summary>
+    public IReadOnlyDictionary<string, Megawatts> SelfSupply { get; init => field = Readings.Copy(value); } = Readings.Empty;
+
+    /// <summary>The system's load, in a period with no load-serving entities to add it up from.</summary>
+    public Option<Megawatts> SystemLoadMw { get; init; }
+
+    /// <summary>The operating reserve that the system needs on top of its load.</summary>
+    public Megawatts ReserveRequirementMw { get; init; }
+
+    /// <summary>
+    /// What each supplier generates or, as a demand resource, cuts. Every supplier with an obligation needs a reading here
+    /// or in <see cref="Reserves"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, Megawatts> Provided { get; init => field = Readings.Copy(value); } = Readings.Empty;
+
+    /// <summary>The operating reserve that each supplier holds, which also counts as performance.</summary>
+    public IReadOnlyDictionary<string, Megawatts> Reserves { get; init => field = Readings.Copy(value); } = Readings.Empty;
+
+    /// <summary>The energy price, in dollars per MWh. It decides whether the ISO dispatches demand resources.</summary>
+    public Option<Money> EnergyPrice { get; init; }
+
+    internal DateTimeOffset Begins => Start.IfNone(default(DateTimeOffset));
+
+    /// <summary>The system's load, net of self-supply.</summary>
+    internal Megawatts NetLoadMw => SystemLoadMw.IfNone(() => Load.Values.Total(mw => mw) - SelfSupply.Values.Total(mw => mw));
+}
+
+/// <summary>A time when the system is short of reserves, under the 2007 rules. Its length does not matter.</summary>
+public sealed record ShortageEvent
+{
+    /// <summary>The day on which it happens. A day may have several.</summary>
+    public required DateOnly Date { get; init; }
+
+    /// <summary>The MW of each supplier's obligation that are unavailable. Those not named are wholly available.</summary>
+    public IReadOnlyDictionary<string, Megawatts> Unavailable { get; init => field = Readings.Copy(value); } = Readings.Empty;
+}
+
+/// <summary>One hour's prices, from which peak energy rent is worked out.</summary>
+/// <param name="Start">When the hour begins, with any offset from UTC.</param>
+/// <param name="EnergyPrice">Dollars per MWh. It may be negative.</param>
+/// <param name="FuelPrice">Dollars per MMBtu.</param>
+public sealed record HourlyPrice(DateTimeOffset Start, Money EnergyPrice, Money FuelPrice);
+
+internal static class Readings
+{
+    public static IReadOnlyDictionary<string, Megawatts> Empty { get; } = new Dictionary<string, Megawatts>().AsReadOnly();
+
+    public static IReadOnlyDictionary<string, Megawatts> Copy(IEnumerable<KeyValuePair<string, Megawatts>> readings) =>
+        new Dictionary<string, Megawatts>(readings, StringComparer.Ordinal).AsReadOnly();
+
+    public static Megawatts Of(this IReadOnlyDictionary<string, Megawatts> readings, string party) =>
+        readings.TryGetValue(party, out var mw) ? mw : Megawatts.Zero;
+}

@@ -1,0 +1,62 @@
+namespace ForwardCapacity;
+
+/// <summary>One month of load's charges. Equations are those of the 2015 contingency plan's Appendix B.</summary>
+public sealed record LoadResult
+{
+    /// <summary>Each entity's charge, in the order given.</summary>
+    public required Arr<LseCharge> Lses { get; init; }
+
+    /// <summary>The price of all obligations.</summary>
+    public required Money SupplierPayment { get; init; }
+
+    /// <summary>Load's totals beside the suppliers'.</summary>
+    public LoadTotals Totals => new(Lses.Total(lse => lse.BaseCharge), Lses.Total(lse => lse.PerformanceCharge), SupplierPayment);
+}
+
+/// <summary>What load pays beside what suppliers get.</summary>
+/// <param name="BaseCharge">All base charges.</param>
+/// <param name="PerformanceCharge">All performance charges. They are meant to sum to 0, so this is the second gap.</param>
+/// <param name="SupplierPayment">All that suppliers get from the capacity market.</param>
+public sealed record LoadTotals(Money BaseCharge, Money PerformanceCharge, Money SupplierPayment)
+{
+    /// <summary>All that load pays.</summary>
+    public Money Charge => BaseCharge + PerformanceCharge;
+
+    /// <summary>The first gap: by how much base charges fall short of what suppliers get.</summary>
+    public Money BaseGap => SupplierPayment - BaseCharge;
+}
+
+/// <summary>One load-serving entity's month.</summary>
+public sealed record LseCharge
+{
+    /// <summary>The entity's id.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Its share of the peak, from 0 to 1.</summary>
+    public Rational PeakShare { get; init; }
+
+    /// <summary>Its share of all obligations: equation (3a).</summary>
+    public Megawatts ShareMw { get; init; }
+
+    /// <summary>The price of that share: equation (2).</summary>
+    public Money BaseCharge { get; init; }
+
+    /// <summary>Its demand score in each event, in the order given.</summary>
+    public Arr<DemandScore> Scores { get; init; }
+
+    /// <summary>The rate times its scores, negative for a credit: equation (4).</summary>
+    public Money PerformanceCharge { get; init; }
+
+    /// <summary>The sum of its scores in MWh: footnote 41.</summary>
+    public Rational ScoreMwh => Scores.Total(score => score.Mwh);
+
+    /// <summary>Both charges together: equation (1).</summary>
+    public Money Charge => BaseCharge + PerformanceCharge;
+}
+
+/// <summary>How one entity did in one scarcity event: equation (5a).</summary>
+/// <param name="Ratio">The demand balancing ratio: equation (6).</param>
+/// <param name="LoadMw">What its customers consumed, less what its self-supply generated.</param>
+/// <param name="AllowanceMw">What they could consume with no charge or credit.</param>
+/// <param name="Mwh">The load less the allowance, times the event's hours.</param>
+public sealed record DemandScore(Rational Ratio, Megawatts LoadMw, Megawatts AllowanceMw, Rational Mwh);

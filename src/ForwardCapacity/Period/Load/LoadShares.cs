@@ -1,0 +1,46 @@
+namespace ForwardCapacity;
+
+/// <summary>How capacity is divided among load. ISO New England's demand resource contingency plan (2015), Appendix B.</summary>
+internal sealed class LoadShares(IReadOnlyList<Lse> lses, Reductions reductions)
+{
+    private readonly Rational _peak = lses.Total(lse => lse.Peak);
+    private readonly Megawatts _addedBack = reductions == Reductions.Balanced ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero;
+
+    /// <summary>Equations (1), (2) and (4).</summary>
+    public static LoadResult Charge(LoadMonth month, Reductions reductions)
+    {
+        var (draft, shares) = (month.Draft, new LoadShares(month.Draft.Lses, reductions));
+        return new()
+        {
+            SupplierPayment = PriceUnit.KwMonth.Cost(draft.TotalCsoMw, draft.Price),
+            Lses = new(draft.Lses.Select(lse =>
+            {
+                var share = shares.Of(lse, draft.TotalCsoMw);
+                var scores = new Arr<DemandScore>(draft.Events.Select(scarcity => shares.Score(lse, scarcity, draft.AvailableMw)));
+                return new LseCharge
+                {
+                    Id = lse.Id,
+                    PeakShare = shares.PeakShare(lse),
+                    ShareMw = share,
+                    BaseCharge = PriceUnit.KwMonth.Cost(share, draft.Price),
+                    Scores = scores,
+                    PerformanceCharge = draft.Rate * scores.Total(score => score.Mwh),
+                };
+            })),
+        };
+    }
+
+    /// <summary>Footnote 40.</summary>
+    public Rational PeakShare(Lse lse) => lse.Peak / _peak;
+
+    /// <summary>Equation (3a) for all obligations, and the bracket of (5a) for available capacity. With no reductions, (3).</summary>
+    public Megawatts Of(Lse lse, Megawatts capacity) => ((capacity + _addedBack) * PeakShare(lse)) - lse.NotBoughtMw;
+
+    /// <summary>Equations (5a) and (6), and footnote 46. With no reductions, (5).</summary>
+    public DemandScore Score(Lse lse, ScarcityEvent scarcity, Megawatts available)
+    {
+        var ratio = scarcity.NetLoadMw / available;
+        var (load, allowance) = (scarcity.Load.Of(lse.Id) - scarcity.SelfSupply.Of(lse.Id), Of(lse, available) * ratio);
+        return new(ratio, load, allowance, (load - allowance).Value * scarcity.Hours);
+    }
+}

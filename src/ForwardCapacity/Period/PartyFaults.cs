@@ -1,0 +1,39 @@
+using static ForwardCapacity.FaultKind;
+
+namespace ForwardCapacity;
+
+/// <summary>Faults in the names of parties and in their readings, which every kind of settlement shares.</summary>
+internal static class PartyFaults
+{
+    public static Fault[] If(bool wrong, FaultKind kind, string path, string problem, string remedy) =>
+        wrong ? [new(kind, path, problem, remedy)] : [];
+
+    public static IEnumerable<Fault> InIds(IEnumerable<string> ids, string key, string noun)
+    {
+        var seen = new System.Collections.Generic.HashSet<string>(StringComparer.Ordinal);
+        return ids.SelectMany((id, at) => string.IsNullOrWhiteSpace(id)
+            ? [new(Missing, $"{key}/{at}/id", $"A {noun} has no id.", "Give it one.")]
+            : If(!seen.Add(id), Repeated, $"{key}/{at}/id", $"The {noun} {id} is listed twice.", "Give each its own id."));
+    }
+
+    /// <summary>Readings that are negative or that name nobody in <paramref name="parties"/>.</summary>
+    public static IEnumerable<Fault> InReadings(
+        IReadOnlyDictionary<string, Megawatts> readings, string path, IReadOnlySet<string> parties, string noun) =>
+        readings.Where(reading => reading.Value < Megawatts.Zero || !parties.Contains(reading.Key))
+            .OrderBy(reading => reading.Key, StringComparer.Ordinal)
+            .SelectMany(reading => parties.Contains(reading.Key)
+                ? MarketFaults.IfNegative(reading.Value, $"{path}/{reading.Key}", $"The reading for {reading.Key}")
+                : [UnknownParty(reading.Key, $"{path}/{reading.Key}", parties, noun)]);
+
+    public static Fault UnknownParty(string party, string path, IReadOnlySet<string> parties, string noun) =>
+        new(Unknown, path, $"{party} is not a known {noun}.",
+            parties.Count == 0 ? "List it, or remove the reading." : $"List it, or use one of: {Few(parties)}.");
+
+    /// <summary>One fault that names the parties with no reading, since a reading left out is never taken as 0.</summary>
+    public static Fault[] IfAbsent(IEnumerable<string> absent, string path, string what) => absent.ToArray() is { Length: > 0 } ids
+        ? [new(Missing, path, $"The event gives no {what} for {Few(ids)}.", "Give the MW, even if they are 0.")]
+        : [];
+
+    private static string Few(IReadOnlyCollection<string> ids) =>
+        string.Join(", ", ids.Order(StringComparer.Ordinal).Take(8)) + (ids.Count > 8 ? $" and {ids.Count - 8} more" : "");
+}

@@ -1,0 +1,59 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// A commitment period as written down, not yet checked. <see cref="CommitmentPeriod.Create"/> checks it. It has
+/// <see cref="Shortages"/> under the 2007 rules or <see cref="Events"/> under pay-for-performance, never both.
+/// </summary>
+public sealed record PeriodDraft
+{
+    /// <summary>Its first day, which is the first of a month: 1 June in New England.</summary>
+    public required DateOnly Start { get; init; }
+
+    /// <summary>How many of its months to settle, 1 to 12. Annual caps are always a whole year's.</summary>
+    public int Months { get; init; } = 12;
+
+    /// <summary>The unit of <see cref="Cone"/>, and whether a <see cref="Supplier.Payment"/> is a month's or a day's.</summary>
+    public PriceUnit PriceUnit { get; init; }
+
+    /// <summary>Everyone who has an obligation, a payment or a reading. Statements keep this order.</summary>
+    public IReadOnlyList<Supplier> Suppliers { get; init => field = new Arr<Supplier>(value); } = Arr<Supplier>.Empty;
+
+    /// <summary>The load-serving entities. With none, only suppliers are settled.</summary>
+    public IReadOnlyList<Lse> Lses { get; init => field = new Arr<Lse>(value); } = Arr<Lse>.Empty;
+
+    /// <summary>Demand reduction obligations won at auction. Each adds to its entity's <see cref="Lse.ReductionMw"/>.</summary>
+    public IReadOnlyList<ReductionAward> Reductions { get; init => field = new Arr<ReductionAward>(value); } =
+        Arr<ReductionAward>.Empty;
+
+    /// <summary>The shortage events, which bring the availability penalties of 2007.</summary>
+    public IReadOnlyList<ShortageEvent> Shortages { get; init => field = new Arr<ShortageEvent>(value); } =
+        Arr<ShortageEvent>.Empty;
+
+    /// <summary>The scarcity events, which bring pay-for-performance.</summary>
+    public IReadOnlyList<ScarcityEvent> Events { get; init => field = new Arr<ScarcityEvent>(value); } = Arr<ScarcityEvent>.Empty;
+
+    /// <summary>The performance payment rate, in dollars per MWh. Scarcity events need it.</summary>
+    public Option<Money> Rate { get; init; }
+
+    /// <summary>The obligations less the capacity expected to be out at the peak. Load's demand scores need it.</summary>
+    public Option<Megawatts> AvailableMw { get; init; }
+
+    /// <summary>Every hour of an unbroken run of whole days, in any order. Peak energy rent is counted for those days.</summary>
+    public IReadOnlyList<HourlyPrice> Prices { get; init => field = new Arr<HourlyPrice>(value); } = Arr<HourlyPrice>.Empty;
+
+    /// <summary>The cost of new entry. With it, the result has the schedule of financial assurance.</summary>
+    public Option<Price> Cone { get; init; }
+
+    internal Megawatts ObligationMw => Suppliers.Total(supplier => supplier.Mw);
+
+    internal DateOnly End => Start.AddMonths(Months);
+
+    /// <summary>The period that follows an auction: its awards, its demand reduction obligations and its price unit.</summary>
+    public static PeriodDraft After(Outcome auction, DateOnly start) => new()
+    {
+        Start = start,
+        PriceUnit = auction.Primary.Market.PriceUnit,
+        Suppliers = auction.Awards.Map(Supplier.From),
+        Reductions = auction.Reductions,
+    };
+}

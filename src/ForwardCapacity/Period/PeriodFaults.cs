@@ -1,0 +1,91 @@
+using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.MarketFaults;
+using static ForwardCapacity.PartyFaults;
+
+namespace ForwardCapacity;
+
+/// <summary>What the types of a <see cref="PeriodDraft"/> cannot rule out.</summary>
+internal static class PeriodFaults
+{
+    public static IEnumerable<Fault> In(PeriodDraft draft)
+    {
+        var calendar = InCalendar(draft).ToArray();
+        return
+        [
+            .. calendar,
+            .. InSettings(draft),
+            .. InIds(draft.Suppliers.Select(supplier => supplier.Id), "suppliers", "supplier"),
+            .. draft.Suppliers.SelectMany(InSupplier),
+            .. LoadFaults.InLses(draft.Lses),
+            .. InReductions(draft),
+            .. LoadFaults.InEvents(draft.Events, draft.Lses),
+            .. InSuppliersReadings(draft),
+            .. calendar.Length == 0 ? DateFaults.In(draft) : [],
+        ];
+    }
+
+    private static IEnumerable<Fault> InCalendar(PeriodDraft draft) =>
+    [
+        .. If(draft.Start.Day != 1 || draft.Start.Year is < 1987 or > 2200, OutOfRange, "start",
+            $"The period starts on {draft.Start.Text()}.", "Give the first day of a month from 1987 to 2200, such as 2010-06-01."),
+        .. If(draft.Months is < 1 or > 12, OutOfRange, "months", $"The period has {(Rational)draft.Months} months.", "Give 1 to 12."),
+    ];
+
+    private static IEnumerable<Fault> InSettings(PeriodDraft draft)
+    {
+        var (scarce, charged) = (draft.Events.Count > 0, draft.Lses.Count > 0);
+        return
+        [
+            .. If(draft.Suppliers.Count == 0, Missing, "suppliers", "The period has no suppliers.", "List them, or name an auction."),
+            .. If(draft.Suppliers.Count > 0 && draft.ObligationMw == Megawatts.Zero && (scarce || charged), Inconsistent, "suppliers",
+                "No supplier has an obligation, so there is nothing to score or to share among load.", "Give one more than 0 MW."),
+            .. If(scarce && draft.Shortages.Count > 0, Inconsistent, "shortages", "The period has both shortages and events.",
+                "Keep the shortages for the 2007 penalties, or the events for pay-for-performance, which replaced them."),
+            .. If(scarce && draft.Rate.IsNone, Missing, "rate", "There are scarcity events but no performance rate.", "Give it in $/MWh."),
+            .. If(scarce && charged && draft.AvailableMw.IsNone, Missing, "available-mw", "Load's scores need the available capacity.",
+                $"Give the {draft.ObligationMw} of obligations less the capacity expected to be out at the peak."),
+            .. draft.AvailableMw.Match(available => LoadFaults.InAvailable(available, draft.ObligationMw), () => []),
+            .. IfNegative(draft.Rate.IfNone(Money.Zero), "rate", "The performance rate"),
+            .. IfNegative(draft.Cone.IfNone(Price.Zero), "cone", "The cost of new entry"),
+        ];
+    }
+
+    private static IEnumerable<Fault> InSupplier(Supplier supplier, int at) =>
+    [
+        .. IfNegative(supplier.Mw, $"suppliers/{at}/mw", $"The obligation of {supplier.Id}"),
+        .. IfNegative(supplier.ForwardReserve, $"suppliers/{at}/forward-reserve", $"The forward reserve revenue of {supplier.Id}"),
+        .. IfNegative(supplier.NewMw, $"suppliers/{at}/new-mw", $"The new capacity of {supplier.Id}"),
+        .. If(supplier.NewMw > Megawatts.Max(supplier.Mw, Megawatts.Zero), Inconsistent, $"suppliers/{at}/new-mw",
+            $"{supplier.Id} has {supplier.NewMw} of new capacity in an obligation of {supplier.Mw}.", "Give no more than its mw."),
+        .. If(supplier.NewMw > supplier.QualifiedNewMw, Inconsistent, $"suppliers/{at}/qualified-new-mw",
+            $"{supplier.Id} won {supplier.NewMw} of new capacity but qualified {supplier.QualifiedNewMw}.", "Give at least what it won."),
+    ];
+
+    private static IEnumerable<Fault> InReductions(PeriodDraft draft)
+    {
+        var ids = draft.Lses.Select(lse => lse.Id).ToHashSet(StringComparer.Ordinal);
+        return draft.Reductions.Where(_ => ids.Count > 0).SelectMany(award => IfNegative(award.Mw, "lses", $"A reduction of {award.Bid.Lse}")
+            .Concat(If(award.Mw > Megawatts.Zero && !ids.Contains(award.Bid.Lse), Unknown, "lses",
+                $"{award.Bid.Lse} won a demand reduction obligation but is not a known {LoadFaults.Entity}.", "List it."))).Distinct();
+    }
+
+    private static IEnumerable<Fault> InSuppliersReadings(PeriodDraft draft)
+    {
+        var ids = draft.Suppliers.Select(supplier => supplier.Id).ToHashSet(StringComparer.Ordinal);
+        var named = draft.Suppliers.Where(supplier => supplier.Id is not null).ToArray();
+        var obliged = named.Where(supplier => supplier.Mw > Megawatts.Zero).Select(supplier => supplier.Id).ToArray();
+        return draft.Events.SelectMany<ScarcityEvent, Fault>((scarcity, at) =>
+        [
+            .. IfNegative(scarcity.ReserveRequirementMw, $"events/{at}/reserve-requirement-mw", "The reserve requirement"),
+            .. InReadings(scarcity.Provided, $"events/{at}/provided", ids, "supplier"),
+            .. InReadings(scarcity.Reserves, $"events/{at}/reserves", ids, "supplier"),
+            .. IfAbsent(obliged.Where(id => !scarcity.Provided.ContainsKey(id) && !scarcity.Reserves.ContainsKey(id)),
+                $"events/{at}/provided", "MW provided"),
+        ]).Concat(draft.Shortages.SelectMany((shortage, at) =>
+            InReadings(shortage.Unavailable, $"shortages/{at}/unavailable", ids, "supplier").Concat(named
+                .Where(supplier => shortage.Unavailable.Of(supplier.Id) > Megawatts.Max(supplier.Mw, Megawatts.Zero))
+                .Select(supplier => new Fault(OutOfRange, $"shortages/{at}/unavailable/{supplier.Id}",
+                    $"{supplier.Id} has {shortage.Unavailable.Of(supplier.Id)} unavailable but an obligation of {supplier.Mw}.",
+                    "Give only the part of its obligation that was unavailable.")))));
+    }
+}

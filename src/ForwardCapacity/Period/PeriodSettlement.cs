@@ -1,0 +1,65 @@
+namespace ForwardCapacity;
+
+/// <summary>A commitment period from end to end: suppliers' months, then load's share of them, then assurance.</summary>
+internal static class PeriodSettlement
+{
+    public static PeriodResult Settle(CommitmentPeriod period, PeriodRules rules)
+    {
+        var rents = PeakEnergyRent.ByMonth(period, rules);
+        var performance = PayForPerformance.Settle(period, rules);
+        var suppliers = new Arr<Statement>(period.Draft.Suppliers.Select((supplier, at) =>
+        {
+            var rent = PeakEnergyRent.Lines(supplier, rents).ToArray();
+            return ByMonth(supplier.Id, [
+                .. period.Months.Select(month => Payment(period, supplier, month)),
+                .. rent,
+                .. Availability.Penalties(period, supplier, -rent.Total(line => line.Amount), rules),
+                .. performance[at],
+                .. DemandResponse.Lines(period, supplier, rules),
+            ]);
+        }));
+        var lses = period.Lses.IsEmpty ? Arr<Statement>.Empty : Charge(period, suppliers, rules);
+        return new()
+        {
+            Suppliers = suppliers,
+            Lses = lses,
+            BalancingRatios = new(period.Draft.Events.Select(scarcity => PayForPerformance.BalancingRatio(period, scarcity, rules))),
+            Assurance = period.Draft.Cone.Match(cone => FinancialAssurance.Schedule(period, lses, cone, rules), Arr<Posting>.Empty),
+        };
+    }
+
+    private static StatementLine Payment(CommitmentPeriod period, Supplier supplier, DateOnly month)
+    {
+        var (unit, payment) = (period.Draft.PriceUnit, supplier.Payment);
+        var each = unit == PriceUnit.KwMonth ? "kW-month" : "MW-day";
+        return new(month, LineItem.CapacityPayment, period.InMonth(payment, month),
+            supplier.Mw > Megawatts.Zero ? new("obligation", $"{supplier.Mw} at {unit.Rate(payment, supplier.Mw)}/{each}.")
+            : payment == Money.Zero ? new("no-obligation", $"It has no obligation.")
+            : new("bought-out", $"It has no obligation, and this is what its trades at auction left it."));
+    }
+
+    private static Arr<Statement> Charge(CommitmentPeriod period, Arr<Statement> suppliers, PeriodRules rules)
+    {
+        var (draft, shares) = (period.Draft, new LoadShares(period.Lses, rules.Reductions));
+        var paid = suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(line => line.Item != LineItem.ForwardReserve)
+            .ToLookup(line => line.Date.Month(), line => line.Amount);
+        var costs = period.Months.Map(month => (Month: month, Cost: paid[month].Total(amount => amount)));
+        var obligations = draft.ObligationMw;
+        return period.Lses.Map(lse =>
+        {
+            // The net regional clearing price of equation (2) is the month's net payments over all obligations.
+            var share = shares.Of(lse, obligations);
+            var based = costs.Map(month => new StatementLine(month.Month, LineItem.BaseCharge, month.Cost * (share / obligations),
+                new("base-charge", $"Its share is {share} of the {obligations} for which suppliers get {month.Cost}.")));
+            return ByMonth(lse.Id, [.. based, .. draft.Events.OrderBy(scarcity => scarcity.Begins).Select(scarcity =>
+            {
+                var (score, rate) = (shares.Score(lse, scarcity, draft.AvailableMw.IfNone(Megawatts.Zero)), draft.Rate.IfNone(Money.Zero));
+                return new StatementLine(EasternTime.Day(scarcity.Begins), LineItem.PerformanceCharge, rate * score.Mwh, new("demand-score",
+                    $"It used {score.LoadMw} against an allowance of {score.AllowanceMw} for {scarcity.Hours} h, at {rate}/MWh."))
+                { ScoreMwh = score.Mwh };
+            })]);
+        });
+    }
+
+    private static Statement ByMonth(string party, StatementLine[] lines) => new(party, new(lines.OrderBy(line => line.Date.Month())));
+}

@@ -1,0 +1,28 @@
+namespace ForwardCapacity;
+
+/// <summary>"The Forward Capacity Market in New England" (2007), "Peak Energy Rent Adjustment".</summary>
+internal static class PeakEnergyRent
+{
+    /// <summary>The peaking unit's fuel cost in dollars per MWh. A heat rate in Btu per kWh is 1,000 times one in MMBtu per MWh.</summary>
+    public static Money Strike(Money fuelPrice, PeriodRules rules) => fuelPrice * rules.HeatRate / 1000;
+
+    /// <summary>The rent on one MW, in each month that has prices.</summary>
+    public static MonthlyRent[] ByMonth(CommitmentPeriod period, PeriodRules rules) =>
+        [.. period.Draft.Prices.GroupBy(hour => EasternTime.Day(hour.Start).Month()).Select(month =>
+        {
+            var hours = month.Select(hour => (hour.EnergyPrice, Strike: Strike(hour.FuelPrice, rules))).ToArray();
+            var above = hours.Where(hour => hour.EnergyPrice > hour.Strike).ToArray();
+            var (least, most) = (hours.Min(hour => hour.Strike), hours.Max(hour => hour.Strike));
+            return new MonthlyRent(month.Key, hours.Length, above.Length, above.Total(hour => hour.EnergyPrice - hour.Strike),
+                least == most ? $"{least}" : $"{least} to {most}");
+        })];
+
+    public static IEnumerable<StatementLine> Lines(Supplier supplier, MonthlyRent[] rents) => rents
+        .Where(_ => supplier.Mw > Megawatts.Zero)
+        .Select(rent => supplier.DemandResource
+            ? new StatementLine(rent.Month, LineItem.PeakEnergyRent, Money.Zero, new("exempt", $"Demand resources are exempt."))
+            : new StatementLine(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * supplier.Mw.Value, new("above-strike",
+                $"{rent.PerMw}/MW on {supplier.Mw}: {rent.HoursAbove} of {rent.Hours} priced hours were above the strike of {rent.Strike}/MWh.")));
+
+    internal sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike);
+}

@@ -1,0 +1,68 @@
+namespace ForwardCapacity;
+
+/// <summary>The claims about suppliers' money. Each reads the statements' lines, and none of the code that wrote them.</summary>
+internal static class SupplierInvariants
+{
+    public static Invariant<CommitmentPeriod, PeriodResult> PerformanceZeroSum { get; } = new(
+        "performance-zero-sum", "in each month, performance money sums to zero among suppliers", (_, result) => Verdict.ForAll(
+            Totals(result.Suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(IsPerformance), EasternTime.Month),
+            month => month.Sum == Money.Zero,
+            month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."));
+
+    public static Invariant<CommitmentPeriod, PeriodResult> ThreePaymentsAssured { get; } = new(
+        "three-payments-assured", "new capacity ends up posting three months at CONE on what it won, and no more", (period, result) =>
+        {
+            var posted = result.Assurance.AsEnumerable().Where(posting => posting.Reason.Rule is not ("load" or "retirement"))
+                .ToLookup(posting => posting.Party, posting => posting.Amount, StringComparer.Ordinal);
+            var entrants = period.Draft.Cone.AsEnumerable().SelectMany(cone => period.Draft.Suppliers
+                .Where(supplier => supplier.QualifiedNewMw > Megawatts.Zero)
+                .Select(supplier => (supplier.Id, Posted: posted[supplier.Id].Total(amount => amount),
+                    Due: period.InYear(period.Draft.PriceUnit.Cost(supplier.NewMw, cone)) / 4)));
+            return Verdict.ForAll(entrants, entrant => entrant.Posted == entrant.Due,
+                entrant => $"{entrant.Id} posts {entrant.Posted}, but three months at CONE come to {entrant.Due}.");
+        });
+
+    public static Invariant<TransitionPeriod, Arr<Statement>> WithinTransitionRate { get; } = new(
+        "within-transition-rate", "no month pays less than nothing, or more than its rate on the whole capacity", (period, statements) =>
+            Verdict.ForAll(
+                Enumerable.Zip(period.Draft.Suppliers, statements).SelectMany(party => period.Months.AsEnumerable().Select(month => (
+                    party.First.Id, Paid: party.Second.TotalIn(month),
+                    Most: PriceUnit.KwMonth.Cost(party.First.Mw, TransitionPayments.RateOn(month))))),
+                month => month.Paid >= Money.Zero && month.Paid <= month.Most,
+                month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."));
+
+    public static Invariant<CommitmentPeriod, PeriodResult> NoCapExceeded(PeriodRules rules) => new(
+        "no-cap-exceeded", "no penalty cap, stop-loss limit or cap on the balancing ratio is exceeded", (period, result) =>
+            Verdict.ForAll(
+                Enumerable.Zip(period.Draft.Suppliers, result.Suppliers).SelectMany(party => Losses(period, party.First, party.Second, rules)),
+                loss => loss.Lost <= loss.Cap,
+                loss => $"{loss.Party} loses {loss.Lost} in the {loss.Span} from {loss.From.Text()}, past its cap of {loss.Cap}.")
+            .And(rules.RatioCap.Match(
+                cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap, ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
+                () => new Verdict.Untested())));
+
+    private static IEnumerable<Loss> Losses(CommitmentPeriod period, Supplier supplier, Statement statement, PeriodRules rules)
+    {
+        IEnumerable<Loss> Over(IEnumerable<StatementLine> lines, string span, Func<DateOnly, DateOnly> from, Func<DateOnly, Money> cap) =>
+            Totals(lines, from).Select(total => new Loss(supplier.Id, span, total.From, -total.Sum, Money.Max(Money.Zero, cap(total.From))));
+
+        var penalties = statement.Lines.Filter(line => line.Item == LineItem.AvailabilityPenalty);
+        var (performance, annual) = (statement.Lines.Filter(IsPerformance), period.InYear(supplier.Payment));
+        return
+        [
+            .. Over(penalties, "day", day => day, _ => annual * rules.DailyCap),
+            .. Over(penalties, "month", EasternTime.Month, month => period.InMonth(supplier.Payment, month) * rules.MonthlyCap),
+            .. Over(penalties, "year", _ => period.Draft.Start, _ => annual + statement.TotalOf(LineItem.PeakEnergyRent)),
+            .. rules.MonthlyStopLoss.Match(limit => Over(performance, "month", EasternTime.Month, _ => supplier.PerKw(limit)), () => []),
+            .. rules.AnnualStopLoss.Match(limit => Over(performance, "year", _ => period.Draft.Start, _ => supplier.PerKw(limit)), () => []),
+        ];
+    }
+
+    private static bool IsPerformance(StatementLine line) =>
+        line.Item is LineItem.PerformancePayment or LineItem.StopLoss or LineItem.LeftoverShare;
+
+    private static IEnumerable<(DateOnly From, Money Sum)> Totals(IEnumerable<StatementLine> lines, Func<DateOnly, DateOnly> from) =>
+        lines.GroupBy(line => from(line.Date)).Select(span => (span.Key, span.Total(line => line.Amount)));
+
+    private sealed record Loss(string Party, string Span, DateOnly From, Money Lost, Money Cap);
+}
