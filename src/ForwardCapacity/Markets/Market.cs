@@ -22,4 +22,7 @@ public sealed record Market
 
     /// <summary>The market, or every fault in the draft.</summary>
     public static Validation<Fault, Market> Create(MarketDraft draft) => MarketFaults.In(draft).OrElse(() => new Market(draft));
+
+    /// <summary>A market from a draft that the rules made out of a valid one, and so need not check.</summary>
+    internal static Market Sound(MarketDraft draft) => new(draft);
 }

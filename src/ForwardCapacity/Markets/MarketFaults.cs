@@ -7,7 +7,7 @@ internal static class MarketFaults
 {
     public static IEnumerable<Fault> In(MarketDraft draft)
     {
-        var zones = draft.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool).ToHashSet(StringComparer.Ordinal);
+        var zones = ZoneIds(draft);
         return InCurve(draft.Demand, "demand", "The demand curve", None)
             .Concat(ZoneFaults.InTree(draft.Zones.Select(zone => (zone.Id, zone.Parent)).ToArray()))
             .Concat(draft.Zones.SelectMany(InZone))
@@ -15,6 +15,9 @@ internal static class MarketFaults
             .Concat(draft.LoadReductions.SelectMany((bid, at) => InReduction(bid, at, zones)))
             .Concat(InSettings(draft));
     }
+
+    public static IReadOnlySet<string> ZoneIds(MarketDraft draft) =>
+        draft.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool).ToHashSet(StringComparer.Ordinal);
 
     /// <summary>A fault if a value that may not be below 0 is.</summary>
     public static Fault[] IfNegative(IQuantity value, string path, string subject) =>

@@ -108,6 +108,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 
+    internal static Rational Clamp(Rational value, Rational low, Rational high) => Min(Max(value, low), high);
+
     /// <summary>The largest whole number that is not above this one.</summary>
     internal BigInteger Floor()
     {

@@ -15,4 +15,17 @@ internal static class Sorted
 
         return low;
     }
+
+    /// <summary>How many of the first <paramref name="count"/> numbers, which never fall, are below a value.</summary>
+    public static int CountBelow(Rational[] numbers, int count, Rational value)
+    {
+        var (low, high) = (0, count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = numbers[middle] < value ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
 }

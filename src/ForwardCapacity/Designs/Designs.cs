@@ -1,0 +1,95 @@
+using static ForwardCapacity.Invariants;
+using Claim = ForwardCapacity.Invariant<ForwardCapacity.Market, ForwardCapacity.Outcome>;
+
+namespace ForwardCapacity;
+
+/// <summary>The published designs, each a short pipeline of public stages with the claims made for it.</summary>
+public static partial class Designs
+{
+    /// <summary>One auction with floors applied: the rule that CASPR builds on.</summary>
+    public static Design<Market, Outcome> Mopr => Define(
+        "mopr",
+        market => SingleSettlement.Settle(ClearWithFloors(market)));
+
+    /// <summary>One auction with floors ignored.</summary>
+    public static Design<Market, Outcome> NoMopr => Define(
+        "no-mopr",
+        market => SingleSettlement.Settle(ClearLettingOff(market, _ => true)),
+        SubsidyBlindPrice);
+
+    /// <summary>NRG's two-tier pricing: a second step without the floors that kept sponsored resources out.</summary>
+    public static Design<Market, Outcome> TwoTier => Define(
+        "two-tier",
+        market =>
+        {
+            var first = ClearWithFloors(market);
+            var awards = SingleSettlement.ByResource(first);
+            var second = ClearLettingOff(
+                market, entrant => entrant is SponsoredResource && awards[entrant.Id].Total(award => award.Mw) < entrant.Mw);
+            return TwoStepSettlement.TwoTier(first, second);
+        },
+        SecondPriceNotHigher);
+
+    /// <summary>The awards of an auction without sponsored floors, paid at the prices of one with them.</summary>
+    public static Design<Market, Outcome> Repricing => Define(
+        "repricing",
+        market => TwoStepSettlement.Repricing(ClearWithFloors(market), ClearLettingOff(market, entrant => entrant is SponsoredResource)),
+        LoadCostNotRaised, PaidAtLeastOffer, SecondPriceNotHigher);
+
+    /// <summary>"Competitive Auctions with Subsidized Policy Resources" (2017): the MOPR, then the substitution auction.</summary>
+    public static Design<Market, Outcome> Caspr(CasprRules rules) => Define(
+        "caspr",
+        market =>
+        {
+            var primary = ClearWithFloors(market);
+            var substitution = SubstitutionAuction.Clear(primary, rules);
+            return TwoSettlement.Settle(primary, substitution);
+        },
+        [ZeroSum, ConstantReliability, BystandersUntouched, NoWorseOff],
+        [
+            .. rules.LumpyPricing switch
+            {
+                LumpyPricing.Uniform when rules.NewEntry == NewEntry.Forfeit => [NoWorseOff, LoadCostNotRaised],
+                LumpyPricing.Uniform => [NoWorseOff],
+                LumpyPricing.SidePayment => [LoadCostNotRaised],
+                _ => (Claim[])[BestSurplus],
+            },
+            .. rules.NewEntry == NewEntry.Paid ? [NoFictitiousProfit] : (Claim[])[],
+            SecondPriceNotHigher,
+        ]);
+
+    /// <summary>The MOPR with the renewable exemption that CASPR replaced.</summary>
+    public static Design<Market, Outcome> MoprRtr(ExemptionRules rules) => Define(
+        "mopr-rtr",
+        market =>
+        {
+            var room = RenewableExemption.Room(market, rules);
+            var primary = PrimaryAuction.Clear(market, RenewableExemption.Apply(ForwardCapacity.Mopr.Apply(market.Resources), room));
+            var used = primary.Awards.Filter(award => award.Offer.Part == OfferPart.Exempt).Total(award => award.Mw);
+            return SingleSettlement.Settle(primary) with { UnusedExemptionMw = room - used };
+        },
+        SubsidyBlindPrice);
+
+    private static PrimaryResult ClearWithFloors(Market market) => PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources));
+
+    private static PrimaryResult ClearLettingOff(Market market, Func<Entrant, bool> isLetOff) =>
+        PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources, isLetOff));
+
+    private static Design<Market, Outcome> Define(string name, Func<Market, Outcome> run, params Claim[] breakable) =>
+        Define(name, run, [], breakable);
+
+    /// <summary>A design that guarantees its own claims and those of every auction, except the ones that can break.</summary>
+    private static Design<Market, Outcome> Define(string name, Func<Market, Outcome> run, Claim[] own, Claim[] breakable) => new()
+    {
+        Name = name,
+        Run = run,
+        Guarantees =
+        [
+            .. own.Concat([
+                LoadCostNotRaised, PaidAtLeastOffer, NoFictitiousProfit, SubsidyBlindPrice, WholeOrNothing, BestSurplus, ZonePriceOrder,
+                OrderIndependent,
+            ]).Except(breakable),
+        ],
+        Aims = [.. breakable, MeritOrder],
+    };
+}

@@ -1,0 +1,28 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// The minimum offer price rule: an entrant offers at no less than its floor. "Competitive Auctions with Subsidized
+/// Policy Resources" (2017), sections 1 and 3.
+/// </summary>
+public static class Mopr
+{
+    /// <summary>Every resource's offer with its floor applied. Existing capacity has none.</summary>
+    public static Arr<Offer> Apply(IReadOnlyList<Resource> resources) => Apply(resources, _ => false);
+
+    /// <summary>Every resource's offer, with floors applied to all entrants but those that are let off.</summary>
+    public static Arr<Offer> Apply(IReadOnlyList<Resource> resources, Func<Entrant, bool> isLetOff)
+    {
+        var offers = new List<Offer>(resources.Count);
+        foreach (var resource in resources)
+        {
+            if (resource is Entrant { ExistingMw.Value.Sign: > 0 } returning)
+            {
+                offers.Add(new(resource) { Part = OfferPart.Existing, Blocks = [new(returning.ExistingMw, Price.Zero)], IsAllOrNothing = false });
+            }
+
+            offers.Add(new(resource) { Floor = resource is Entrant entrant && !isLetOff(entrant) ? entrant.Floor.IfNone(Price.Zero) : Price.Zero });
+        }
+
+        return new(offers);
+    }
+}

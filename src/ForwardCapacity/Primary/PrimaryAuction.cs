@@ -1,0 +1,91 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// The Forward Capacity Auction on sloped demand curves. "Competitive Auctions with Subsidized Policy Resources" (2017),
+/// section 2, "A Two-Stage FCA", and section 3, "The Primary FCA Results".
+/// </summary>
+public static class PrimaryAuction
+{
+    /// <summary>
+    /// The awards that maximise surplus, exactly, and the zones' prices. Among equal surpluses it takes the total closest
+    /// to the system curve's last point, then the larger total. Tied rationable offers share pro rata, and ids settle
+    /// what is left.
+    /// </summary>
+    /// <param name="market">The curves, zones and load reduction bids.</param>
+    /// <param name="offers">The market's resources after mitigation, as <see cref="Mopr"/> gives them.</param>
+    public static PrimaryResult Clear(Market market, Arr<Offer> offers)
+    {
+        var (tree, demand) = (new ZoneTree(market.Zones), market.Demand);
+        var steps = Steps(market, offers, tree);
+        var problem = new ClearingProblem(steps, Curves(demand, tree), demand.Points[^1].Mw.Value, offer => offers[offer].Resource.Id);
+        var clearing = BranchAndBound.Solve(problem, new WorkLimit(market.Draft.SearchLimit));
+        var prices = ZonePricing.Of(market, tree, steps, clearing);
+
+        var next = 0;
+        Megawatts Cleared(int offer)
+        {
+            var mw = (Rational)0;
+            for (; next < steps.Count && steps[next].Offer == offer; next++)
+            {
+                mw += clearing.Cleared[next];
+            }
+
+            return new(mw);
+        }
+
+        var awards = new PrimaryAward[offers.Count];
+        for (var at = 0; at < awards.Length; at++)
+        {
+            awards[at] = new(offers[at], Cleared(at), prices[tree.NumberOf(offers[at].Resource.Zone)]);
+        }
+
+        return new()
+        {
+            Market = market,
+            Awards = new(awards),
+            Reductions = new(market.Draft.LoadReductions.Select((bid, at) => new ReductionAward(bid, Cleared(offers.Count + at)))),
+            Prices = new(market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool).Select(id => new ZonePrice(id, prices[tree.NumberOf(id)]))),
+            Surplus = market.PriceUnit.Dollars(clearing.Surplus),
+            SurplusGap = clearing.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
+        };
+    }
+
+    /// <summary>Whether a price is low enough to take part: not above the starting price.</summary>
+    internal static bool Admits(Market market, Price price) => market.Draft.StartingPrice.IsNone || price <= (Price)market.Draft.StartingPrice;
+
+    private static ArraySegment<Step> Steps(Market market, Arr<Offer> offers, ZoneTree tree)
+    {
+        var reductions = market.Draft.LoadReductions;
+        var (steps, count) = (new Step[offers.Sum(offer => offer.Blocks.Count) + reductions.Count], 0);
+        void Add(int offer, int zone, Megawatts mw, Price price, bool isWhole)
+        {
+            if (mw.Value.Sign > 0 && Admits(market, price))
+            {
+                steps[count++] = new(offer, zone, mw.Value, price.Value, isWhole);
+            }
+        }
+
+        for (var at = 0; at < offers.Count; at++)
+        {
+            var (offer, zone) = (offers[at], tree.NumberOf(offers[at].Resource.Zone));
+            for (var block = 0; block < offer.Blocks.Count; block++)
+            {
+                Add(at, zone, offer.Blocks[block].Mw, offer.PriceOf(offer.Blocks[block]), offer.IsAllOrNothing);
+            }
+        }
+
+        // Moving demand left at and above a price is the same as adding rationable supply at that price.
+        foreach (var (at, bid) in reductions.Index())
+        {
+            Add(offers.Count + at, tree.NumberOf(bid.Zone), bid.Mw, bid.Price, false);
+        }
+
+        return new(steps, 0, count);
+    }
+
+    private static ZoneNode[] Curves(Curve demand, ZoneTree tree) =>
+    [
+        new(-1, demand.Points.Add(demand.Points[^1] with { Price = Price.Zero })),
+        .. Enumerable.Range(1, tree.Count - 1).Select(zone => new ZoneNode(tree.ParentOf(zone), tree[zone].Curve.Points)),
+    ];
+}

@@ -1,0 +1,33 @@
+namespace ForwardCapacity;
+
+/// <summary>A zone's curve with its sign reversed, in scaled units: what one more MW pays to pass to the zone's parent.</summary>
+internal sealed class Toll
+{
+    private readonly Rational[] _areaUpTo;
+
+    public Toll(IReadOnlyList<CurvePoint> worth, in Scale mw, in Scale price)
+    {
+        var (xs, ys) = (new Rational[worth.Count], new Rational[worth.Count]);
+        _areaUpTo = new Rational[worth.Count];
+        for (var point = 0; point < worth.Count; point++)
+        {
+            (xs[point], ys[point]) = (mw.Up(worth[point].Mw.Value), -price.Up(worth[point].Price.Value));
+            _areaUpTo[point] = point == 0
+                ? xs[0] * ys[0]
+                : _areaUpTo[point - 1] + Trapezium(xs[point] - xs[point - 1], ys[point - 1], ys[point]);
+        }
+
+        Line = new(xs, ys);
+    }
+
+    /// <summary>The toll against MW.</summary>
+    public Polyline Line { get; }
+
+    public Rational AreaUpTo(Rational mw) =>
+        Line.CountBelow(mw) - 1 is var last and >= 0
+            ? _areaUpTo[last] + Trapezium(mw - Line.X(last), Line.Y(last), Line.At(mw).Low)
+            : mw * Line.Y(0);
+
+    private static Rational Trapezium(Rational width, Rational left, Rational right) =>
+        left == right ? width * left : width * (left + right) / 2;
+}

@@ -1,0 +1,45 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// Pays for one auction. "Competitive Auctions with Subsidized Policy Resources" (2017), section 3, Table 2.
+/// </summary>
+public static class SingleSettlement
+{
+    /// <summary>Each resource holds what it cleared and is paid its zone's price for it.</summary>
+    public static Outcome Settle(PrimaryResult primary)
+    {
+        var (market, byResource) = (primary.Market, ByResource(primary));
+        return new()
+        {
+            Primary = primary,
+            Zones = primary.Prices.Map(zone => new ZoneOutcome { Id = zone.Zone, PrimaryPrice = zone.Price }),
+            Reductions = primary.Reductions,
+            Awards = new(market.Resources.Select(resource => Row(resource, byResource[resource.Id], market))),
+        };
+    }
+
+    /// <summary>Each resource's awards: one, unless parts of it cleared separately.</summary>
+    internal static ILookup<string, PrimaryAward> ByResource(PrimaryResult primary) =>
+        primary.Awards.ToLookup(award => award.Offer.Resource.Id, StringComparer.Ordinal);
+
+    /// <summary>The outcome's zones with these as their second prices. A zone that is not listed has none.</summary>
+    internal static Arr<ZoneOutcome> WithSecondPrices(this Arr<ZoneOutcome> zones, Dictionary<string, Price> prices) =>
+        zones.Map(zone => prices.TryGetValue(zone.Id, out var price) ? zone with { SecondPrice = price } : zone);
+
+    internal static Dictionary<string, Price> ByZone(this Arr<ZonePrice> prices) =>
+        prices.ToDictionary(zone => zone.Zone, zone => zone.Price, StringComparer.Ordinal);
+
+    internal static Award Because(this Award award, params IEnumerable<Reason> reasons) => award with { Reasons = award.Reasons.AddRange(reasons) };
+
+    private static Award Row(Resource resource, IEnumerable<PrimaryAward> parts, Market market)
+    {
+        var (mw, credit, reasons) = (Megawatts.Zero, Money.Zero, new List<Reason>(1));
+        foreach (var part in parts)
+        {
+            (mw, credit) = (mw + part.Mw, credit + market.PriceUnit.Cost(part.Mw, part.Price));
+            reasons.AddRange(PrimaryReasons.For(part, market));
+        }
+
+        return new() { Resource = resource, PrimaryMw = mw, PrimaryCredit = credit, FinalMw = mw, Reasons = new(reasons) };
+    }
+}

@@ -1,0 +1,63 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// The two ways to pay for an auction that is cleared once with floors and once without. NRG's slides on two-tier
+/// pricing, "Mechanics of two-tier pricing" and "Summary".
+/// </summary>
+public static class TwoStepSettlement
+{
+    /// <summary>
+    /// NRG's way. Every winner of the first step is paid its price, sponsored MW that clear only in the second are paid
+    /// the second's, and all obligations are scaled down until the cost is no more than the first step's.
+    /// </summary>
+    public static Outcome TwoTier(PrimaryResult first, PrimaryResult second)
+    {
+        var unscaled = Combine(first, second, (award, mw, _, secondPrice) =>
+            mw > award.PrimaryMw && award.Resource is SponsoredResource
+                ? TwoSettlement.Changed(award, mw - award.PrimaryMw, secondPrice, first.Market.PriceUnit).Because(
+                    new Reason("second-tier", $"With its floor dropped, {mw - award.PrimaryMw} cleared in the second step and are paid its {secondPrice}."))
+            : mw < award.PrimaryMw
+                ? award.Because(new Reason("in-between",
+                    $"It is in between: {award.PrimaryMw - mw} would not clear at the second step's {secondPrice}, but keep their award and the first price."))
+            : Unchanged(award, secondPrice));
+        var (budget, cost) = (unscaled.PrimaryCost, unscaled.LoadCost);
+        var scale = cost <= budget ? 1 : budget / cost;
+        return unscaled with { Awards = unscaled.Awards.Map(award => Prorated(award, scale, budget)) };
+    }
+
+    /// <summary>The approach that NRG attributes to PJM: the second step's awards, paid at the first step's prices.</summary>
+    public static Outcome Repricing(PrimaryResult first, PrimaryResult second)
+    {
+        var outcome = Combine(first, second, (award, mw, firstPrice, secondPrice) =>
+            mw == award.PrimaryMw
+                ? Unchanged(award, secondPrice)
+                : TwoSettlement.Changed(award, mw - award.PrimaryMw, firstPrice, first.Market.PriceUnit).Because(mw > award.PrimaryMw
+                    ? new Reason("repriced", $"With sponsored floors dropped it cleared {mw} at {secondPrice}, and is paid the first step's {firstPrice}.")
+                    : new Reason("in-between", $"It is in between: with sponsored floors dropped the price is {secondPrice}, and it loses {award.PrimaryMw - mw}.")));
+        return outcome with { Reductions = second.Reductions };
+    }
+
+    private static Outcome Combine(PrimaryResult first, PrimaryResult second, Func<Award, Megawatts, Price, Price, Award> settle)
+    {
+        var (outcome, cleared) = (SingleSettlement.Settle(first), SingleSettlement.ByResource(second));
+        var (firstPrices, secondPrices) = (first.Prices.ByZone(), second.Prices.ByZone());
+        return outcome with
+        {
+            SecondStep = second,
+            Zones = outcome.Zones.WithSecondPrices(secondPrices),
+            Awards = outcome.Awards.Map(award => settle(
+                award, cleared[award.Resource.Id].Total(part => part.Mw), firstPrices[award.Resource.Zone], secondPrices[award.Resource.Zone])),
+        };
+    }
+
+    private static Award Unchanged(Award award, Price secondPrice) =>
+        award.Resource is SponsoredResource && award.PrimaryMw < award.Resource.Mw
+            ? award.Because(new Reason("second-step-lost", $"With its floor dropped it cleared no more in the second step, at {secondPrice}."))
+            : award;
+
+    private static Award Prorated(Award award, Rational scale, Money budget) =>
+        scale == 1 || award.FinalMw == Megawatts.Zero
+            ? award
+            : (award with { FinalMw = award.FinalMw * scale, Adjustment = award.Payment * (scale - 1) }).Because(
+                new Reason("prorated", $"Like every obligation, its {award.FinalMw} are scaled to {award.FinalMw * scale} to hold the cost to {budget}."));
+}

@@ -1,0 +1,52 @@
+namespace ForwardCapacity;
+
+/// <summary>How much more a resource is paid under one design than under another.</summary>
+/// <param name="ResourceId">The resource.</param>
+/// <param name="Change">One period's money, negative for a loss.</param>
+public sealed record Gain(string ResourceId, Money Change);
+
+/// <summary>One design's column in a comparison, with the figures that the papers argue over.</summary>
+public sealed record Comparison
+{
+    /// <summary>The design's name.</summary>
+    public required string Design { get; init; }
+
+    /// <summary>The market's outcome under it.</summary>
+    public required Outcome Outcome { get; init; }
+
+    /// <summary>Its claims, judged on this market.</summary>
+    public Arr<Finding> Findings { get; init; }
+
+    /// <summary>The resources whose payment differs from the first design's, largest gain first and then by id.</summary>
+    public Arr<Gain> Gains { get; init; }
+
+    /// <summary>Sponsored MW that end with an obligation.</summary>
+    public Megawatts SponsoredMw => Sponsored.Total(award => award.FinalMw);
+
+    /// <summary>Sponsored MW left without an obligation, for which consumers pay a subsidy and then buy other capacity.</summary>
+    public Megawatts PaidTwiceMw => Sponsored.Total(award => award.Resource.Mw - award.FinalMw);
+
+    /// <summary>MW of retirement and permanent de-list bids that leave for good.</summary>
+    public Megawatts RetiredMw => Outcome.Awards.Total(Succession.Retired);
+
+    private IEnumerable<Award> Sponsored => Outcome.Awards.Filter(award => award.Resource is SponsoredResource);
+
+    /// <summary>One market under each design, in order. Gains are against the first.</summary>
+    /// <param name="market">The market.</param>
+    /// <param name="designs">The designs.</param>
+    /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
+    public static Arr<Comparison> Of(Market market, IReadOnlyList<Design<Market, Outcome>> designs, bool verify = false)
+    {
+        var outcomes = designs.Select(design => design.Run(market)).ToArray();
+        return new(designs.Zip(outcomes, (design, outcome) => new Comparison
+        {
+            Design = design.Name,
+            Outcome = outcome,
+            Findings = design.Judge(market, outcome, verify),
+            Gains = new(outcome.Awards.Zip(outcomes[0].Awards, (award, first) => new Gain(award.Resource.Id, award.Payment - first.Payment))
+                .Where(gain => gain.Change != Money.Zero)
+                .OrderByDescending(gain => gain.Change)
+                .ThenBy(gain => gain.ResourceId, StringComparer.Ordinal)),
+        }));
+    }
+}

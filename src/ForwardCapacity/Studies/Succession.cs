@@ -1,0 +1,61 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// What a resource is in the next auction. "Competitive Auctions with Subsidized Policy Resources" (2017), section 2,
+/// "Impact on the FCA Clearing Prices Over Time", and section 3 on S3's uncleared MW.
+/// </summary>
+internal static class Succession
+{
+    /// <summary>
+    /// Null if it is gone for good. Proration lightens an obligation and neither closes nor unbuilds a plant, so the MW
+    /// that count are those before it.
+    /// </summary>
+    /// <param name="award">This year's row.</param>
+    /// <param name="parts">Its primary awards, where parts of it cleared separately.</param>
+    public static Resource? Next(Award award, params PrimaryAward[] parts) => award.Resource switch
+    {
+        ExistingResource { DeList: DeList.ForGood } leaving =>
+            Held(award) == Megawatts.Zero ? null : leaving with { Blocks = [.. leaving.Blocks.Within(Held(award))] },
+        Entrant entrant when Held(award) > Megawatts.Zero => Entered(entrant, Unsold(entrant, award, parts)),
+        var unchanged => unchanged,
+    };
+
+    /// <summary>The MW that its bid to leave for good has taken out of the market.</summary>
+    public static Megawatts Retired(Award award) =>
+        award.Resource is ExistingResource { DeList: DeList.ForGood } ? award.Resource.Mw - Held(award) : Megawatts.Zero;
+
+    /// <summary>Those that stay, with the year's arrivals in place of those of the same id or after them.</summary>
+    public static Resource[] With(IEnumerable<Resource> staying, IEnumerable<Resource> arriving)
+    {
+        var byId = new OrderedDictionary<string, Resource>(StringComparer.Ordinal);
+        foreach (var resource in staying.Concat(arriving))
+        {
+            byId[resource.Id] = resource;
+        }
+
+        return [.. byId.Values];
+    }
+
+    private static Megawatts Held(Award award) => award.PrimaryMw + award.SecondMw;
+
+    private static Resource Entered(Entrant entrant, Block[] unsold) =>
+        unsold.Length == 0
+            ? new ExistingResource(entrant.Id, [new Block(entrant.Mw, Price.Zero)]) { Zone = entrant.Zone, Owner = entrant.Owner }
+            : entrant with { Blocks = unsold, ExistingMw = entrant.Mw - unsold.Total(block => block.Mw) };
+
+    private static Block[] Unsold(Entrant entrant, Award award, PrimaryAward[] parts)
+    {
+        if (parts.Length < 2)
+        {
+            return [.. entrant.Blocks.Beyond(Held(award) - entrant.ExistingMw)];
+        }
+
+        var seeking = parts.Where(part => part.Offer.Part != OfferPart.Existing).ToArray();
+        var unsold = seeking.SelectMany(part => part.Offer.Blocks.Beyond(part.Mw + award.SecondMw));
+
+        // The exempt share of a block and the rest of it become one block again.
+        return seeking.Length == 1
+            ? [.. unsold]
+            : [.. unsold.GroupBy(block => block.Price).Select(same => new Block(same.Total(block => block.Mw), same.Key))];
+    }
+}

@@ -1,0 +1,106 @@
+namespace ForwardCapacity;
+
+/// <summary>What changes before a year's auction, apart from what the last one decided.</summary>
+public sealed record YearChange
+{
+    /// <summary>How far every point of the system curve moves right, for good. Zone curves stay.</summary>
+    public Megawatts GrowthMw { get; init; }
+
+    /// <summary>Resources that enter, or replace those of the same id.</summary>
+    public IReadOnlyList<Resource> Resources { get; init => field = new Arr<Resource>(value); } = Arr<Resource>.Empty;
+
+    /// <summary>The rise since the year before in the index for locked prices: 0.02 is 2%. Offers and curves stay.</summary>
+    public Rational Inflation { get; init; }
+}
+
+/// <summary>One year of a run of auctions.</summary>
+public sealed record YearResult
+{
+    /// <summary>The market as the earlier years left it.</summary>
+    public required Market Market { get; init; }
+
+    /// <summary>Its outcome, with commitments paid their locked prices by way of adjustments.</summary>
+    public required Outcome Outcome { get; init; }
+
+    /// <summary>The design's claims, judged on the auction before those adjustments.</summary>
+    public Arr<Finding> Findings { get; init; }
+
+    /// <summary>The commitments from earlier years that still run.</summary>
+    public Arr<Commitment> Commitments { get; init; }
+
+    /// <summary>The ids of the resources that left for good in earlier years.</summary>
+    public Arr<string> Retired { get; init; }
+
+    /// <summary>Those of them that this year's change listed again. They were kept out.</summary>
+    public Arr<string> Barred { get; init; }
+}
+
+/// <summary>
+/// One year to the next. MW that retire are gone for good, entrants' MW that won an obligation are existing price
+/// takers, their other MW offer again, commitments keep their indexed price, and unused exemption room carries over.
+/// </summary>
+public static class Years
+{
+    /// <summary>One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.</summary>
+    /// <param name="design">The rules of every year.</param>
+    /// <param name="market">The market before the first change.</param>
+    /// <param name="changes">One entry a year. The first is usually empty.</param>
+    /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
+    public static Validation<Fault, Arr<YearResult>> Simulate(
+        Design<Market, Outcome> design, Market market, IReadOnlyList<YearChange> changes, bool verify = false) =>
+        changes.SelectMany((change, year) => FaultsIn(change, market).Select(fault => fault with { Path = $"years/{year}/{fault.Path}" }))
+            .OrElse(() =>
+            {
+                var years = new List<YearResult>();
+                foreach (var change in changes)
+                {
+                    years.Add(years.Count == 0 ? Run(design, market.Draft, change, default, default, verify) : After(design, years[^1], change, verify));
+                }
+
+                return new Arr<YearResult>(years);
+            });
+
+    /// <summary>The year after <paramref name="last"/>, or every fault in the change. The design may differ from year to year.</summary>
+    public static Validation<Fault, YearResult> Next(Design<Market, Outcome> design, YearResult last, YearChange change, bool verify = false) =>
+        FaultsIn(change, last.Market).OrElse(() => After(design, last, change, verify));
+
+    private static YearResult After(Design<Market, Outcome> design, YearResult last, YearChange change, bool verify)
+    {
+        var (outcome, parts) = (last.Outcome, SingleSettlement.ByResource(last.Outcome.Primary));
+        var next = outcome.Awards.Select(award => (award.Resource.Id, Resource: Succession.Next(award, [.. parts[award.Resource.Id]]))).ToArray();
+        var draft = last.Market.Draft with
+        {
+            Resources = [.. next.Select(each => each.Resource).OfType<Resource>()],
+            CarriedExemptionMw = outcome.UnusedExemptionMw,
+        };
+        return Run(design, draft, change,
+            last.Retired.AddRange(next.Where(each => each.Resource is null).Select(each => each.Id)),
+            Commitments.Next(last.Commitments, outcome.Awards, draft.PriceUnit, change.Inflation), verify);
+    }
+
+    private static YearResult Run(
+        Design<Market, Outcome> design, MarketDraft draft, YearChange change, Arr<string> retired, Arr<Commitment> commitments, bool verify)
+    {
+        var gone = retired.ToHashSet(StringComparer.Ordinal);
+        var market = Market.Sound(draft with
+        {
+            Demand = draft.Demand.Shift(change.GrowthMw),
+            Resources = Succession.With(draft.Resources, change.Resources.Where(resource => !gone.Contains(resource.Id))),
+        });
+        var outcome = design.Run(market);
+        return new()
+        {
+            Market = market,
+            Outcome = outcome with { Awards = Commitments.Honour(outcome.Awards, commitments, market.PriceUnit) },
+            Findings = design.Judge(market, outcome, verify),
+            Commitments = commitments,
+            Retired = retired,
+            Barred = new(change.Resources.Select(resource => resource.Id).Where(gone.Contains)),
+        };
+    }
+
+    private static IEnumerable<Fault> FaultsIn(YearChange change, Market market) =>
+        ResourceFaults.In(change.Resources, MarketFaults.ZoneIds(market.Draft)).Concat(change.Inflation > -1
+            ? []
+            : [new(FaultKind.OutOfRange, "inflation", $"Inflation is {change.Inflation}.", "Give a fraction above -1, such as 0.02 for 2%.")]);
+}
