@@ -28,7 +28,7 @@ public static class RenewableExemption
     {
         var claimed = offers.Where(Claims).Total(offer => offer.Mw);
         var share = claimed <= room ? 1 : room / claimed;
-        return new(offers.SelectMany<Offer, Offer>(offer =>
+        return new(offers.AsEnumerable().SelectMany<Offer, Offer>(offer =>
             !Claims(offer) || share.Sign <= 0 ? [offer]
             : share == 1 ? [Exempt(offer)]
             : [Exempt(Part(offer, share)), Part(offer, 1 - share)]));

@@ -85,7 +85,7 @@ public static class PrimaryAuction
 
     private static ZoneNode[] Curves(Curve demand, ZoneTree tree) =>
     [
-        new(-1, demand.Points.Add(demand.Points[^1] with { Price = Price.Zero })),
+        new(-1, [.. demand.Points, demand.Points[^1] with { Price = Price.Zero }]),
         .. Enumerable.Range(1, tree.Count - 1).Select(zone => new ZoneNode(tree.ParentOf(zone), tree[zone].Curve.Points)),
     ];
 }

@@ -1,0 +1,123 @@
+using System.Runtime.ExceptionServices;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace ForwardCapacity.Checking;
+
+/// <summary>Looks for the smallest market in which each of a design's claims breaks, on every core.</summary>
+public static class Hunt
+{
+    private const int BatchSize = 200;
+    private const int GeneratorSize = 50;
+
+    // Shrinking is greedy and can stop at a local minimum, so several breaks are shrunk and the smallest result is kept.
+    private const int BreaksToShrink = 8;
+
+    /// <summary>Hunts through the markets of <see cref="Generators.Markets"/>.</summary>
+    public static HuntReport<Market> Run(Design<Market, Outcome> design, HuntOptions options) => Run(design, Generators.Markets(), options);
+
+    /// <summary>Hunts through generated markets.</summary>
+    /// <param name="design">The rules and their claims.</param>
+    /// <param name="markets">The generator and its shrinker.</param>
+    /// <param name="options">The number of cases and the seed.</param>
+    /// <param name="first">Markets to try before any generated one. They count among the cases.</param>
+    public static HuntReport<TMarket> Run<TMarket, TOutcome>(
+        Design<TMarket, TOutcome> design, Arbitrary<TMarket> markets, HuntOptions options, params TMarket[] first)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Cases);
+        var generator = markets.Generator;
+
+        // Each case has a seed of its own, so it does not matter which thread makes it.
+        var cases = Enumerable.Range(0, Math.Max(options.Cases, first.Length)).Select<int, Func<TMarket>>(at => () =>
+            at < first.Length ? first[at] : generator.Sample(1, new Rnd(unchecked((options.Seed * 1_000_000_007) + (ulong)at)), GeneratorSize)[0]);
+        return Judge(design, cases, markets.Shrinker, options);
+    }
+
+    /// <summary>Hunts through every one of some markets, such as <see cref="Generators.Grid"/>.</summary>
+    /// <param name="design">The rules and their claims.</param>
+    /// <param name="markets">The markets.</param>
+    /// <param name="shrink">A market's simpler variants. Following it must come to an end.</param>
+    /// <param name="options">Where to report progress. The number of cases is ignored.</param>
+    public static HuntReport<TMarket> Over<TMarket, TOutcome>(
+        Design<TMarket, TOutcome> design, IEnumerable<TMarket> markets, Func<TMarket, IEnumerable<TMarket>> shrink, HuntOptions options) =>
+        Judge(design, markets.Select<TMarket, Func<TMarket>>(market => () => market), shrink, options);
+
+    private static HuntReport<TMarket> Judge<TMarket, TOutcome>(
+        Design<TMarket, TOutcome> design, IEnumerable<Func<TMarket>> cases, Func<TMarket, IEnumerable<TMarket>> shrink, HuntOptions options)
+    {
+        var claims = design.Guarantees.Concat(design.Aims).ToArray();
+        var (exercised, breaks, count) = (new int[claims.Length], new List<(int Claim, Counterexample<TMarket> Found)>(), 0);
+        var room = claims.Select(_ => BreaksToShrink).ToArray();
+        foreach (var batch in cases.Chunk(BatchSize))
+        {
+            foreach (var (market, findings) in OnEveryCore(batch, make => Try(design, make())))
+            {
+                foreach (var (claim, finding) in findings.Index())
+                {
+                    exercised[claim] += finding.Verdict is Verdict.Untested ? 0 : 1;
+                    if (finding.Verdict is Verdict.Broken broken && room[claim]-- > 0)
+                    {
+                        breaks.Add((claim, new(market, broken.Reason)));
+                    }
+                }
+            }
+
+            count += batch.Length;
+            options.Progress?.Invoke(count);
+        }
+
+        var shrunk = OnEveryCore([.. breaks], each => (each.Claim, Found: Shrink(design, claims[each.Claim], each.Found, shrink)))
+            .ToLookup(each => each.Claim, each => each.Found);
+        return new()
+        {
+            Design = design.Name,
+            Seed = options.Seed,
+            Cases = count,
+            Findings = new(claims.Select((claim, at) => new HuntFinding<TMarket>
+            {
+                Id = claim.Id,
+                Claim = claim.Claim,
+                Guaranteed = at < design.Guarantees.Count,
+                Exercised = exercised[at],
+                Counterexample = Optional(shrunk[at].MinBy(found => Size(found.Market, shrink))!),
+            })),
+        };
+    }
+
+    private static (TMarket Market, Arr<Finding> Findings) Try<TMarket, TOutcome>(Design<TMarket, TOutcome> design, TMarket market) =>
+        (market, design.Judge(market, design.Run(market), verify: true));
+
+    private static Counterexample<TMarket> Shrink<TMarket, TOutcome>(
+        Design<TMarket, TOutcome> design, Invariant<TMarket, TOutcome> claim, Counterexample<TMarket> found, Func<TMarket, IEnumerable<TMarket>> shrink)
+    {
+        Counterexample<TMarket>? Break(TMarket market) =>
+            claim.Judge(market, design.Run(market), design.Run) is Verdict.Broken broken ? new(market, broken.Reason) : null;
+
+        while (shrink(found.Market).Select(Break).FirstOrDefault(simpler => simpler is not null) is { } simpler)
+        {
+            found = simpler;
+        }
+
+        return found;
+    }
+
+    /// <summary>Of a kind of market that we know nothing about, the one with fewer ways to shrink is taken as the smaller.</summary>
+    private static long Size<TMarket>(TMarket market, Func<TMarket, IEnumerable<TMarket>> shrink) =>
+        market is Market known ? MarketShrinking.Size(known.Draft) : shrink(market).Count();
+
+    private static TResult[] OnEveryCore<T, TResult>(T[] items, Func<T, TResult> work)
+    {
+        var results = new TResult[items.Length];
+        try
+        {
+            Parallel.For(0, items.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, at => results[at] = work(items[at]));
+        }
+        catch (AggregateException failures)
+        {
+            // A mistake in someone's own rule reaches them as they threw it.
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return results;
+    }
+}

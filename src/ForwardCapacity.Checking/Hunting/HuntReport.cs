@@ -1,0 +1,61 @@
+namespace ForwardCapacity.Checking;
+
+/// <summary>How hard to look, and where to start.</summary>
+public sealed record HuntOptions
+{
+    /// <summary>How many markets to generate.</summary>
+    public int Cases { get; init; } = 2000;
+
+    /// <summary>The same seed gives the same report, on any number of cores.</summary>
+    public ulong Seed { get; init; } = 1;
+
+    /// <summary>Told the number of markets judged so far, on the calling thread.</summary>
+    public Action<int>? Progress { get; init; }
+}
+
+/// <summary>What a hunt found.</summary>
+/// <typeparam name="TMarket">What the rules take.</typeparam>
+public sealed record HuntReport<TMarket>
+{
+    /// <summary>The design's name.</summary>
+    public required string Design { get; init; }
+
+    /// <summary>The seed that repeats it.</summary>
+    public ulong Seed { get; init; }
+
+    /// <summary>How many markets it judged, not counting those that it tried while shrinking.</summary>
+    public int Cases { get; init; }
+
+    /// <summary>One for each of the design's guarantees, then one for each of its aims.</summary>
+    public Arr<HuntFinding<TMarket>> Findings { get; init; }
+}
+
+/// <summary>What a hunt found of one invariant.</summary>
+/// <typeparam name="TMarket">What the rules take.</typeparam>
+public sealed record HuntFinding<TMarket>
+{
+    /// <summary>The invariant's id.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Its claim in plain words.</summary>
+    public required string Claim { get; init; }
+
+    /// <summary>Whether the design promises it in every market.</summary>
+    public bool Guaranteed { get; init; }
+
+    /// <summary>In how many markets the claim had something to say.</summary>
+    public int Exercised { get; init; }
+
+    /// <summary>The smallest market found in which it breaks.</summary>
+    public Option<Counterexample<TMarket>> Counterexample { get; init; }
+
+    /// <summary>Broken if there is a counterexample, and untested if no market exercised it.</summary>
+    public Verdict Verdict => Counterexample.Match<Verdict>(
+        found => new Verdict.Broken(found.Reason), () => Exercised > 0 ? new Verdict.Holds() : new Verdict.Untested());
+}
+
+/// <summary>A market in which a claim breaks.</summary>
+/// <typeparam name="TMarket">What the rules take.</typeparam>
+/// <param name="Market">The market, shrunk until no simpler variant of it breaks the claim.</param>
+/// <param name="Reason">Who loses what in it.</param>
+public sealed record Counterexample<TMarket>(TMarket Market, Reason Reason);

@@ -1,0 +1,29 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace ForwardCapacity.Checking;
+
+/// <summary>Small generators that the larger ones share.</summary>
+internal static class Draw
+{
+    /// <summary>Mostly a few round sizes, so that ties and exact fits are common.</summary>
+    public static readonly Gen<Megawatts> Size = Gen.Frequency(
+        (16, Gen.Choose(1, 6).Select(tens => new Megawatts(10 * tens))),
+        (3, Gen.Choose(1, 150).Select(mw => new Megawatts(mw))),
+        (1, Gen.Choose(1, 999).Select(tenths => new Megawatts(Rational.Of(tenths, 10)))));
+
+    /// <summary>A price in whole dollars, or now and then in quarters.</summary>
+    public static Gen<Price> Price(int from, int to) => Gen.Frequency(
+        (9, Gen.Choose(from, to).Select(dollars => new Price(dollars))),
+        (1, Gen.Choose(4 * from, 4 * to).Select(quarters => new Price(Rational.Of(quarters, 4)))));
+
+    public static Gen<bool> Chance(int percent) => Gen.Choose(1, 100).Select(roll => roll <= percent);
+
+    public static Gen<Option<T>> Sometimes<T>(this Gen<T> values, int percent) =>
+        Gen.Frequency((percent, values.Select(Some)), (100 - percent, Gen.Constant(Option<T>.None)));
+
+    public static Gen<T[]> Several<T>(this Gen<T> values, int least, int most) => Gen.Choose(least, most).SelectMany(values.ArrayOf);
+
+    public static Gen<T[]> Each<TSource, T>(IEnumerable<TSource> sources, Func<TSource, Gen<T>> make) =>
+        sources.Aggregate(Gen.Constant<T[]>([]), (made, source) => made.SelectMany(_ => make(source), (T[] earlier, T next) => (T[])[.. earlier, next]));
+}
