@@ -10,13 +10,17 @@ public static partial class Reports
     /// <param name="outcome">What the design made of it.</param>
     /// <param name="findings">The invariants' verdicts, from <see cref="Design{TMarket, TOutcome}.Judge"/>.</param>
     public static Report Run(string title, string design, Market market, Outcome outcome, Arr<Finding> findings) =>
+        Run(title, design, market, outcome, findings, []);
+
+    private static Report Run(
+        string title, string design, Market market, Outcome outcome, Arr<Finding> findings, IEnumerable<string> warnings) =>
         new(
             Titled(title, "An auction under " + design),
             () => RunDocument.Parts(design, market, Rounded(outcome), findings),
             json => RunJson.Write(json, design, market, Rounded(outcome), findings))
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
-            Warnings = new(Proof.Warnings(outcome)),
+            Warnings = new(Proof.Warnings(outcome).Concat(warnings)),
             Findings = findings,
             PriceUnit = market.PriceUnit,
             Headlines = () => RunSummary.Headlines(Rounded(outcome)),

@@ -30,6 +30,9 @@ internal sealed record ReportGroup(IEnumerable<ReportPart> Parts) : ReportPart;
 /// <summary>A paragraph of one or a few sentences.</summary>
 internal sealed record ReportText(string Text, Tone Tone = Tone.Plain) : ReportPart
 {
+    /// <summary>Whether a terminal gets it as one line, however long, so that a path in it can be copied.</summary>
+    public bool IsUnbroken { get; init; }
+
     /// <summary>A paragraph whose numbers read the same in every culture.</summary>
     public static ReportText Of(FormattableString text, Tone tone = Tone.Plain) => new(FormattableString.Invariant(text), tone);
 }
@@ -62,11 +65,15 @@ internal static class ReportParts
     public static IEnumerable<ReportPart> Flatten(this IEnumerable<ReportPart> parts, Func<ReportPart, bool> wanted) =>
         parts.Where(wanted).SelectMany(part => part is ReportGroup group ? group.Parts.Flatten(wanted) : [part]);
 
-    /// <summary>Another report, to stand under a heading of this one.</summary>
-    public static IEnumerable<ReportPart> Nested(this Report report, bool all = true) =>
-        report.Parts(all).Select(part => part switch
+    /// <summary>One of many results in full, less its charts, which would make a page of many years enormous.</summary>
+    public static IEnumerable<ReportPart> Folded(this Report report, string heading) =>
+        report.Nested().Where(part => part is not ReportChart).Prepend(new ReportHeading(heading) { IsFolded = true });
+
+    /// <summary>Another report in full, to stand under a heading of this one at <paramref name="level"/>.</summary>
+    public static IEnumerable<ReportPart> Nested(this Report report, int level = 1) =>
+        report.Parts(all: true).Select(part => part switch
         {
-            ReportHeading heading => heading with { Level = heading.Level + 1, IsFolded = false, Shown = Shown.Always },
+            ReportHeading heading => heading with { Level = heading.Level + level, IsFolded = false, Shown = Shown.Always },
             ReportTable table => table with { IsCsv = false, Shown = Shown.Always },
             _ => part with { Shown = Shown.Always },
         });

@@ -5,6 +5,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>The invariants' verdicts on one outcome, as JSON and as a section of a document.</summary>
 internal static class FindingPieces
 {
+    public static ReportText NothingBreaks => new("No invariant that was checked breaks.", Tone.Good);
+
     public static bool BreaksGuarantee(this Arr<Finding> findings) => findings.Broken().Any(finding => finding.Guaranteed);
 
     public static IEnumerable<Finding> Broken(this Arr<Finding> findings) =>

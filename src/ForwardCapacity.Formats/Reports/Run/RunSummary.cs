@@ -3,8 +3,6 @@ namespace ForwardCapacity.Formats;
 /// <summary>One auction in a few sentences, or in a few figures.</summary>
 internal static class RunSummary
 {
-    private const int MostNames = 8;
-
     public static ReportText Text(string design, Market market, Outcome outcome) =>
         new(string.Join(' ', Sentences(design, market.PriceUnit, outcome)));
 
@@ -25,11 +23,11 @@ internal static class RunSummary
     }
 
     /// <summary>Such as <c>A, B and C</c>, ending in a count if there are many.</summary>
-    public static string Listed(IEnumerable<string> items)
+    public static string Listed(IEnumerable<string> items, int most = 8)
     {
         string[] all = [.. items];
-        string[] shown = all.Length > MostNames
-            ? [.. all[..(MostNames - 1)], FormattableString.Invariant($"{all.Length - MostNames + 1:N0} more")]
+        string[] shown = all.Length > most
+            ? [.. all[..(most - 1)], FormattableString.Invariant($"{all.Length - most + 1:N0} more")]
             : all;
         return shown.Length < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
     }

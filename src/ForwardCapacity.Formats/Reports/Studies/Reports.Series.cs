@@ -28,8 +28,18 @@ public static partial class Reports
             Titled(title, "One year after another"),
             "Year",
             [.. years.Select((year, at) => ((Rational)(at + 1), year))],
-            years.SelectMany((year, at) => Folded(FormattableString.Invariant($"Year {at + 1}"), year)),
+            years.SelectMany((year, at) => year.Folded(FormattableString.Invariant($"Year {at + 1}"))),
             json => json.WriteList("years", years.Index(), year => year.Item.WriteJson(json, _ => json.WriteNumber("year", year.Index + 1))));
+
+    /// <summary>One year after another on demand curves. It warns of each retiree that a year listed again.</summary>
+    /// <param name="title">Its heading.</param>
+    /// <param name="design">The design's name.</param>
+    /// <param name="years">What <see cref="Years.Simulate"/> gave.</param>
+    public static Report Simulate(string title, string design, Arr<YearResult> years) =>
+        Simulate(title, [.. years.Map(year => Run("", design, year.Market, year.Outcome, year.Findings, Barred(year)))]);
+
+    private static IEnumerable<string> Barred(YearResult year) =>
+        year.Barred.Map(id => $"{id} left for good in an earlier year, so it was kept out. A new plant needs a new id.");
 
     private static Report Along(
         string title, string axis, (Rational Value, Report Report)[] points, IEnumerable<ReportPart> detail, Action<Utf8JsonWriter> json)
@@ -41,8 +51,4 @@ public static partial class Reports
             Warnings = new(series.Warnings()),
         };
     }
-
-    /// <summary>One of many results in full, less its charts, which would make a page of many years enormous.</summary>
-    private static IEnumerable<ReportPart> Folded(string heading, Report report) =>
-        report.Nested().Where(part => part is not ReportChart).Prepend(new ReportHeading(heading) { IsFolded = true });
 }

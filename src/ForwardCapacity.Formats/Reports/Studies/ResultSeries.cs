@@ -73,7 +73,7 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
         var broken = points.SelectMany(point => point.Report.Findings.Broken().Select(finding => (point.Value, Finding: finding)))
             .GroupBy(each => each.Finding.Id, StringComparer.Ordinal).ToArray();
         yield return broken.Length == 0
-            ? new ReportText("No invariant that was checked breaks.", Tone.Good)
+            ? FindingPieces.NothingBreaks
             : new ReportTable(
                 broken.Column("Invariant broken", group => ReportCell.Toned(group.Key, Tone.Bad)),
                 broken.Column("Guaranteed", group => group.Any(each => each.Finding.Guaranteed)),

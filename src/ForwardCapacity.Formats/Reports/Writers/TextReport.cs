@@ -13,7 +13,7 @@ internal static class TextReport
     private static IEnumerable<string> Blocks(ReportPart part, int width) => part switch
     {
         ReportHeading heading => [Underlined(Paragraph(heading.Text, width), heading.Level)],
-        ReportText text => [Paragraph(text.Text, width)],
+        ReportText text => [text.IsUnbroken ? PlainText.Visible(text.Text) : Paragraph(text.Text, width)],
         ReportTable table => TextLayout.Fit(table, width).Select(panel => Panel(panel, table)),
         _ => [],
     };

@@ -1,0 +1,103 @@
+using ForwardCapacity.Checking;
+using static System.FormattableString;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>What was tried, each claim's verdict, and then each counterexample.</summary>
+internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDetails<TMarket> details)
+{
+    private readonly Arr<HuntFinding<TMarket>> _findings = hunt.Findings;
+
+    public IEnumerable<ReportPart> Parts()
+    {
+        ReportColumn[] columns =
+        [
+            _findings.Column("Invariant", finding => finding.Id),
+            _findings.Column("Guaranteed", finding => finding.Guaranteed),
+            _findings.Column("Verdict", finding => FindingPieces.Cell(finding.Verdict)),
+            _findings.Column("Cases that tested it", finding => finding.Exercised),
+        ];
+        return
+        [
+            new ReportText($"{Tried()} {Tally()}"),
+            .. details.Grid is null ? [] : new[] { new ReportText(details.Grid, Tone.Muted) },
+            Conclusion(),
+            new ReportTable(columns) { Shown = Shown.WithoutAll },
+            new ReportTable([.. columns, _findings.Column("Claim", finding => finding.Claim)]) { Shown = Shown.WithAll },
+            new ReportText(Caveat(), Tone.Muted),
+            .. _findings.AsEnumerable().SelectMany(Counterexample),
+            Csv(),
+        ];
+    }
+
+    private static string Counted(int count, string one, string many) => Invariant($"{count:N0} {(count == 1 ? one : many)}");
+
+    private int Count<TVerdict>() => _findings.Filter(finding => finding.Verdict is TVerdict).Count;
+
+    private string Tried() => details.Grid is null
+        ? Invariant($"Under {hunt.Design}, {Counted(hunt.Cases, "case was", "cases were")} tried, from seed {hunt.Seed}.")
+        : Invariant($"Under {hunt.Design}, every case on the grid was tried: {hunt.Cases:N0} in all.");
+
+    private string Tally() =>
+        $"Of {Counted(_findings.Count, "invariant", "invariants")}, " + RunSummary.Listed(
+        [
+            Counted(Count<Verdict.Holds>(), "holds", "hold"),
+            Counted(Count<Verdict.Broken>(), "breaks", "break"),
+            .. Count<Verdict.Untested>() == 0 ? [] : new[] { Counted(Count<Verdict.Untested>(), "is untested", "are untested") },
+        ]) + ".";
+
+    private ReportText Conclusion()
+    {
+        var promised = _findings.Filter(finding => finding.Guaranteed || details.Required.Contains(finding.Id));
+        var what = details.Required.Count == 0 ? "guaranteed" : "guaranteed or required";
+        return (Ids<Verdict.Broken>(), Ids<Verdict.Untested>()) switch
+        {
+            ({ Length: > 0 } broken, _) => new($"Broken, though {what}: {broken}.", Tone.Bad),
+            (_, { Length: > 0 } untested) => new($"Nothing {what} breaks, but no case tested {untested}."),
+            _ => new($"Nothing {what} breaks.", Tone.Good),
+        };
+
+        string Ids<TVerdict>() => RunSummary.Listed(promised.Filter(finding => finding.Verdict is TVerdict).Map(finding => finding.Id));
+    }
+
+    private string Caveat() =>
+        "A case tests a claim when the claim has something to say about it. A claim that holds had no counterexample "
+        + (details.Grid is null ? "among these cases, which is evidence and not proof." : "on this grid, but may have one beyond it.");
+
+    private IEnumerable<ReportPart> Counterexample(HuntFinding<TMarket> finding)
+    {
+        if (finding.Counterexample.Case is not Counterexample<TMarket> found)
+        {
+            yield break;
+        }
+
+        yield return new ReportHeading("Counterexample to " + finding.Id);
+        yield return new ReportText("The claim: " + finding.Claim);
+        yield return new ReportText(found.Reason.Text, Tone.Bad);
+        if (details.Files.TryGetValue(finding.Id, out var path))
+        {
+            yield return new ReportText("Saved as " + path) { IsUnbroken = true };
+        }
+
+        if (details.Show is { } show)
+        {
+            var opener = new ReportHeading("The case in full", 2) { IsFolded = true };
+            yield return new ReportGroup(ReportParts.OnlyWithAll(() =>
+            {
+                // The charts stay in sight, and the tables behind them are a click away.
+                var parts = show(found.Market).Nested(2).ToArray();
+                return [.. parts.Where(part => part is ReportChart), opener, .. parts.Where(part => part is not ReportChart)];
+            }));
+        }
+    }
+
+    private ReportTable Csv() => new(
+        _findings.Column("id", finding => finding.Id),
+        _findings.Column("guaranteed", finding => finding.Guaranteed),
+        _findings.Column("holds", finding => finding.Verdict is Verdict.Untested ? ReportCell.Blank : finding.Verdict is Verdict.Holds),
+        _findings.Column("cases", _ => hunt.Cases),
+        _findings.Column("exercised", finding => finding.Exercised),
+        _findings.Column("counterexample", finding => details.Files.GetValueOrDefault(finding.Id, "")),
+        _findings.Column("reason", finding => (finding.Verdict as Verdict.Broken)?.Reason.Text ?? ""))
+    { IsCsv = true, Shown = Shown.Never };
+}

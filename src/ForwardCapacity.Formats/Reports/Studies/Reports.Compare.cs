@@ -1,0 +1,50 @@
+namespace ForwardCapacity.Formats;
+
+public static partial class Reports
+{
+    /// <summary>One market under several designs: what <c>fcm compare</c> prints.</summary>
+    /// <param name="title">Its heading.</param>
+    /// <param name="market">The market.</param>
+    /// <param name="designs">What <see cref="Comparison.Of"/> made of it, under at least one design.</param>
+    public static Report Compare(string title, Market market, Arr<Comparison> designs)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(designs.Count);
+        var compared = designs.Map(each => new Compared(each, Run("", each.Design, market, each.Outcome, each.Findings))).ToArray();
+        var warnings = compared.SelectMany(each => each.Report.Warnings.Map(warning => $"{each.Name}: {warning}").ToArray()).ToArray();
+        return new(
+            Titled(title, "One market under several designs"),
+            () => CompareDocument.Parts(market.PriceUnit, compared, warnings),
+            json => json.WriteList("results", compared, each => each.Report.WriteJson(json, _ =>
+            {
+                json.WriteStartObject("comparison");
+                json.Write("sponsoredMw", each.Figures.SponsoredMw);
+                json.Write("retiredMw", each.Figures.RetiredMw);
+                json.Write("paidTwiceMw", each.Figures.PaidTwiceMw);
+                json.WriteObjects("gains", each.Gains, gain =>
+                {
+                    json.WriteString("id", gain.ResourceId);
+                    json.Write("change", gain.Change);
+                });
+                json.WriteEndObject();
+            })))
+        {
+            BreaksGuarantee = compared.Any(each => each.Report.BreaksGuarantee),
+            Warnings = new(warnings),
+        };
+    }
+}
+
+/// <summary>One design in a comparison, with its own report and its money as printed.</summary>
+internal sealed record Compared(Comparison Figures, Report Report)
+{
+    public string Name => Figures.Design;
+
+    public Money LoadCost { get; } = Cents.Round(Figures.Outcome.Awards).Total(award => award.Payment);
+
+    public Gain[] Gains { get; } =
+    [
+        .. Cents.Column(Figures.Gains, gain => gain.ResourceId, gain => gain.Change)
+            .Select((change, at) => Figures.Gains[at] with { Change = change })
+            .Where(gain => gain.Change != Money.Zero),
+    ];
+}
