@@ -3,10 +3,13 @@ using FsCheck.Fluent;
 
 namespace ForwardCapacity.Checking;
 
-/// <content>The kinds of settlement.</content>
 public static partial class Generators
 {
-    /// <summary>Months of load's charges: up to four entities, some with reductions or self-supply, and up to three events.</summary>
+    private static Dictionary<string, Megawatts> NoAwards => [];
+
+    /// <summary>
+    /// Months of load's charges: up to four entities, some with reductions or self-supply, and up to three events.
+    /// </summary>
     public static Arbitrary<LoadMonth> LoadMonths() => Arb.From(LoadGen.Months, Shrink);
 
     /// <summary>
@@ -27,7 +30,8 @@ public static partial class Generators
 
     /// <summary>Variations of a period, with some of its reductions, readings and payments changed.</summary>
     public static Arbitrary<CommitmentPeriod> Near(CommitmentPeriod period) => Arb.From(
-        from suppliers in LoadGen.Scaled(period.Draft.Suppliers, (supplier, factor) => supplier with { Payment = supplier.Payment * factor })
+        from suppliers in LoadGen.Scaled(period.Draft.Suppliers,
+            (supplier, factor) => supplier with { Payment = supplier.Payment * factor })
         from lses in LoadGen.Vary(period.Draft.Lses, period.Draft.Suppliers.Total(supplier => supplier.Mw))
         from events in LoadGen.Vary(period.Draft.Events)
         select CommitmentPeriod.Create(period.Draft with { Suppliers = suppliers, Lses = lses, Events = events }).IfFail(period),
@@ -35,20 +39,18 @@ public static partial class Generators
 
     /// <summary>Variations of some months of transition payments, with some of the resources' MW changed.</summary>
     public static Arbitrary<TransitionPeriod> Near(TransitionPeriod period) => Arb.From(
-        from suppliers in LoadGen.Scaled(period.Draft.Suppliers, (resource, factor) => resource with { Mw = resource.Mw * factor })
+        from suppliers in LoadGen.Scaled(period.Draft.Suppliers,
+            (resource, factor) => resource with { Mw = resource.Mw * factor })
         select TransitionPeriod.Create(period.Draft with { Suppliers = suppliers }).IfFail(period),
         Shrink);
 
-    /// <summary>Simpler valid months: fewer events and entities, then rounder numbers.</summary>
-    public static IEnumerable<LoadMonth> Shrink(LoadMonth month) =>
+    private static IEnumerable<LoadMonth> Shrink(LoadMonth month) =>
         SettlementShrinks.Of(month.Draft).SelectMany(draft => LoadMonth.Create(draft).SuccessAsEnumerable());
 
-    /// <summary>Simpler valid periods: fewer months, events and parties, then rounder numbers.</summary>
-    public static IEnumerable<CommitmentPeriod> Shrink(CommitmentPeriod period) => SettlementShrinks
-        .Of(period.Draft with { Lses = period.Lses, Reductions = [] })
+    private static IEnumerable<CommitmentPeriod> Shrink(CommitmentPeriod period) => SettlementShrinks
+        .Of(period.Draft with { Lses = period.Lses, AwardedReductions = NoAwards, AwardedSelfSupply = NoAwards })
         .SelectMany(draft => CommitmentPeriod.Create(draft).SuccessAsEnumerable());
 
-    /// <summary>Simpler valid transition periods: fewer months and resources, then rounder numbers.</summary>
-    public static IEnumerable<TransitionPeriod> Shrink(TransitionPeriod period) =>
+    private static IEnumerable<TransitionPeriod> Shrink(TransitionPeriod period) =>
         SettlementShrinks.Of(period.Draft).SelectMany(draft => TransitionPeriod.Create(draft).SuccessAsEnumerable());
 }

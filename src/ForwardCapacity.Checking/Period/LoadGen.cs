@@ -48,8 +48,10 @@ internal static class LoadGen
         from hours in Gen.Elements(0.25m, 0.5m, 1, 1, 2, 6)
         from system in Part(capacity, 30, 120)
         from loads in Readings(lses, lse => lse.Id, _ => Part(capacity, 4, 120 / lses.Length))
-        from own in Readings(lses.Where(lse => lse.SelfSupplyMw > Megawatts.Zero), lse => lse.Id, lse => Part(lse.SelfSupplyMw, 0, 100))
-        select new ScarcityEvent { Hours = hours, Load = loads, SelfSupply = own, SystemLoadMw = lses.Length == 0 ? system : None };
+        from own in Readings(lses.Where(lse => lse.SelfSupplyMw > Megawatts.Zero),
+            lse => lse.Id, lse => Part(lse.SelfSupplyMw, 0, 100))
+        let whole = lses.Length == 0 ? Some(system) : None
+        select new ScarcityEvent { Hours = hours, Load = loads, SelfSupply = own, SystemLoadMw = whole };
 
     public static Gen<Lse[]> Vary(IReadOnlyList<Lse> lses, Megawatts capacity) => Each(lses, lse => Gen
         .Elements(lse.ReductionMw, lse.ReductionMw, Megawatts.Zero, new((capacity.Value / 100).Round(0)))
@@ -73,12 +75,15 @@ internal static class LoadGen
     public static Gen<TResult[]> Each<T, TResult>(IEnumerable<T> items, Func<T, Gen<TResult>> make) =>
         Gen.CollectToArray(items.Select(make));
 
-    public static Gen<Dictionary<string, Megawatts>> Readings<T>(IEnumerable<T> parties, Func<T, string> id, Func<T, Gen<Megawatts>> mw) =>
-        Each(parties, party => mw(party).Select(value => (id(party), value))).Select(pairs => pairs.ToDictionary(StringComparer.Ordinal));
+    public static Gen<Dictionary<string, Megawatts>> Readings<T>(IEnumerable<T> parties,
+        Func<T, string> id, Func<T, Gen<Megawatts>> mw) =>
+        Each(parties, party => mw(party).Select(value => (id(party), value)))
+            .Select(pairs => pairs.ToDictionary(StringComparer.Ordinal));
 
     public static T Valid<T>(Validation<Fault, T> made) =>
         made.IfFail(faults => throw new InvalidOperationException($"A generator made a fault: {faults.Head}"));
 
     private static Gen<Dictionary<string, Megawatts>> Vary(IReadOnlyDictionary<string, Megawatts> readings) =>
-        Scaled(readings, (reading, factor) => new(reading.Key, reading.Value * factor)).Select(pairs => pairs.ToDictionary(StringComparer.Ordinal));
+        Scaled(readings, (reading, factor) => new(reading.Key, reading.Value * factor))
+            .Select(pairs => pairs.ToDictionary(StringComparer.Ordinal));
 }

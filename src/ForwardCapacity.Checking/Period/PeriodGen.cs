@@ -45,7 +45,8 @@ internal static class PeriodGen
     // The first always has an obligation. The others may have been bought out, at a profit or a loss.
     private static Gen<Supplier> Supplier(int number, PriceUnit unit) =>
         from mw in Gen.Elements(number == 1 ? 100 : 0, 50, 100, 200, 375).Select(mw => new Megawatts(mw))
-        from price in Gen.Choose(mw == Megawatts.Zero ? -8 : 0, 40).Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m))
+        from price in Gen.Choose(mw == Megawatts.Zero ? -8 : 0, 40)
+            .Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m))
         from role in Gen.Choose(0, 5)
         select new Supplier($"G{number}", mw, unit.Cost(mw == Megawatts.Zero ? new(50) : mw, price))
         {
@@ -57,7 +58,8 @@ internal static class PeriodGen
         };
 
     private static Gen<HourlyPrice[]> Prices(int months) =>
-        from day in Gen.Elements(new DateOnly[] { June, new(2010, 11, 7), new(2011, 3, 13) }.Where(day => day < June.AddMonths(months)))
+        from day in Gen.Elements(
+            new DateOnly[] { June, new(2010, 11, 7), new(2011, 3, 13) }.Where(day => day < June.AddMonths(months)))
         from level in Gen.Elements(200, 1000, 20_000)
         let midnight = At(day, 0)
         let hours = (int)((At(day.AddDays(1), 0) - midnight).Ticks / TimeSpan.TicksPerHour)

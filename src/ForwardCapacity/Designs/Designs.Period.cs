@@ -1,9 +1,10 @@
 namespace ForwardCapacity;
 
-/// <content>The kinds of settlement.</content>
 public static partial class Designs
 {
-    /// <summary>The fixed payments of December 2006 to May 2010, adjusted for availability: one statement for each resource.</summary>
+    /// <summary>
+    /// The fixed payments of December 2006 to May 2010, adjusted for availability: one statement for each resource.
+    /// </summary>
     public static Design<TransitionPeriod, Arr<Statement>> Transition => new()
     {
         Name = "transition",
@@ -11,7 +12,9 @@ public static partial class Designs
         Guarantees = [SupplierInvariants.WithinTransitionRate],
     };
 
-    /// <summary>One month of load's charges, by Appendix B of ISO New England's demand resource contingency plan (2015).</summary>
+    /// <summary>
+    /// One month of load's charges, by Appendix B of ISO New England's demand resource contingency plan (2015).
+    /// </summary>
     public static Design<LoadMonth, LoadResult> Load(Reductions reductions)
     {
         var claims = new LoadInvariants<LoadMonth, LoadResult>(
@@ -44,7 +47,8 @@ public static partial class Designs
             Run = period => PeriodSettlement.Settle(period, rules),
             Guarantees =
             [
-                SupplierInvariants.PerformanceZeroSum, SupplierInvariants.NoCapExceeded(rules), SupplierInvariants.ThreePaymentsAssured,
+                SupplierInvariants.PerformanceZeroSum, SupplierInvariants.NoCapExceeded(rules),
+                SupplierInvariants.ThreePaymentsAssured,
                 .. claims.Guarantees(rules.Reductions),
             ],
             Aims = claims.Aims(rules.Reductions),

@@ -5,10 +5,9 @@ public sealed record CommitmentPeriod
 {
     private CommitmentPeriod(PeriodDraft draft)
     {
-        var won = draft.Reductions.ToLookup(award => award.Bid.Lse, StringComparer.Ordinal);
         Draft = draft;
         Months = new(Enumerable.Range(0, draft.Months).Select(draft.Start.AddMonths));
-        Lses = new(draft.Lses.Select(lse => lse with { ReductionMw = lse.ReductionMw + won[lse.Id].Total(award => award.Mw) }));
+        Lses = new(draft.AwardedLses);
     }
 
     /// <summary>What it was made from. Change this with <c>with</c> and call <see cref="Create"/> for a variant.</summary>
@@ -17,7 +16,7 @@ public sealed record CommitmentPeriod
     /// <summary>The first day of each month that is settled.</summary>
     public Arr<DateOnly> Months { get; }
 
-    /// <summary>The load-serving entities, each with the reductions that it won at auction added to its own.</summary>
+    /// <summary>The load-serving entities, each with what the auction awarded it added to its own.</summary>
     public Arr<Lse> Lses { get; }
 
     /// <summary>The period, or every fault in the draft.</summary>

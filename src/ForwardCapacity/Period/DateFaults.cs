@@ -2,7 +2,9 @@ using static ForwardCapacity.FaultKind;
 
 namespace ForwardCapacity;
 
-/// <summary>Dates outside a period, and hours that are missing or repeated. Hours are instants, so a day may have 23 or 25.</summary>
+/// <summary>
+/// Dates outside a period, and hours that are missing or repeated. Hours are instants, so a day may have 23 or 25.
+/// </summary>
 internal static class DateFaults
 {
     public static IEnumerable<Fault> In(PeriodDraft draft)
@@ -12,19 +14,22 @@ internal static class DateFaults
             $"{subject} is outside the period, {draft.Start.Text()} to {draft.End.AddDays(-1).Text()}.",
             "Remove it, or change the period's start or months.");
 
-        var hours = draft.Prices.Index().OrderBy(hour => hour.Item.Start).ToLookup(hour => hour.Item.Start >= first && hour.Item.Start < end);
+        var hours = draft.Prices.Index().OrderBy(hour => hour.Item.Start)
+            .ToLookup(hour => hour.Item.Start >= first && hour.Item.Start < end);
         var strays = hours[false].ToArray();
         return
         [
             .. draft.Shortages.Index().Where(shortage => shortage.Item.Date < draft.Start || shortage.Item.Date >= draft.End)
                 .Select(shortage => Outside($"shortages/{shortage.Index}/date", $"The shortage on {shortage.Item.Date.Text()}")),
-            .. draft.Events.Index().Where(entry => entry.Item.Begins < first || entry.Item.Begins >= end).Select(entry => entry.Item.Start.IsNone
-                ? new Fault(Missing, $"events/{entry.Index}/start", "The event has no start.", "Give its date and time.")
-                : Outside($"events/{entry.Index}/start", $"The event at {entry.Item.Begins.Text()}")),
+            .. draft.Events.Index().Where(entry => entry.Item.Begins < first || entry.Item.Begins >= end)
+                .Select(entry => entry.Item.Start.IsNone
+                    ? new Fault(Missing, $"events/{entry.Index}/start", "The event has no start.", "Give its date and time.")
+                    : Outside($"events/{entry.Index}/start", $"The event at {entry.Item.Begins.Text()}")),
             .. strays.Take(1).Select(hour => Outside($"prices/{hour.Index}/start",
                 $"The hour beginning {hour.Item.Start.Text()}" + (strays.Length > 1 ? $", like {strays.Length - 1} more," : ""))),
             .. draft.Prices.Index().Where(hour => hour.Item.FuelPrice < Money.Zero).Take(1)
-                .SelectMany(hour => MarketFaults.IfNegative(hour.Item.FuelPrice, $"prices/{hour.Index}/fuel-price", "The fuel price")),
+                .SelectMany(hour =>
+                    MarketFaults.IfNegative(hour.Item.FuelPrice, $"prices/{hour.Index}/fuel-price", "The fuel price")),
             .. InRun([.. hours[true].Select(hour => (hour.Index, hour.Item.Start))]),
         ];
     }
@@ -41,13 +46,15 @@ internal static class DateFaults
         {
             if (start.UtcTicks % TimeSpan.TicksPerHour != 0)
             {
-                yield return new(OutOfRange, $"prices/{at}/start", $"A price begins at {start.Text()}.", "Give one price for each whole hour.");
+                yield return new(OutOfRange, $"prices/{at}/start",
+                    $"A price begins at {start.Text()}.", "Give one price for each whole hour.");
                 continue;
             }
 
             if (start < next)
             {
-                yield return new(Repeated, $"prices/{at}/start", $"The hour beginning {start.Text()} is repeated.", "Give each hour once.");
+                yield return new(Repeated, $"prices/{at}/start",
+                    $"The hour beginning {start.Text()} is repeated.", "Give each hour once.");
             }
             else if (start > next)
             {

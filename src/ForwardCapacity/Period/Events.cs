@@ -38,8 +38,8 @@ public sealed record ScarcityEvent
 
     internal DateTimeOffset Begins => Start.IfNone(default(DateTimeOffset));
 
-    /// <summary>The system's load, net of self-supply.</summary>
-    internal Megawatts NetLoadMw => SystemLoadMw.IfNone(() => Load.Values.Total(mw => mw) - SelfSupply.Values.Total(mw => mw));
+    /// <summary>The system's load, net of what self-supply generates.</summary>
+    public Megawatts NetLoadMw => SystemLoadMw.IfNone(() => Load.Values.Total(mw => mw) - SelfSupply.Values.Total(mw => mw));
 }
 
 /// <summary>A time when the system is short of reserves, under the 2007 rules. Its length does not matter.</summary>
@@ -64,6 +64,10 @@ internal static class Readings
 
     public static IReadOnlyDictionary<string, Megawatts> Copy(IEnumerable<KeyValuePair<string, Megawatts>> readings) =>
         new Dictionary<string, Megawatts>(readings, StringComparer.Ordinal).AsReadOnly();
+
+    public static IReadOnlyDictionary<string, Megawatts> Sum(IEnumerable<(string Party, Megawatts Mw)> parts) => parts
+        .Where(part => part.Mw > Megawatts.Zero).GroupBy(part => part.Party, StringComparer.Ordinal)
+        .ToDictionary(party => party.Key, party => party.Total(part => part.Mw), StringComparer.Ordinal);
 
     public static Megawatts Of(this IReadOnlyDictionary<string, Megawatts> readings, string party) =>
         readings.TryGetValue(party, out var mw) ? mw : Megawatts.Zero;

@@ -30,7 +30,8 @@ internal static class PartyFaults
             parties.Count == 0 ? "List it, or remove the reading." : $"List it, or use one of: {Few(parties)}.");
 
     /// <summary>One fault that names the parties with no reading, since a reading left out is never taken as 0.</summary>
-    public static Fault[] IfAbsent(IEnumerable<string> absent, string path, string what) => absent.ToArray() is { Length: > 0 } ids
+    public static Fault[] IfAbsent(IEnumerable<string> absent, string path, string what) =>
+        absent.ToArray() is { Length: > 0 } ids
         ? [new(Missing, path, $"The event gives no {what} for {Few(ids)}.", "Give the MW, even if they are 0.")]
         : [];
 

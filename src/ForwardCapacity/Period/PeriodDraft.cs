@@ -21,9 +21,13 @@ public sealed record PeriodDraft
     /// <summary>The load-serving entities. With none, only suppliers are settled.</summary>
     public IReadOnlyList<Lse> Lses { get; init => field = new Arr<Lse>(value); } = Arr<Lse>.Empty;
 
-    /// <summary>Demand reduction obligations won at auction. Each adds to its entity's <see cref="Lse.ReductionMw"/>.</summary>
-    public IReadOnlyList<ReductionAward> Reductions { get; init => field = new Arr<ReductionAward>(value); } =
-        Arr<ReductionAward>.Empty;
+    /// <summary>What each entity, by its id, won at auction. It adds to the entity's <see cref="Lse.ReductionMw"/>.</summary>
+    public IReadOnlyDictionary<string, Megawatts> AwardedReductions { get; init => field = Readings.Copy(value); } =
+        Readings.Empty;
+
+    /// <summary>What each entity, by its id, cleared for itself. It adds to its <see cref="Lse.SelfSupplyMw"/>.</summary>
+    public IReadOnlyDictionary<string, Megawatts> AwardedSelfSupply { get; init => field = Readings.Copy(value); } =
+        Readings.Empty;
 
     /// <summary>The shortage events, which bring the availability penalties of 2007.</summary>
     public IReadOnlyList<ShortageEvent> Shortages { get; init => field = new Arr<ShortageEvent>(value); } =
@@ -48,12 +52,18 @@ public sealed record PeriodDraft
 
     internal DateOnly End => Start.AddMonths(Months);
 
+    internal IEnumerable<Lse> AwardedLses => Lses.Select(lse => lse.Id is null ? lse : lse with
+    {
+        ReductionMw = lse.ReductionMw + AwardedReductions.Of(lse.Id),
+        SelfSupplyMw = lse.SelfSupplyMw + AwardedSelfSupply.Of(lse.Id),
+    });
+
     /// <summary>The period that follows an auction: its awards, its demand reduction obligations and its price unit.</summary>
     public static PeriodDraft After(Outcome auction, DateOnly start) => new()
     {
         Start = start,
         PriceUnit = auction.Primary.Market.PriceUnit,
         Suppliers = auction.Awards.Map(Supplier.From),
-        Reductions = auction.Reductions,
+        AwardedReductions = Readings.Sum(auction.Reductions.AsEnumerable().Select(award => (award.Bid.Lse, award.Mw))),
     };
 }

@@ -17,8 +17,9 @@ internal static class PeriodFaults
             .. InIds(draft.Suppliers.Select(supplier => supplier.Id), "suppliers", "supplier"),
             .. draft.Suppliers.SelectMany(InSupplier),
             .. LoadFaults.InLses(draft.Lses),
-            .. InReductions(draft),
-            .. LoadFaults.InEvents(draft.Events, draft.Lses),
+            .. InAwards(draft, draft.AwardedReductions, "a demand reduction obligation"),
+            .. InAwards(draft, draft.AwardedSelfSupply, "self-supply"),
+            .. LoadFaults.InEvents(draft.Events, [.. draft.AwardedLses]),
             .. InSuppliersReadings(draft),
             .. calendar.Length == 0 ? DateFaults.In(draft) : [],
         ];
@@ -27,8 +28,10 @@ internal static class PeriodFaults
     private static IEnumerable<Fault> InCalendar(PeriodDraft draft) =>
     [
         .. If(draft.Start.Day != 1 || draft.Start.Year is < 1987 or > 2200, OutOfRange, "start",
-            $"The period starts on {draft.Start.Text()}.", "Give the first day of a month from 1987 to 2200, such as 2010-06-01."),
-        .. If(draft.Months is < 1 or > 12, OutOfRange, "months", $"The period has {(Rational)draft.Months} months.", "Give 1 to 12."),
+            $"The period starts on {draft.Start.Text()}.",
+            "Give the first day of a month from 1987 to 2200, such as 2010-06-01."),
+        .. If(draft.Months is < 1 or > 12, OutOfRange, "months",
+            $"The period has {(Rational)draft.Months} months.", "Give 1 to 12."),
     ];
 
     private static IEnumerable<Fault> InSettings(PeriodDraft draft)
@@ -36,13 +39,18 @@ internal static class PeriodFaults
         var (scarce, charged) = (draft.Events.Count > 0, draft.Lses.Count > 0);
         return
         [
-            .. If(draft.Suppliers.Count == 0, Missing, "suppliers", "The period has no suppliers.", "List them, or name an auction."),
-            .. If(draft.Suppliers.Count > 0 && draft.ObligationMw == Megawatts.Zero && (scarce || charged), Inconsistent, "suppliers",
-                "No supplier has an obligation, so there is nothing to score or to share among load.", "Give one more than 0 MW."),
+            .. If(draft.Suppliers.Count == 0, Missing, "suppliers",
+                "The period has no suppliers.", "List them, or name an auction."),
+            .. If(draft.Suppliers.Count > 0 && draft.ObligationMw == Megawatts.Zero && (scarce || charged),
+                Inconsistent, "suppliers",
+                "No supplier has an obligation, so there is nothing to score or to share among load.",
+                "Give one more than 0 MW."),
             .. If(scarce && draft.Shortages.Count > 0, Inconsistent, "shortages", "The period has both shortages and events.",
                 "Keep the shortages for the 2007 penalties, or the events for pay-for-performance, which replaced them."),
-            .. If(scarce && draft.Rate.IsNone, Missing, "rate", "There are scarcity events but no performance rate.", "Give it in $/MWh."),
-            .. If(scarce && charged && draft.AvailableMw.IsNone, Missing, "available-mw", "Load's scores need the available capacity.",
+            .. If(scarce && draft.Rate.IsNone, Missing, "rate",
+                "There are scarcity events but no performance rate.", "Give it in $/MWh."),
+            .. If(scarce && charged && draft.AvailableMw.IsNone, Missing, "available-mw",
+                "Load's scores need the available capacity.",
                 $"Give the {draft.ObligationMw} of obligations less the capacity expected to be out at the peak."),
             .. draft.AvailableMw.Match(available => LoadFaults.InAvailable(available, draft.ObligationMw), () => []),
             .. IfNegative(draft.Rate.IfNone(Money.Zero), "rate", "The performance rate"),
@@ -53,21 +61,23 @@ internal static class PeriodFaults
     private static IEnumerable<Fault> InSupplier(Supplier supplier, int at) =>
     [
         .. IfNegative(supplier.Mw, $"suppliers/{at}/mw", $"The obligation of {supplier.Id}"),
-        .. IfNegative(supplier.ForwardReserve, $"suppliers/{at}/forward-reserve", $"The forward reserve revenue of {supplier.Id}"),
+        .. IfNegative(supplier.ForwardReserve, $"suppliers/{at}/forward-reserve",
+            $"The forward reserve revenue of {supplier.Id}"),
         .. IfNegative(supplier.NewMw, $"suppliers/{at}/new-mw", $"The new capacity of {supplier.Id}"),
         .. If(supplier.NewMw > Megawatts.Max(supplier.Mw, Megawatts.Zero), Inconsistent, $"suppliers/{at}/new-mw",
-            $"{supplier.Id} has {supplier.NewMw} of new capacity in an obligation of {supplier.Mw}.", "Give no more than its mw."),
+            $"{supplier.Id} has {supplier.NewMw} of new capacity in an obligation of {supplier.Mw}.",
+            "Give no more than its mw."),
         .. If(supplier.NewMw > supplier.QualifiedNewMw, Inconsistent, $"suppliers/{at}/qualified-new-mw",
-            $"{supplier.Id} won {supplier.NewMw} of new capacity but qualified {supplier.QualifiedNewMw}.", "Give at least what it won."),
+            $"{supplier.Id} won {supplier.NewMw} of new capacity but qualified {supplier.QualifiedNewMw}.",
+            "Give at least what it won."),
     ];
 
-    private static IEnumerable<Fault> InReductions(PeriodDraft draft)
-    {
-        var ids = draft.Lses.Select(lse => lse.Id).ToHashSet(StringComparer.Ordinal);
-        return draft.Reductions.Where(_ => ids.Count > 0).SelectMany(award => IfNegative(award.Mw, "lses", $"A reduction of {award.Bid.Lse}")
-            .Concat(If(award.Mw > Megawatts.Zero && !ids.Contains(award.Bid.Lse), Unknown, "lses",
-                $"{award.Bid.Lse} won a demand reduction obligation but is not a known {LoadFaults.Entity}.", "List it."))).Distinct();
-    }
+    // With no entities listed, load is not settled and its awards do not matter.
+    private static IEnumerable<Fault> InAwards(PeriodDraft draft, IReadOnlyDictionary<string, Megawatts> awards, string what) =>
+        awards.Where(_ => draft.Lses.Count > 0).OrderBy(award => award.Key, StringComparer.Ordinal).SelectMany(award =>
+            IfNegative(award.Value, "lses", $"The award to {award.Key}").Concat(
+                If(draft.Lses.All(lse => lse.Id != award.Key), Unknown, "lses",
+                    $"{award.Key} won {what} at auction but is not a known {LoadFaults.Entity}.", "List it.")));
 
     private static IEnumerable<Fault> InSuppliersReadings(PeriodDraft draft)
     {

@@ -20,7 +20,8 @@ public sealed record PeriodResult
 
     /// <summary>Load's totals beside the suppliers'. None if the period has no load-serving entities.</summary>
     public Option<LoadTotals> Load => Lses.IsEmpty ? None : new LoadTotals(
-        Lses.Total(lse => lse.TotalOf(LineItem.BaseCharge)), Lses.Total(lse => lse.TotalOf(LineItem.PerformanceCharge)), SupplierPayment);
+        Lses.Total(lse => lse.TotalOf(LineItem.BaseCharge)),
+        Lses.Total(lse => lse.TotalOf(LineItem.PerformanceCharge)), SupplierPayment);
 }
 
 /// <summary>One step in a party's financial assurance. It is collateral, so no statement counts it.</summary>

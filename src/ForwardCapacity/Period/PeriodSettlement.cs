@@ -23,8 +23,10 @@ internal static class PeriodSettlement
         {
             Suppliers = suppliers,
             Lses = lses,
-            BalancingRatios = new(period.Draft.Events.Select(scarcity => PayForPerformance.BalancingRatio(period, scarcity, rules))),
-            Assurance = period.Draft.Cone.Match(cone => FinancialAssurance.Schedule(period, lses, cone, rules), Arr<Posting>.Empty),
+            BalancingRatios =
+                new(period.Draft.Events.Select(scarcity => PayForPerformance.BalancingRatio(period, scarcity, rules))),
+            Assurance =
+                period.Draft.Cone.Match(cone => FinancialAssurance.Schedule(period, lses, cone, rules), Arr<Posting>.Empty),
         };
     }
 
@@ -44,22 +46,25 @@ internal static class PeriodSettlement
         var paid = suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(line => line.Item != LineItem.ForwardReserve)
             .ToLookup(line => line.Date.Month(), line => line.Amount);
         var costs = period.Months.Map(month => (Month: month, Cost: paid[month].Total(amount => amount)));
-        var obligations = draft.ObligationMw;
+        var (obligations, rate) = (draft.ObligationMw, draft.Rate.IfNone(Money.Zero));
+        var events = draft.Events.OrderBy(scarcity => scarcity.Begins).ToArray();
         return period.Lses.Map(lse =>
         {
             // The net regional clearing price of equation (2) is the month's net payments over all obligations.
             var share = shares.Of(lse, obligations);
             var based = costs.Map(month => new StatementLine(month.Month, LineItem.BaseCharge, month.Cost * (share / obligations),
                 new("base-charge", $"Its share is {share} of the {obligations} for which suppliers get {month.Cost}.")));
-            return ByMonth(lse.Id, [.. based, .. draft.Events.OrderBy(scarcity => scarcity.Begins).Select(scarcity =>
-            {
-                var (score, rate) = (shares.Score(lse, scarcity, draft.AvailableMw.IfNone(Megawatts.Zero)), draft.Rate.IfNone(Money.Zero));
-                return new StatementLine(EasternTime.Day(scarcity.Begins), LineItem.PerformanceCharge, rate * score.Mwh, new("demand-score",
-                    $"It used {score.LoadMw} against an allowance of {score.AllowanceMw} for {scarcity.Hours} h, at {rate}/MWh."))
-                { ScoreMwh = score.Mwh };
-            })]);
+            var scored = events.Select(scarcity =>
+                Scored(scarcity, shares.Score(lse, scarcity, draft.AvailableMw.IfNone(Megawatts.Zero)), rate));
+            return ByMonth(lse.Id, [.. based, .. scored]);
         });
     }
 
-    private static Statement ByMonth(string party, StatementLine[] lines) => new(party, new(lines.OrderBy(line => line.Date.Month())));
+    private static StatementLine Scored(ScarcityEvent scarcity, DemandScore score, Money rate) =>
+        new(EasternTime.Day(scarcity.Begins), LineItem.PerformanceCharge, rate * score.Mwh, new("demand-score",
+            $"It used {score.LoadMw} against an allowance of {score.AllowanceMw} for {scarcity.Hours} h, at {rate}/MWh."))
+        { ScoreMwh = score.Mwh };
+
+    private static Statement ByMonth(string party, StatementLine[] lines) =>
+        new(party, new(lines.OrderBy(line => line.Date.Month())));
 }

@@ -44,7 +44,8 @@ public class AvailabilityTests
     [Fact]
     public void A_payment_by_the_day_follows_the_calendar()
     {
-        var draft = new PeriodDraft { Start = new(2011, 6, 1), PriceUnit = PriceUnit.MwDay, Suppliers = [new("G", new(10), new(1000))] };
+        var draft =
+            new PeriodDraft { Start = new(2011, 6, 1), PriceUnit = PriceUnit.MwDay, Suppliers = [new("G", new(10), new(1000))] };
         var statement = draft.Settle().Suppliers[0];
         Assert.Equal((29_000m, 366_000m), (statement.TotalIn(new(2012, 2, 1)).Exact(), statement.Total.Exact()));
     }
@@ -81,7 +82,8 @@ public class AvailabilityTests
     [InlineData(2010, 5, 410_000)]
     public void Transition_payments_are_the_dated_rate_times_availability(int year, int month, int paid)
     {
-        var draft = new TransitionDraft { Start = new(year, month, 1), Months = 1, Suppliers = [new("G", new(100), 1), new("H", new(100), 0.9m)] };
+        var draft = new TransitionDraft { Start = new(year, month, 1), Months = 1,
+            Suppliers = [new("G", new(100), 1), new("H", new(100), 0.9m)] };
         var statements = Designs.Transition.Run(TransitionPeriod.Create(draft).Valid());
         Assert.Equal([paid, paid * 0.9m], statements.Map(statement => statement.Total.Exact()).ToArray());
     }

@@ -10,7 +10,8 @@ public class LoadChargeTests
     [InlineData(0, 21_000, 0.7, 3300, 2100)]
     [InlineData(300, 30_000, 1.0, 3000, 2700)]
     [InlineData(300, 21_000, 0.7, 3000, 1890)]
-    public void A_tenth_of_the_peak_has_the_papers_share_and_allowance(int reduction, int system, decimal ratio, int share, int allowance)
+    public void A_tenth_of_the_peak_has_the_papers_share_and_allowance(int reduction,
+        int system, decimal ratio, int share, int allowance)
     {
         var a = Settle(Month(reduction, 2000, system - 2000)).Lses[0];
         Assert.Equal(new DemandScore(ratio, new(2000), new(allowance), 2000 - allowance), a.Scores[0]);
@@ -51,7 +52,8 @@ public class LoadChargeTests
     public void A_months_score_sums_its_events_each_for_its_hours()
     {
         var month = Month(300, 2000, 19_000);
-        Assert.Equal(110 * 2.25m, Settle(month with { Events = [month.Events[0] with { Hours = 0.25m }, month.Events[0] with { Hours = 2 }] }).Lses[0].ScoreMwh);
+        Assert.Equal(110 * 2.25m, Settle(month with { Events = [month.Events[0] with { Hours = 0.25m },
+            month.Events[0] with { Hours = 2 }] }).Lses[0].ScoreMwh);
     }
 
     [Fact]
@@ -69,7 +71,8 @@ public class LoadChargeTests
     [Fact]
     public void Shares_that_miss_1_by_rounding_are_scaled()
     {
-        var month = Month(0, 0, 0) with { Events = [], Lses = [.. "ABC".Select(id => new Lse($"{id}") { PeakShare = (Rational)0.333m })] };
+        var month = Month(0, 0,
+            0) with { Events = [], Lses = [.. "ABC".Select(id => new Lse($"{id}") { PeakShare = (Rational)0.333m })] };
         Assert.All(Settle(month).Lses, lse => Assert.Equal(11_000, lse.ShareMw.Exact()));
     }
 
@@ -89,7 +92,7 @@ public class LoadChargeTests
             Months = 2,
             Shortages = [new() { Date = June, Unavailable = Mw(("G", 100)) }],
             Lses = [new("A") { PeakShare = (Rational)0.5m, ReductionMw = new(4) }, new("B") { PeakShare = (Rational)0.5m }],
-            Reductions = [new(new("A", new(9), new(1)), new(6))],
+            AwardedReductions = Mw(("A", 6)),
         }).Settle();
         Assert.Equal([72_000m, 180_000m], result.Lses[0].Lines.Map(line => line.Amount.Exact()).ToArray());
     }

@@ -36,14 +36,16 @@ public class PerformanceTests
 
     [Fact]
     public void A_shortfall_is_shared_too_and_a_score_counts_for_its_hours() => Assert.Equal([25_000m, 0m, -25_000m],
-        (Three with { Events = [Hour with { Hours = 0.25m, Provided = Mw(("A", 500), ("B", 270), ("C", 130)) }] }).Settle().Performance());
+        (Three with { Events = [Hour with { Hours = 0.25m, Provided = Mw(("A", 500), ("B", 270), ("C", 130)) }] })
+            .Settle().Performance());
 
     [Fact]
     public void The_ratio_passes_1_unless_it_is_capped()
     {
         var tight = Three with { Events = [Hour with { SystemLoadMw = new Megawatts(1100) }] };
         Assert.Equal(1.2m, tight.Settle().BalancingRatios[0]);
-        Assert.Equal(-400_000, tight.Settle(new() { RatioCap = (Rational)1 }).Suppliers[2].TotalOf(LineItem.PerformancePayment).Exact());
+        Assert.Equal(-400_000, tight.Settle(new() { RatioCap = (Rational)1 }).Suppliers[2].TotalOf(LineItem.PerformancePayment)
+            .Exact());
     }
 
     [Fact]
@@ -66,7 +68,8 @@ public class PerformanceTests
     [Fact]
     public void A_supplier_with_no_obligation_is_paid_as_far_as_the_limits_allow()
     {
-        var draft = Three with { Suppliers = [Plant("C", 1000), Plant("X", 0)], Events = [Hour with { Provided = Mw(("C", 0), ("X", 800)) }] };
+        var draft = Three with { Suppliers = [Plant("C", 1000), Plant("X", 0)],
+            Events = [Hour with { Provided = Mw(("C", 0), ("X", 800)) }] };
         Assert.Equal([-1_600_000m, 1_600_000m], draft.Settle().Performance());
         Assert.Equal([-1_000_000m, 1_000_000m], draft.Settle(new() { MonthlyStopLoss = new Money(1) }).Performance());
     }
@@ -95,10 +98,12 @@ public class PerformanceTests
         {
             Months = 1,
             Suppliers = [Plant("A", 800), Plant("D", 200) with { DemandResource = true, ForwardReserve = new(7000) }],
-            Events = [Hour with { EnergyPrice = new Money(energyPrice), Provided = Mw(("A", 600), ("D", 50)), Reserves = Mw(("D", 150)) }],
+            Events = [Hour with { EnergyPrice = new Money(energyPrice),
+                Provided = Mw(("A", 600), ("D", 50)), Reserves = Mw(("D", 150)) }],
         }).Settle();
         Assert.Equal(
-            [(LineItem.CapacityPayment, 900_000m), (LineItem.PerformancePayment, 80_000m), (LineItem.UnpaidEnergy, 0m), (LineItem.ForwardReserve, 7000m)],
+            [(LineItem.CapacityPayment, 900_000m), (LineItem.PerformancePayment, 80_000m),
+                (LineItem.UnpaidEnergy, 0m), (LineItem.ForwardReserve, 7000m)],
             result.Suppliers[1].Lines.Map(line => (line.Item, line.Amount.Exact())).ToArray());
         Assert.Equal(rule, result.Suppliers[1].Lines[2].Reason.Rule);
         Assert.Equal(4_500_000, result.SupplierPayment.Exact());

@@ -12,8 +12,14 @@ public class SettlementProperties
         from cap in Gen.Elements(Option<Rational>.None, (Rational)1)
         from monthly in Gen.Elements(Option<Money>.None, Money.Zero, new Money(1), new Money(8))
         from annual in Gen.Elements(Option<Money>.None, new Money(2), new Money(12))
-        select new PeriodRules { Sharing = sharing, Reductions = reductions, RatioCap = cap, MonthlyStopLoss = monthly, AnnualStopLoss = annual })
-        .ToArbitrary();
+        select new PeriodRules
+        {
+            Sharing = sharing,
+            Reductions = reductions,
+            RatioCap = cap,
+            MonthlyStopLoss = monthly,
+            AnnualStopLoss = annual,
+        }).ToArbitrary();
 
     [Seeded(MaxTest = 600)]
     public Property A_period_keeps_every_guarantee() =>
@@ -28,7 +34,8 @@ public class SettlementProperties
         Prop.ForAll(Generators.TransitionPeriods(), period => Keeps(Designs.Transition, period));
 
     [Seeded(MaxTest = 150)]
-    public Property Reordering_the_input_changes_no_total() => Prop.ForAll(Rules, Generators.CommitmentPeriods(), (rules, period) =>
+    public Property Reordering_the_input_changes_no_total() =>
+        Prop.ForAll(Rules, Generators.CommitmentPeriods(), (rules, period) =>
     {
         var draft = period.Draft;
         var reversed = draft with
@@ -48,7 +55,8 @@ public class SettlementProperties
     public Property Penalties_are_the_nested_minimum_of_the_caps() => Prop.ForAll(Generators.CommitmentPeriods(), period =>
     {
         var (draft, daily) = (period.Draft, period.Draft.PriceUnit == PriceUnit.MwDay);
-        foreach (var (supplier, statement) in Enumerable.Zip(draft.Suppliers, draft.Settle().Suppliers).Where(party => party.First.Mw.Value > 0))
+        foreach (var (supplier, statement) in Enumerable.Zip(draft.Suppliers, draft.Settle().Suppliers)
+            .Where(party => party.First.Mw.Value > 0))
         {
             var annual = supplier.Payment * (daily ? 365 : 12);
             var rent = supplier.DemandResource ? Money.Zero
@@ -56,9 +64,11 @@ public class SettlementProperties
             var months = draft.Shortages.GroupBy(shortage => shortage.Date.Month).Total(month => Money.Min(
                 supplier.Payment * 2.5m * (daily ? DateTime.DaysInMonth(2011, month.Key) : 1),
                 month.GroupBy(shortage => shortage.Date).Total(day =>
-                    Money.Min(annual / 10, day.Total(shortage => annual / 20 * (shortage.Unavailable[supplier.Id] / supplier.Mw))))));
+                    Money.Min(annual / 10,
+                        day.Total(shortage => annual / 20 * (shortage.Unavailable[supplier.Id] / supplier.Mw))))));
             Assert.Equal(-rent, statement.TotalOf(LineItem.PeakEnergyRent));
-            Assert.Equal(-Money.Min(months, Money.Max(Money.Zero, annual - rent)), statement.TotalOf(LineItem.AvailabilityPenalty));
+            Assert.Equal(-Money.Min(months, Money.Max(Money.Zero, annual - rent)),
+                statement.TotalOf(LineItem.AvailabilityPenalty));
         }
     });
 
@@ -69,13 +79,16 @@ public class SettlementProperties
             var draft = period.Draft;
             foreach (var (supplier, statement) in Enumerable.Zip(draft.Suppliers, draft.Settle().Suppliers))
             {
-                var mwh = draft.Events.Total(each => each.Hours * (each.Provided[supplier.Id] + each.Reserves.GetValueOrDefault(supplier.Id)
-                    - (each.Provided.Concat(each.Reserves).Total(reading => reading.Value) * (supplier.Mw / draft.ObligationMw))).Value);
+                var mwh = draft.Events.Total(
+                    each => each.Hours * (each.Provided[supplier.Id] + each.Reserves.GetValueOrDefault(supplier.Id)
+                    - (each.Provided.Concat(each.Reserves)
+                        .Total(reading => reading.Value) * (supplier.Mw / draft.ObligationMw))).Value);
                 Assert.Equal(draft.Rate.IfNone(Money.Zero) * mwh,
                     statement.TotalOf(LineItem.PerformancePayment) + statement.TotalOf(LineItem.LeftoverShare));
             }
         });
 
     private static void Keeps<TInput, TResult>(Design<TInput, TResult> design, TInput input) =>
-        Assert.DoesNotContain(design.Judge(input, design.Run(input), verify: true), finding => finding is { Guaranteed: true, Verdict: Verdict.Broken });
+        Assert.DoesNotContain(design.Judge(input, design.Run(input), verify: true),
+            finding => finding is { Guaranteed: true, Verdict: Verdict.Broken });
 }

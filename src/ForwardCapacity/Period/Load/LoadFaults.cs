@@ -58,8 +58,10 @@ internal static class LoadFaults
     private static Fault[] InPeak(IReadOnlyList<Lse> lses)
     {
         var (shares, total) = (lses.Count(lse => lse.PeakShare.IsSome), lses.Total(lse => lse.Peak));
-        return shares == 0 ? If(total.Sign == 0, OutOfRange, "lses", "The peak loads sum to 0 MW.", "Give each entity's load at the peak.")
-            : shares < lses.Count ? [new(Inconsistent, "lses", "Some entities give a peak-share and others a peak-mw.", "Use one for all.")]
+        return shares == 0
+            ? If(total.Sign == 0, OutOfRange, "lses", "The peak loads sum to 0 MW.", "Give each entity's load at the peak.")
+            : shares < lses.Count
+                ? [new(Inconsistent, "lses", "Some entities give a peak-share and others a peak-mw.", "Use one for all.")]
             : If((total - 1).Abs() > Rounding, Inconsistent, "lses", $"The peak shares sum to {total}, not 1.",
                 $"List every entity, with shares that sum to within {Rounding} of 1, or give each one's peak-mw.");
     }
@@ -71,27 +73,30 @@ internal static class LoadFaults
         Fault[] faults =
         [
             .. If(scarcity.Hours.Sign <= 0 || scarcity.Hours > 745, OutOfRange, $"{path}/hours",
-                $"The event lasts {scarcity.Hours} hours.", "Give more than 0 and at most a month's, such as 0.25 for 15 minutes."),
+                $"The event lasts {scarcity.Hours} hours.",
+                "Give more than 0 and at most a month's, such as 0.25 for 15 minutes."),
             .. InReadings(scarcity.Load, $"{path}/load", ids, Entity),
             .. InReadings(scarcity.SelfSupply, $"{path}/self-supply", ids, Entity),
             .. IfAbsent(ids.Where(id => id is not null && !scarcity.Load.ContainsKey(id)), $"{path}/load", "load"),
-            .. IfAbsent(selfSuppliers.Where(id => id is not null && !scarcity.SelfSupply.ContainsKey(id)), $"{path}/self-supply", "self-supply"),
+            .. IfAbsent(selfSuppliers.Where(id => id is not null && !scarcity.SelfSupply.ContainsKey(id)),
+                $"{path}/self-supply", "self-supply"),
             .. scarcity.SelfSupply.Where(output => output.Value > Megawatts.Zero).Select(output => output.Key)
                 .Where(ids.Contains).Except(selfSuppliers).Order(StringComparer.Ordinal).Select(id => new Fault(Inconsistent,
                     $"{path}/self-supply/{id}", $"{id} has output from self-supply but no self-supply-mw.", "Give it one.")),
-            .. If(scarcity.SystemLoadMw.IsSome && ids.Count > 0, Inconsistent, $"{path}/load",
+            .. If(scarcity.SystemLoadMw.IsSome && ids.Count > 0, Inconsistent, $"{path}/system-load-mw",
                 "The event gives one load for the whole system.", "Give each entity's load. The system's is their sum."),
             .. If(scarcity.SystemLoadMw.IsNone && ids.Count == 0 && scarcity.Load.Count == 0, Missing, $"{path}/load",
-                "The event has no load.", "Give the load in MW."),
+                "The event has no load.", "Give its system-load-mw, or list the lses and give each one's load."),
         ];
-        return faults.Length > 0 ? faults : IfNegative(scarcity.NetLoadMw, $"{path}/load", "The system's load, net of self-supply,");
+        return faults.Length > 0 ? faults
+            : IfNegative(scarcity.NetLoadMw, $"{path}/load", "The system's load, net of self-supply,");
     }
 
     private static IEnumerable<Fault> Overlaps(IReadOnlyList<ScarcityEvent> events)
     {
         var dated = events.Index().Where(entry => entry.Item.Start.IsSome).OrderBy(entry => entry.Item.Begins).ToArray();
         return dated.Zip(dated.Skip(1), (earlier, later) => (Earlier: earlier.Item, Later: later.Item, At: later.Index))
-            .Where(pair => Rational.Of((pair.Later.Begins - pair.Earlier.Begins).Ticks, TimeSpan.TicksPerHour) < pair.Earlier.Hours)
+            .Where(pair => (pair.Later.Begins - pair.Earlier.Begins).Ticks < pair.Earlier.Hours * TimeSpan.TicksPerHour)
             .Select(pair => new Fault(Repeated, $"events/{pair.At}/start",
                 $"The event at {pair.Later.Begins.Text()} repeats time in the one at {pair.Earlier.Begins.Text()}.",
                 "Give each stretch of time once."));

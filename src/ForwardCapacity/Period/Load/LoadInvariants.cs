@@ -14,29 +14,34 @@ internal sealed record LoadInvariants<TInput, TResult>(
     public Invariant<TInput, TResult>[] Guarantees(Reductions reductions) =>
         [reductions == Reductions.Balanced ? LoadPaysSuppliers : KnownGaps, UsingLessNeverCosts(reductions)];
 
-    public Invariant<TInput, TResult>[] Aims(Reductions reductions) => reductions == Reductions.Balanced ? [] : [LoadPaysSuppliers];
+    public Invariant<TInput, TResult>[] Aims(Reductions reductions) =>
+        reductions == Reductions.Balanced ? [] : [LoadPaysSuppliers];
 
     private Invariant<TInput, TResult> LoadPaysSuppliers => new("load-pays-suppliers", "what load pays equals what suppliers get",
         (_, result) => Verdict.ForAll(Totals(result), totals => totals.Charge == totals.SupplierPayment, totals =>
-            $"Load pays {totals.Charge} but suppliers get {totals.SupplierPayment}. Base charges fall short by {totals.BaseGap}, and performance charges sum to {totals.PerformanceCharge}."));
+            Imbalance(totals.Charge, totals.SupplierPayment, totals.BaseGap, totals.PerformanceCharge)));
 
     private Invariant<TInput, TResult> KnownGaps => new("known-gaps",
         "base charges fall short by price x reductions, and demand scores sum to ratio x reductions", (input, result) =>
             Totals(result).Match(totals => JudgeGaps(Side(input), totals), () => new Verdict.Untested()));
 
+    private static FormattableString Imbalance(Money charged, Money paid, Money gap, Money sum) =>
+        $"Load pays {charged} but suppliers get {paid}. Base charges fall short by {gap}, and performance charges sum to {sum}.";
+
     private static Verdict JudgeGaps(LoadSide side, LoadTotals totals)
     {
         var reduced = side.Lses.Total(lse => lse.ReductionMw + lse.SelfSupplyMw);
         var shortBy = totals.SupplierPayment * (reduced / side.ObligationMw);
-        var scored = side.Rate * side.Events.Total(scarcity => scarcity.NetLoadMw / side.AvailableMw * reduced.Value * scarcity.Hours);
+        var scored =
+            side.Rate * side.Events.Total(scarcity => scarcity.NetLoadMw / side.AvailableMw * reduced.Value * scarcity.Hours);
         return Verdict.That(totals.BaseGap == shortBy && totals.PerformanceCharge == scored,
-            $"With {reduced} of reductions the gaps should be {shortBy} and {scored}, but they are {totals.BaseGap} and {totals.PerformanceCharge}.");
+            $"The gaps should be {shortBy} and {scored}, but they are {totals.BaseGap} and {totals.PerformanceCharge}.");
     }
 
     // Under the balanced rule an entity's allowance outgrows its load if the others have cut more than their whole share.
     private Invariant<TInput, TResult> UsingLessNeverCosts(Reductions reductions) => new("using-less-never-costs",
         "using less in a scarcity event never raises one's own charge"
-            + (reductions == Reductions.Balanced ? ", while the others' reductions are within their share of available capacity" : ""),
+            + (reductions == Reductions.Balanced ? ", if the others' reductions are within their share" : ""),
         (input, result, run) =>
         {
             var side = Side(input);
@@ -44,10 +49,12 @@ internal sealed record LoadInvariants<TInput, TResult>(
             var trials = side.Lses.Index()
                 .Where(entry => side.Events.Any(scarcity => scarcity.Load.Of(entry.Item.Id) > Megawatts.Zero))
                 .Where(entry => shares.Of(entry.Item, side.AvailableMw) <= side.AvailableMw)
-                .SelectMany(entry => WithEvents(input, [.. side.Events.Select(scarcity => Halved(scarcity, entry.Item.Id))]).SuccessAsEnumerable()
-                    .AsEnumerable().Select(less => (entry.Item.Id, Before: Charges(result)[entry.Index], After: Charges(run(less))[entry.Index])));
-            return Verdict.ForAll(trials, trial => trial.After <= trial.Before,
-                trial => $"If {trial.Id} halved its load in scarcity, its charge would rise from {trial.Before} to {trial.After}.");
+                .SelectMany(
+                    entry => WithEvents(input, [.. side.Events.Select(scarcity => Halved(scarcity, entry.Item.Id))]).ToOption(),
+                    (entry, less) =>
+                        (entry.Item.Id, Before: Charges(result)[entry.Index], After: Charges(run(less))[entry.Index]));
+            return Verdict.ForAll(trials, trial => trial.After <= trial.Before, trial =>
+                $"If {trial.Id} halved its load in scarcity, its charge would rise from {trial.Before} to {trial.After}.");
         });
 
     private static ScarcityEvent Halved(ScarcityEvent scarcity, string lse) =>

@@ -3,8 +3,11 @@ namespace ForwardCapacity;
 /// <summary>One month of load's charges as written down, not yet checked. <see cref="LoadMonth.Create"/> checks it.</summary>
 public sealed record LoadDraft
 {
-    /// <summary>The net regional clearing price, in dollars per kW-month.</summary>
+    /// <summary>The net regional clearing price.</summary>
     public required Price Price { get; init; }
+
+    /// <summary>The unit of <see cref="Price"/>. At a price per MW-day, what is settled is one day.</summary>
+    public PriceUnit PriceUnit { get; init; }
 
     /// <summary>All capacity supply obligations.</summary>
     public required Megawatts TotalCsoMw { get; init; }

@@ -4,7 +4,8 @@ namespace ForwardCapacity;
 internal sealed class LoadShares(IReadOnlyList<Lse> lses, Reductions reductions)
 {
     private readonly Rational _peak = lses.Total(lse => lse.Peak);
-    private readonly Megawatts _addedBack = reductions == Reductions.Balanced ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero;
+    private readonly Megawatts _addedBack = reductions == Reductions.Balanced
+        ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero;
 
     /// <summary>Equations (1), (2) and (4).</summary>
     public static LoadResult Charge(LoadMonth month, Reductions reductions)
@@ -12,17 +13,17 @@ internal sealed class LoadShares(IReadOnlyList<Lse> lses, Reductions reductions)
         var (draft, shares) = (month.Draft, new LoadShares(month.Draft.Lses, reductions));
         return new()
         {
-            SupplierPayment = PriceUnit.KwMonth.Cost(draft.TotalCsoMw, draft.Price),
+            SupplierPayment = draft.PriceUnit.Cost(draft.TotalCsoMw, draft.Price),
             Lses = new(draft.Lses.Select(lse =>
             {
                 var share = shares.Of(lse, draft.TotalCsoMw);
-                var scores = new Arr<DemandScore>(draft.Events.Select(scarcity => shares.Score(lse, scarcity, draft.AvailableMw)));
+                var scores = draft.Events.Select(scarcity => shares.Score(lse, scarcity, draft.AvailableMw)).ToArr();
                 return new LseCharge
                 {
                     Id = lse.Id,
                     PeakShare = shares.PeakShare(lse),
                     ShareMw = share,
-                    BaseCharge = PriceUnit.KwMonth.Cost(share, draft.Price),
+                    BaseCharge = draft.PriceUnit.Cost(share, draft.Price),
                     Scores = scores,
                     PerformanceCharge = draft.Rate * scores.Total(score => score.Mwh),
                 };
@@ -33,7 +34,9 @@ internal sealed class LoadShares(IReadOnlyList<Lse> lses, Reductions reductions)
     /// <summary>Footnote 40.</summary>
     public Rational PeakShare(Lse lse) => lse.Peak / _peak;
 
-    /// <summary>Equation (3a) for all obligations, and the bracket of (5a) for available capacity. With no reductions, (3).</summary>
+    /// <summary>
+    /// Equation (3a) for all obligations, and the bracket of (5a) for available capacity. With no reductions, (3).
+    /// </summary>
     public Megawatts Of(Lse lse, Megawatts capacity) => ((capacity + _addedBack) * PeakShare(lse)) - lse.NotBoughtMw;
 
     /// <summary>Equations (5a) and (6), and footnote 46. With no reductions, (5).</summary>

@@ -36,7 +36,9 @@ public sealed record Lse
 /// <summary>Two ways to charge load when some of it holds demand reduction obligations.</summary>
 public enum Reductions
 {
-    /// <summary>Equations (3a) and (5a) of the 2015 contingency plan. Load's charges do not then match suppliers' payments.</summary>
+    /// <summary>
+    /// Equations (3a) and (5a) of the 2015 contingency plan. Load's charges do not then match suppliers' payments.
+    /// </summary>
     AsPublished,
 
     /// <summary>All reductions are added to the capacity that peak shares divide, which closes both gaps.</summary>

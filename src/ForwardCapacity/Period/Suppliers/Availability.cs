@@ -29,5 +29,6 @@ internal static class Availability
         }
     }
 
-    private static Reason Capped(string span, Money owed, Money cap) => new($"{span}-cap", $"{owed}, cut by the {span} cap of {cap}.");
+    private static Reason Capped(string span, Money owed, Money cap) =>
+        new($"{span}-cap", $"{owed}, cut by the {span} cap of {cap}.");
 }

@@ -10,14 +10,16 @@ internal static class DemandResponse
         period.Draft.Events
             .Where(scarcity => supplier.DemandResource && PayForPerformance.Delivered(supplier, scarcity) > Megawatts.Zero)
             .OrderBy(scarcity => scarcity.Begins)
-            .Select(scarcity => new StatementLine(EasternTime.Day(scarcity.Begins), LineItem.UnpaidEnergy, Money.Zero, Dispatch(scarcity, rules)))
+            .Select(scarcity =>
+                new StatementLine(EasternTime.Day(scarcity.Begins), LineItem.UnpaidEnergy, Money.Zero, Dispatch(scarcity, rules)))
             .Concat(period.Months.Where(_ => supplier.ForwardReserve != Money.Zero).Select(month => new StatementLine(
-                month, LineItem.ForwardReserve, supplier.ForwardReserve, new("forward-reserve", $"From the forward reserve market."))));
+                month, LineItem.ForwardReserve, supplier.ForwardReserve,
+                new("forward-reserve", $"From the forward reserve market."))));
 
     private static Reason Dispatch(ScarcityEvent scarcity, PeriodRules rules) => scarcity.EnergyPrice.Match(
         price => price >= rules.DispatchPrice
-            ? new Reason("dispatched", $"Dispatched, as {price}/MWh reached its set price of {rules.DispatchPrice}. It earns no energy revenue.")
+            ? new Reason("dispatched", $"Dispatched: {price}/MWh is at least {rules.DispatchPrice}. It earns no energy revenue.")
             : new Reason("not-dispatched",
-                $"Not dispatched, as {price}/MWh was below its set price of {rules.DispatchPrice}. It earns no real-time reserve revenue."),
+                $"Not dispatched: {price}/MWh is below {rules.DispatchPrice}. It earns no real-time reserve revenue."),
         () => new Reason("outside-energy-market", $"It earns no energy or real-time reserve revenue."));
 }

@@ -27,7 +27,8 @@ internal static class FinancialAssurance
         if (won > Megawatts.Zero)
         {
             yield return new(id, -credited, new("deposit-credited", $"Toward the first payment."));
-            yield return new(id, payment, new("first-payment", $"Within 5 business days of the auction: a month at CONE of {cone} on {won}."));
+            yield return new(id, payment,
+                new("first-payment", $"Within 5 business days of the auction: a month at CONE of {cone} on {won}."));
             yield return new(id, payment, new("second-payment", $"At least 15 days before the next auction."));
             yield return new(id, payment, new("third-payment", $"At least 15 days before the auction after that."));
         }
@@ -43,10 +44,12 @@ internal static class FinancialAssurance
         }
         else if (supplier.Mw > supplier.NewMw)
         {
-            yield return new(supplier.Id, Money.Zero, new("existing", $"Existing capacity adds nothing to the ISO's general policy."));
+            yield return new(supplier.Id, Money.Zero,
+                new("existing", $"Existing capacity adds nothing to the ISO's general policy."));
         }
     }
 
     private static Posting ForLoad(CommitmentPeriod period, Statement lse) =>
-        new(lse.Party, Money.Max(Money.Zero, period.Months.AsEnumerable().Max(lse.TotalIn)), new("load", $"Its highest month's charge."));
+        new(lse.Party, Money.Max(Money.Zero, period.Months.AsEnumerable().Max(lse.TotalIn)),
+            new("load", $"Its highest month's charge."));
 }

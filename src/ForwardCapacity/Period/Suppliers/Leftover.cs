@@ -1,6 +1,8 @@
 namespace ForwardCapacity;
 
-/// <summary>Shares what performance payments leave over pro rata to obligations, and takes nobody past a stop-loss limit.</summary>
+/// <summary>
+/// Shares what performance payments leave over pro rata to obligations, and takes nobody past a stop-loss limit.
+/// </summary>
 internal static class Leftover
 {
     public static void Share(PerformanceAccount[] accounts, Money leftover, DateOnly date)

@@ -43,7 +43,8 @@ internal static class PayForPerformance
     {
         var day = EasternTime.Day(scarcity.Begins);
         return [.. accounts
-            .Select(account => new Score(account, day, Delivered(account.Supplier, scarcity), account.Supplier.Mw * ratio, scarcity.Hours))
+            .Select(account =>
+                new Score(account, day, Delivered(account.Supplier, scarcity), account.Supplier.Mw * ratio, scarcity.Hours))
             .Where(score => score.Account.Supplier.Mw > Megawatts.Zero || score.Delivered > Megawatts.Zero)];
     }
 
@@ -60,7 +61,8 @@ internal static class PayForPerformance
 
     private static void Pool(Score[] scores, Money rate)
     {
-        var pool = -scores.Where(score => score.Mwh.Sign <= 0).Total(score => score.PayAt(rate) + score.Account.StopLoss(score.Day));
+        var pool = -scores.Where(score => score.Mwh.Sign <= 0)
+            .Total(score => score.PayAt(rate) + score.Account.StopLoss(score.Day));
         var bonuses = scores.Where(score => score.Mwh.Sign > 0).ToArray();
         var bonusMwh = bonuses.Total(score => score.Mwh);
         System.Array.ForEach(bonuses, score => score.PayAt(pool / bonusMwh));

@@ -3,7 +3,9 @@ namespace ForwardCapacity;
 /// <summary>"The Forward Capacity Market in New England" (2007), "Peak Energy Rent Adjustment".</summary>
 internal static class PeakEnergyRent
 {
-    /// <summary>The peaking unit's fuel cost in dollars per MWh. A heat rate in Btu per kWh is 1,000 times one in MMBtu per MWh.</summary>
+    /// <summary>
+    /// The peaking unit's fuel cost in dollars per MWh. A heat rate in Btu per kWh is 1,000 times one in MMBtu per MWh.
+    /// </summary>
     public static Money Strike(Money fuelPrice, PeriodRules rules) => fuelPrice * rules.HeatRate / 1000;
 
     /// <summary>The rent on one MW, in each month that has prices.</summary>
@@ -21,8 +23,11 @@ internal static class PeakEnergyRent
         .Where(_ => supplier.Mw > Megawatts.Zero)
         .Select(rent => supplier.DemandResource
             ? new StatementLine(rent.Month, LineItem.PeakEnergyRent, Money.Zero, new("exempt", $"Demand resources are exempt."))
-            : new StatementLine(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * supplier.Mw.Value, new("above-strike",
-                $"{rent.PerMw}/MW on {supplier.Mw}: {rent.HoursAbove} of {rent.Hours} priced hours were above the strike of {rent.Strike}/MWh.")));
+            : new StatementLine(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * supplier.Mw.Value, rent.Explain(supplier.Mw)));
 
-    internal sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike);
+    internal sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike)
+    {
+        public Reason Explain(Megawatts mw) =>
+            new("above-strike", $"{PerMw}/MW on {mw}: {HoursAbove} of {Hours} priced hours passed the strike of {Strike}/MWh.");
+    }
 }

@@ -31,7 +31,7 @@ public sealed record Supplier
     public bool Retiring { get; init; }
 
     /// <summary>The supplier that an award of any design makes: its final MW and its whole payment.</summary>
-    public static Supplier From(Award award)
+    internal static Supplier From(Award award)
     {
         var existing = award.Resource is Entrant entrant ? entrant.ExistingMw : award.Resource.Mw;
         return new(award.Resource.Id, award.FinalMw, award.Payment)

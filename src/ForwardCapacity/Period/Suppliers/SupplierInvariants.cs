@@ -10,7 +10,8 @@ internal static class SupplierInvariants
             month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."));
 
     public static Invariant<CommitmentPeriod, PeriodResult> ThreePaymentsAssured { get; } = new(
-        "three-payments-assured", "new capacity ends up posting three months at CONE on what it won, and no more", (period, result) =>
+        "three-payments-assured",
+        "new capacity ends up posting three months at CONE on what it won, and no more", (period, result) =>
         {
             var posted = result.Assurance.AsEnumerable().Where(posting => posting.Reason.Rule is not ("load" or "retirement"))
                 .ToLookup(posting => posting.Party, posting => posting.Amount, StringComparer.Ordinal);
@@ -23,28 +24,34 @@ internal static class SupplierInvariants
         });
 
     public static Invariant<TransitionPeriod, Arr<Statement>> WithinTransitionRate { get; } = new(
-        "within-transition-rate", "no month pays less than nothing, or more than its rate on the whole capacity", (period, statements) =>
-            Verdict.ForAll(
-                Enumerable.Zip(period.Draft.Suppliers, statements).SelectMany(party => period.Months.AsEnumerable().Select(month => (
-                    party.First.Id, Paid: party.Second.TotalIn(month),
-                    Most: PriceUnit.KwMonth.Cost(party.First.Mw, TransitionPayments.RateOn(month))))),
-                month => month.Paid >= Money.Zero && month.Paid <= month.Most,
-                month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."));
+        "within-transition-rate",
+        "no month pays less than nothing, or more than its rate on the whole capacity",
+        (period, statements) => Verdict.ForAll(
+            from party in Enumerable.Zip(period.Draft.Suppliers, statements)
+            from month in period.Months.AsEnumerable()
+            let most = PriceUnit.KwMonth.Cost(party.First.Mw, TransitionPayments.RateOn(month))
+            select (party.First.Id, Paid: party.Second.TotalIn(month), Most: most),
+            month => month.Paid >= Money.Zero && month.Paid <= month.Most,
+            month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."));
 
     public static Invariant<CommitmentPeriod, PeriodResult> NoCapExceeded(PeriodRules rules) => new(
         "no-cap-exceeded", "no penalty cap, stop-loss limit or cap on the balancing ratio is exceeded", (period, result) =>
             Verdict.ForAll(
-                Enumerable.Zip(period.Draft.Suppliers, result.Suppliers).SelectMany(party => Losses(period, party.First, party.Second, rules)),
+                Enumerable.Zip(period.Draft.Suppliers, result.Suppliers)
+                    .SelectMany(party => Losses(period, party.First, party.Second, rules)),
                 loss => loss.Lost <= loss.Cap,
                 loss => $"{loss.Party} loses {loss.Lost} in the {loss.Span} from {loss.From.Text()}, past its cap of {loss.Cap}.")
             .And(rules.RatioCap.Match(
-                cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap, ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
+                cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap,
+                    ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
                 () => new Verdict.Untested())));
 
     private static IEnumerable<Loss> Losses(CommitmentPeriod period, Supplier supplier, Statement statement, PeriodRules rules)
     {
-        IEnumerable<Loss> Over(IEnumerable<StatementLine> lines, string span, Func<DateOnly, DateOnly> from, Func<DateOnly, Money> cap) =>
-            Totals(lines, from).Select(total => new Loss(supplier.Id, span, total.From, -total.Sum, Money.Max(Money.Zero, cap(total.From))));
+        IEnumerable<Loss> Over(IEnumerable<StatementLine> lines, string span,
+            Func<DateOnly, DateOnly> from, Func<DateOnly, Money> cap) =>
+            Totals(lines, from)
+                .Select(total => new Loss(supplier.Id, span, total.From, -total.Sum, Money.Max(Money.Zero, cap(total.From))));
 
         var penalties = statement.Lines.Filter(line => line.Item == LineItem.AvailabilityPenalty);
         var (performance, annual) = (statement.Lines.Filter(IsPerformance), period.InYear(supplier.Payment));
@@ -53,15 +60,18 @@ internal static class SupplierInvariants
             .. Over(penalties, "day", day => day, _ => annual * rules.DailyCap),
             .. Over(penalties, "month", EasternTime.Month, month => period.InMonth(supplier.Payment, month) * rules.MonthlyCap),
             .. Over(penalties, "year", _ => period.Draft.Start, _ => annual + statement.TotalOf(LineItem.PeakEnergyRent)),
-            .. rules.MonthlyStopLoss.Match(limit => Over(performance, "month", EasternTime.Month, _ => supplier.PerKw(limit)), () => []),
-            .. rules.AnnualStopLoss.Match(limit => Over(performance, "year", _ => period.Draft.Start, _ => supplier.PerKw(limit)), () => []),
+            .. rules.MonthlyStopLoss.Match(limit => Over(performance, "month", EasternTime.Month, _ => supplier.PerKw(limit)),
+                () => []),
+            .. rules.AnnualStopLoss.Match(limit => Over(performance, "year", _ => period.Draft.Start, _ => supplier.PerKw(limit)),
+                () => []),
         ];
     }
 
     private static bool IsPerformance(StatementLine line) =>
         line.Item is LineItem.PerformancePayment or LineItem.StopLoss or LineItem.LeftoverShare;
 
-    private static IEnumerable<(DateOnly From, Money Sum)> Totals(IEnumerable<StatementLine> lines, Func<DateOnly, DateOnly> from) =>
+    private static IEnumerable<(DateOnly From, Money Sum)> Totals(IEnumerable<StatementLine> lines,
+        Func<DateOnly, DateOnly> from) =>
         lines.GroupBy(line => from(line.Date)).Select(span => (span.Key, span.Total(line => line.Amount)));
 
     private sealed record Loss(string Party, string Span, DateOnly From, Money Lost, Money Cap);

@@ -28,17 +28,23 @@ internal static class TransitionPayments
         var (within, left) = (start >= first && start <= last, ((last.Year - start.Year) * 12) + last.Month - start.Month + 1);
         return
         [
-            .. If(!within, OutOfRange, "start", $"No transition rate covers {start.Text()}.", $"Give a month from {first.Text()} to {last.Text()}."),
-            .. If(start.Day != 1, OutOfRange, "start", $"The payments start on {start.Text()}.", "Give the first day of a month."),
+            .. If(!within, OutOfRange, "start", $"No transition rate covers {start.Text()}.",
+                $"Give a month from {first.Text()} to {last.Text()}."),
+            .. If(start.Day != 1, OutOfRange, "start",
+                $"The payments start on {start.Text()}.", "Give the first day of a month."),
             .. If(draft.Months < 1, OutOfRange, "months", "There is no month to pay.", "Give 1 or more."),
             .. If(within && draft.Months > left, OutOfRange, "months",
                 $"No transition rate covers the months after {last.Text()}.", $"Give at most {left} months."),
             .. If(draft.Suppliers.Count == 0, Missing, "suppliers", "There is nobody to pay.", "List at least one supplier."),
             .. InIds(draft.Suppliers.Select(resource => resource.Id), "suppliers", "supplier"),
-            .. draft.Suppliers.SelectMany((resource, at) => MarketFaults
-                .IfNegative(resource.Mw, $"suppliers/{at}/mw", $"The capacity of {resource.Id}")
-                .Concat(If(resource.Availability.Sign < 0 || resource.Availability > 1, OutOfRange, $"suppliers/{at}/availability",
-                    $"The availability of {resource.Id} is {resource.Availability}.", "Give a fraction from 0 to 1, such as 0.95."))),
+            .. draft.Suppliers.SelectMany(InResource),
         ];
     }
+
+    private static IEnumerable<Fault> InResource(TransitionResource resource, int at) =>
+    [
+        .. MarketFaults.IfNegative(resource.Mw, $"suppliers/{at}/mw", $"The capacity of {resource.Id}"),
+        .. If(resource.Availability.Sign < 0 || resource.Availability > 1, OutOfRange, $"suppliers/{at}/availability",
+            $"The availability of {resource.Id} is {resource.Availability}.", "Give a fraction from 0 to 1, such as 0.95."),
+    ];
 }

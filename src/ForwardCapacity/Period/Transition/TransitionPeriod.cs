@@ -6,7 +6,9 @@ namespace ForwardCapacity;
 /// <param name="Availability">The share of the time that it has been available in the past, from 0 to 1.</param>
 public sealed record TransitionResource(string Id, Megawatts Mw, Rational Availability);
 
-/// <summary>Months of transition payments as written down, not yet checked. <see cref="TransitionPeriod.Create"/> checks them.</summary>
+/// <summary>
+/// Months of transition payments as written down, not yet checked. <see cref="TransitionPeriod.Create"/> checks them.
+/// </summary>
 public sealed record TransitionDraft
 {
     /// <summary>The first day of the first month, from December 2006.</summary>

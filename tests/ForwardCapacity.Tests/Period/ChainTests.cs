@@ -1,0 +1,50 @@
+using ForwardCapacity.Checking;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace ForwardCapacity.Tests;
+
+public class ChainTests
+{
+    [Fact]
+    public void A_bought_out_retiree_is_paid_all_year_with_no_obligation()
+    {
+        var market = Market.Create(new()
+        {
+            Demand = new([new(new(100), new(8)), new(new(100), new(0))]),
+            Resources =
+            [
+                new ExistingResource("R", 100, 6) { DeList = new DeList.Retirement() },
+                new SponsoredResource("S", 100, 2) { Floor = new Price(10) },
+            ],
+        }).Valid();
+
+        #region chain
+        var auction = Designs.Caspr(new()).Run(market);
+        var draft = PeriodDraft.After(auction, start: new(2021, 6, 1)) with
+        {
+            Lses = [new("Town") { PeakShare = (Rational)1 }],
+        };
+        var year = CommitmentPeriod.Create(draft).Map(Designs.Period(new()).Run);
+        #endregion
+
+        // The auctions clear at $6 and $2, so R keeps $4 on its 100 MW.
+        Assert.Equal([4_800_000m, 2_400_000m], year.Valid().Suppliers.Map(party => party.Total.Exact()).ToArray());
+        Assert.Equal("bought-out", year.Valid().Suppliers[0].Lines[0].Reason.Rule);
+        Assert.Equal(7_200_000, year.Valid().Lses[0].Total.Exact());
+    }
+
+    [Seeded(MaxTest = 100)]
+    public Property Load_pays_a_year_of_what_any_auction_cost() => Prop.ForAll(Generators.Markets(), market =>
+    {
+        var auction = Designs.Caspr(new()).Run(market);
+        var names = market.Draft.LoadReductions.Select(bid => bid.Lse).Append("Town").Distinct();
+        var draft = PeriodDraft.After(auction, Periods.June) with
+        {
+            Lses = [.. names.Select(name => new Lse(name) { PeakMw = new Megawatts(1) })],
+        };
+        var cost = auction.LoadCost * (market.PriceUnit == PriceUnit.KwMonth ? 12 : 365);
+        return Prop.When(auction.FinalMw > Megawatts.Zero,
+            () => draft.Settle(new() { Reductions = Reductions.Balanced }).Lses.Total(lse => lse.Total) == cost);
+    });
+}
