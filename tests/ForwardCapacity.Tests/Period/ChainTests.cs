@@ -11,7 +11,7 @@ public class ChainTests
     {
         var market = Market.Create(new()
         {
-            Demand = new([new(new(100), new(8)), new(new(100), new(0))]),
+            Demand = new((100, 8), (100, 0)),
             Resources =
             [
                 new ExistingResource("R", 100, 6) { DeList = new DeList.Retirement() },

@@ -1,0 +1,95 @@
+using ForwardCapacity.Checking;
+using FsCheck.Fluent;
+
+namespace ForwardCapacity.Tests;
+
+public class SettlementHuntTests
+{
+    private static readonly HuntOptions Brief = new() { Cases = 150 };
+
+    private static readonly PeriodRules Limited = new()
+    {
+        MonthlyStopLoss = new Money(1),
+        AnnualStopLoss = new Money(1.5m),
+        RatioCap = (Rational)1,
+    };
+
+    private static readonly Dictionary<string, (string Breaks, Func<CommitmentPeriod, PeriodResult> Run)> Planted = new()
+    {
+        ["no daily cap"] = ("no-cap-exceeded", Under(Limited with { DailyCap = 100 })),
+        ["no monthly cap"] = ("no-cap-exceeded", Under(Limited with { MonthlyCap = 100 })),
+        ["no monthly stop-loss"] = ("no-cap-exceeded", Under(Limited with { MonthlyStopLoss = None })),
+        ["no annual stop-loss"] = ("no-cap-exceeded", Under(Limited with { AnnualStopLoss = None })),
+        ["no ratio cap"] = ("no-cap-exceeded", Under(Limited with { RatioCap = None })),
+        ["the annual cap forgets the rent"] = ("no-cap-exceeded", Changing(LineItem.PeakEnergyRent, 3)),
+        ["the ISO keeps the leftover"] = ("performance-zero-sum", Changing(LineItem.LeftoverShare, 0)),
+        ["demand scores have the suppliers' sign"] = ("using-less-never-costs", Changing(LineItem.PerformanceCharge, -1)),
+        ["reductions are added back"] = ("known-gaps", Under(Limited with { Reductions = Reductions.Balanced })),
+        ["the deposit is never credited"] = ("three-payments-assured", period => Under(Limited)(period) is var result
+            ? result with { Assurance = result.Assurance.Filter(posting => posting.Reason.Rule != "deposit-credited") }
+            : null),
+    };
+
+    public static TheoryData<string> Mistakes => [.. Planted.Keys];
+
+    [Fact]
+    public void The_hunt_finds_the_published_imbalance_and_shrinks_it_to_one_entity()
+    {
+        var report = Hunt.Run(Designs.Load(Reductions.AsPublished), Generators.LoadMonths(), Brief);
+        var broken = Assert.Single(report.Findings, finding => finding.Verdict is not Verdict.Holds);
+        var smallest = ((Counterexample<LoadMonth>)broken.Counterexample).Market.Draft;
+        Assert.Equal(("load-pays-suppliers", false), (broken.Id, broken.Guaranteed));
+        Assert.True(Assert.Single(smallest.Lses).NotBoughtMw > Megawatts.Zero);
+        Assert.Empty(smallest.Events);
+    }
+
+    [Theory]
+    [InlineData(Sharing.ProRata)]
+    [InlineData(Sharing.Pooled)]
+    public void Under_the_balanced_rule_every_claim_is_well_exercised_and_holds(Sharing sharing)
+    {
+        var design = Designs.Period(Limited with { Sharing = sharing, Reductions = Reductions.Balanced });
+        Assert.All(Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings, finding =>
+            Assert.True(finding is { Guaranteed: true, Verdict: Verdict.Holds, Exercised: > 20 }, finding.Id));
+    }
+
+    [Theory]
+    [MemberData(nameof(Mistakes))]
+    public void A_planted_mistake_is_caught(string mistake)
+    {
+        var sound = Designs.Period(Limited);
+        var (breaks, run) = Planted[mistake];
+        var design = sound with { Run = run, Guarantees = [sound.Guarantees.Single(claim => claim.Id == breaks)], Aims = [] };
+        var unshrunk = Arb.From(Generators.CommitmentPeriods().Generator);
+        Assert.IsType<Verdict.Broken>(Hunt.Run(design, unshrunk, Brief).Findings[0].Verdict);
+    }
+
+    [Fact]
+    public void A_broken_balanced_rule_and_an_overpaid_transition_are_caught()
+    {
+        var unbalanced = Designs.Load(Reductions.Balanced) with { Run = Designs.Load(Reductions.AsPublished).Run };
+        var doubled =
+            Designs.Transition with { Run = period => Scaled(Designs.Transition.Run(period), LineItem.TransitionPayment, 2) };
+        Assert.IsType<Verdict.Broken>(Hunt.Run(unbalanced, Generators.LoadMonths(), Brief).Findings[0].Verdict);
+        Assert.IsType<Verdict.Broken>(Hunt.Run(doubled, Generators.TransitionPeriods(), Brief).Findings[0].Verdict);
+    }
+
+    [Fact]
+    public void Variations_of_a_balanced_month_find_the_reduction_that_unbalances_it()
+    {
+        var month = LoadMonth.Create(LoadChargeTests.Month(0, 2100, 18_900)).Valid();
+        var report = Hunt.Run(Designs.Load(Reductions.AsPublished), Generators.Near(month), Brief);
+        Assert.Equal("load-pays-suppliers", Assert.Single(report.Findings, finding => finding.Verdict is Verdict.Broken).Id);
+    }
+
+    private static Func<CommitmentPeriod, PeriodResult> Under(PeriodRules rules) => Designs.Period(rules).Run;
+
+    private static Func<CommitmentPeriod, PeriodResult> Changing(LineItem item, int factor) => period =>
+    {
+        var result = Under(Limited)(period);
+        return result with { Suppliers = Scaled(result.Suppliers, item, factor), Lses = Scaled(result.Lses, item, factor) };
+    };
+
+    private static Arr<Statement> Scaled(Arr<Statement> statements, LineItem item, int factor) => statements.Map(party =>
+        party with { Lines = party.Lines.Map(line => line.Item == item ? line with { Amount = line.Amount * factor } : line) });
+}
