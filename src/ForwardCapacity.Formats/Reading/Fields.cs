@@ -1,0 +1,107 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>
+/// The keys of one mapping or one row of a table. A single function both declares them and reads them:
+/// <code>
+/// Shapes.Record("zone", keys => new Zone(keys.Need("id", Shapes.Text, "Its name."), ...)
+/// {
+///     Parent = keys.Get("parent", Shapes.Text, "The zone that holds it.", Zone.RestOfPool),
+///     Weight = keys.Maybe("weight", Shapes.Number, "The reliability of one MW here."),
+/// })
+/// </code>
+/// It is run once on nothing to learn the keys, so it must ask for every key every time and must not throw on stand-ins.
+/// </summary>
+internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? declared = null)
+{
+    private static readonly KeywordShape<PriceUnit> PriceUnits =
+        new(["kw-month", "mw-day"], [ForwardCapacity.PriceUnit.KwMonth, ForwardCapacity.PriceUnit.MwDay]);
+
+    /// <summary>Such as "resource R1", or "a resource" if it has no id.</summary>
+    public string Subject =>
+        this["id"] is Scalar { IsNull: false, Text: { Length: > 0 and <= 100 } id } ? $"{noun} {id}"
+        : this["lse"] is Scalar { IsNull: false, Text: { Length: > 0 and <= 100 } lse } ? $"the {noun} of {lse}"
+        : IsTop ? $"the {noun}" : $"this {noun}";
+
+    public bool IsTop => noun is "scenario" or "set of rules";
+
+    private Node this[string name] => node is Mapping mapping ? mapping[name] : Node.Absent;
+
+    public static string Word(PriceUnit unit) => PriceUnits.Word(unit);
+
+    /// <summary>A key that must be given.</summary>
+    public T Need<T>(string name, Shape<T> shape, string help)
+    {
+        var value = Find(name, shape.Form, help, required: true);
+        if (value == Node.Absent)
+        {
+            Lacks(name, shape.Form is Form.Keyword keyword ? $"Give one of: {string.Join(", ", keyword.Words)}." : $"Give it. {help}");
+        }
+
+        return Read(name, value, shape);
+    }
+
+    /// <summary>A key with a default.</summary>
+    public T Get<T>(string name, Shape<T> shape, string help, T otherwise) =>
+        Find(name, shape.Form, help) is var value && value == Node.Absent ? otherwise : Read(name, value, shape);
+
+    /// <summary>A key that may be left out.</summary>
+    public Option<T> Maybe<T>(string name, Shape<T> shape, string help) =>
+        Find(name, shape.Form, help) is var value && value == Node.Absent ? default : Option<T>.Some(Read(name, value, shape));
+
+    /// <summary>A list of records, inline or in a table. It is empty if left out.</summary>
+    public IReadOnlyList<T> List<T>(string name, Shape<T> item, string help, int most = Limits.Rows) =>
+        Get(name, Shapes.List(item, most), help, []);
+
+    /// <summary>The <c>rules</c> mapping. <c>--set</c> and <c>--vary</c> reach its keys, and single values at the top.</summary>
+    public T Rules<T>(Func<Fields, T> read)
+    {
+        var shape = Shapes.Record("set of rules", read);
+        return Read("rules", Find("rules", shape.Form, "Choices and thresholds. Each has a default."), shape);
+    }
+
+    /// <summary>The <c>price-unit</c> key. Ask for it before any price, since units in tables are held against it.</summary>
+    public PriceUnit PriceUnit() =>
+        reader.PriceUnit = Get("price-unit", PriceUnits, "The unit of every price: $/kW-month (the default) or $/MW-day.", default);
+
+    public bool Has(string name) => this[name] != Node.Absent;
+
+    /// <summary>Whether a key has had no fault so far, so that its value is no stand-in.</summary>
+    public bool IsSound(string name) => reader.FaultCount == 0 || reader.Locate(node, new(default, name, "", "")) is not null;
+
+    /// <summary>Notes "Resource R1 has no <paramref name="name"/>.", for a key that only some records need.</summary>
+    public void Lacks(string name, string remedy) => Refuse(name, $"has no {name}", remedy, FaultKind.Missing);
+
+    /// <summary>Notes "Resource R1 <paramref name="problem"/>." at a key's line.</summary>
+    public void Refuse(string name, string problem, string remedy, FaultKind kind = FaultKind.Inconsistent)
+    {
+        if (node is Mapping)
+        {
+            reader.Add((Has(name) ? this[name] : node).Fault(kind, $"{Wording.Capital(Subject)} {problem}.", remedy));
+            reader.Spoil(node, name);
+        }
+    }
+
+    private Node Find(string name, Form form, string help, bool required = false)
+    {
+        declared?.Add(new(name, form, help, required));
+        return this[name];
+    }
+
+    private T Read<T>(string name, Node value, Shape<T> shape)
+    {
+        var before = reader.FaultCount;
+        (reader.Within, reader.Key) = (this, name);
+        var result = shape.Read(value, reader);
+        if (reader.FaultCount > before && !ItemsStandAlone(shape.Form, value))
+        {
+            reader.Spoil(node, name);
+        }
+
+        return result;
+    }
+
+    // One bad resource says nothing about the next, but one bad point spoils a curve.
+    private bool ItemsStandAlone(Form form, Node value) =>
+        form is Form.Record { InOrder: false } ? value is Mapping
+        : form is Form.List { Item.AsRecord.InOrder: false } && (value is Sequence || reader.Inputs.Tables.ContainsKey(value));
+}

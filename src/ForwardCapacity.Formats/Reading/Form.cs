@@ -1,0 +1,79 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>What a value looks like, apart from what it is read into. Tables, <c>--set</c> and the schema work from this.</summary>
+internal abstract record Form
+{
+    private Form() { }
+
+    /// <summary>Whether one cell or one <c>--set</c> can hold it.</summary>
+    public bool IsSingle => this is Text or Number or Flag or Keyword or Time or Either { Single.IsSingle: true };
+
+    /// <summary>The record that it is or may be, if any.</summary>
+    public Record? AsRecord => this as Record ?? (this as Either)?.Other.AsRecord;
+
+    public sealed record Text : Form;
+
+    /// <param name="Unit">Such as <c>MW</c> or <c>$/MWh</c>; empty for none; <see cref="Units.OfScenario"/> for a price.</param>
+    /// <param name="Whole">Whether it has no fraction.</param>
+    public sealed record Number(string Unit, bool Whole = false) : Form;
+
+    public sealed record Flag : Form;
+
+    public sealed record Keyword(string[] Words) : Form;
+
+    public sealed record Time : Form;
+
+    public sealed record List(Form Item) : Form;
+
+    public sealed record Map(Form Value) : Form;
+
+    public sealed record Either(Form Single, Form Other) : Form;
+
+    /// <summary>Another scenario, by its path or inline.</summary>
+    public sealed record Linked : Form;
+
+    /// <param name="Noun">What a fault calls one, such as <c>resource</c>.</param>
+    /// <param name="Declared">Its keys.</param>
+    /// <param name="InOrder">Whether it may also be a list of its values, as <c>[MW, price]</c> is.</param>
+    public sealed record Record(string Noun, Lazy<Key[]> Declared, bool InOrder) : Form
+    {
+        public Key[] Keys => Declared.Value;
+
+        public Key? Find(string name)
+        {
+            foreach (var key in Keys)
+            {
+                if (key.Name == name)
+                {
+                    return key;
+                }
+            }
+
+            return null;
+        }
+    }
+}
+
+/// <summary>One key of a mapping, which is also a column of a table.</summary>
+internal sealed record Key(string Name, Form Form, string Help, bool Required);
+
+/// <summary>How to read a <typeparamref name="T"/>. <see cref="Shapes"/> has them all.</summary>
+/// <param name="form">What it looks like.</param>
+/// <param name="read">Gives the value, or notes a fault and gives a stand-in: 0, an empty list, the first keyword.</param>
+internal class Shape<T>(Form form, Func<Node, Reader, T> read)
+{
+    public Form Form => form;
+
+    public T Read(Node node, Reader reader) => read(node, reader);
+
+    /// <summary>The same text read into something else. <paramref name="convert"/> also meets stand-ins.</summary>
+    public Shape<TOther> Select<TOther>(Func<T, TOther> convert) => new(form, (node, reader) => convert(read(node, reader)));
+}
+
+/// <summary>One of a few words, in any case, spacing or hyphenation.</summary>
+internal sealed class KeywordShape<T>(string[] words, T[] values)
+    : Shape<T>(new Form.Keyword(words), (node, reader) => values[Scalars.Keyword(node, reader, words)])
+{
+    /// <summary>The word for a value, for writing it.</summary>
+    public string Word(T value) => words[System.Array.IndexOf(values, value)];
+}

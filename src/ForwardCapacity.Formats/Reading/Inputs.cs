@@ -1,0 +1,98 @@
+using System.Text;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>The files that one command has read, and what was odd in them. The only place where input is opened.</summary>
+internal sealed class Inputs
+{
+    private readonly List<string> _files = [];
+    private readonly List<string> _warnings = [];
+    private long _bytes;
+
+    /// <summary>No output may be written over one of these.</summary>
+    public IReadOnlyList<string> Files => _files;
+
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>The rows of each table, by the node that names it, so that a sweep reads it once.</summary>
+    public Dictionary<Node, (Form Form, Sequence Rows)> Tables { get; private init; } = [];
+
+    /// <summary>How many scenarios are being read, each for the one before.</summary>
+    public int Depth { get; set; }
+
+    /// <summary>The cells of all the tables so far.</summary>
+    public int Cells { get; set; }
+
+    /// <summary>The path that a node gives, from the working folder. A path saved on Windows works anywhere.</summary>
+    public static string PathFrom(Node node, string path) =>
+        node.Source.Folder is { } folder
+            ? Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar))
+            : throw node.Source.Unreadable(node.Line, $"The file {Wording.Quote(path)} cannot be named here.", "Give its content inline.");
+
+    /// <summary>Text in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else in Windows-1252.</summary>
+    public static string Decode(byte[] bytes, Source source)
+    {
+        var text = bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+            [0xEF, 0xBB, 0xBF, ..] => throw source.Unreadable(0, "The file mixes UTF-8 with another encoding.", "Save it as UTF-8."),
+            [_, _, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+            [0xFF, 0xFE, ..] or [_, 0, ..] => Encoding.Unicode.GetString(bytes),
+            [0xFE, 0xFF, ..] or [0, _, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+            _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Windows1252(bytes),
+        };
+
+        // Old DOS programs end a file with Ctrl-Z.
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw source.Unreadable(0, "The file is not text.", "Save a scenario as YAML or JSON, and a table as .csv, .tsv or .xlsx.")
+            : text;
+    }
+
+    /// <summary>A fresh start that still knows the tables already read.</summary>
+    public Inputs Copy() => new() { Tables = new(Tables) };
+
+    public void Warn(string place, string warning)
+    {
+        if (_warnings.Count < Limits.Faults && !_warnings.Contains($"{place}: {warning}"))
+        {
+            _warnings.Add($"{place}: {warning}");
+        }
+    }
+
+    /// <summary>A file's bytes. A fault is placed at <paramref name="namedBy"/>.</summary>
+    public byte[] Read(string path, Node namedBy)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            _files.Add(path);
+            var bytes = AtMost(file, Limits.FileBytes) ?? throw Limits.Passed(new(path, null), 0, Limits.FileBytes >> 20, "MB in a file");
+            return _files.Count > Limits.Files ? throw Limits.Passed(namedBy.Source, namedBy.Line, Limits.Files, "files")
+                : (_bytes += bytes.Length) > Limits.UnpackedBytes
+                    ? throw Limits.Passed(namedBy.Source, namedBy.Line, Limits.UnpackedBytes >> 20, "MB in all its files")
+                : bytes;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var problem = error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "does not exist"
+                : Directory.Exists(path) ? "is a folder" : $"cannot be read: {error.Message.TrimEnd('.')}";
+            throw new UnreadableException(namedBy.Fault(FaultKind.Missing, $"The file '{path}' {problem}.",
+                namedBy.Line > 0 ? "Check the path, which is relative to the file that gives it." : "Check the path."));
+        }
+    }
+
+    // A pipe or a device has no length to ask for.
+    private static byte[]? AtMost(Stream stream, int limit)
+    {
+        var (all, chunk) = (new MemoryStream(), new byte[1 << 16]);
+        while (all.Length <= limit && stream.Read(chunk) is > 0 and var count)
+        {
+            all.Write(chunk, 0, count);
+        }
+
+        return all.Length > limit ? null : all.ToArray();
+    }
+
+    private static string Windows1252(byte[] bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>
+/// One pass over a document. Reading never stops at a fault: a shape notes it here and gives a stand-in, so that the rest
+/// is still read and the rules can still check it.
+/// </summary>
+internal sealed class Reader(Inputs inputs)
+{
+    private readonly List<Fault> _faults = [];
+    private readonly System.Collections.Generic.HashSet<Spoilt> _spoilt = [];
+    private int _values;
+
+    public Inputs Inputs => inputs;
+
+    /// <summary>The first faults found: one more than are shown, if there are more.</summary>
+    public IReadOnlyList<Fault> Faults => _faults;
+
+    public int FaultCount { get; private set; }
+
+    /// <summary>The unit that headers and cells are held against.</summary>
+    public PriceUnit PriceUnit { get; set; }
+
+    /// <summary>The mapping being read, for naming it in a fault.</summary>
+    public Fields? Within { get; set; }
+
+    /// <summary>The key being read.</summary>
+    public string Key { get; set; } = "";
+
+    /// <summary>Such as "The mw of resource R1".</summary>
+    public string Subject => Within is { IsTop: false } ? $"The {Key} of {Within.Subject}" : $"The value of {Key}";
+
+    public void Add(Fault fault)
+    {
+        if (FaultCount++ <= Limits.Faults)
+        {
+            _faults.Add(fault);
+        }
+    }
+
+    /// <summary>Notes "The mw of resource R1 is 'x', which <paramref name="problem"/>."</summary>
+    public void Reject(Node node, string problem, string remedy, FaultKind kind = FaultKind.Inconsistent)
+    {
+        if (node != Node.Absent)
+        {
+            var value = node switch { Scalar scalar => Wording.Quote(scalar.Text), Sequence => "a list", _ => "a mapping" };
+            Add(node.Fault(kind, $"{Subject} is {(node.IsNull ? "empty" : value)}, which {problem}.", remedy));
+        }
+    }
+
+    /// <summary>Counts values against the limit: one table can be named many times.</summary>
+    public void Count(Node node, int values)
+    {
+        if ((_values += values) > Limits.Values)
+        {
+            throw Limits.Passed(node.Source, node.Line, Limits.Values, "values");
+        }
+    }
+
+    /// <summary>Notes that a key holds a stand-in, so that what the rules say of it is not shown as well.</summary>
+    public void Spoil(Node mapping, string key)
+    {
+        if (FaultCount <= Limits.Faults)
+        {
+            _spoilt.Add(new(mapping, key));
+        }
+    }
+
+    /// <summary>A fault from the rules, with its path of keys turned into a file and line. Null if it is about a stand-in.</summary>
+    public Fault? Locate(Node root, Fault fault)
+    {
+        var node = root;
+        foreach (var step in fault.Path.Split('/'))
+        {
+            if (_spoilt.Contains(new(node, step)) || _spoilt.Contains(new(node, "")))
+            {
+                return null;
+            }
+
+            var next = node switch
+            {
+                Mapping mapping => mapping[step],
+                Sequence list when int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out var at)
+                    && at < list.Items.Count => list.Items[at],
+                _ => Node.Absent,
+            };
+            if (next == Node.Absent)
+            {
+                break;
+            }
+
+            node = inputs.Tables.TryGetValue(next, out var table) ? table.Rows : next;
+        }
+
+        return fault with { Path = node.Source.Place(node.Line) };
+    }
+
+    private sealed record Spoilt(Node Mapping, string Key);
+}

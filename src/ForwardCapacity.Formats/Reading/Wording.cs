@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>Matches the words that people type, and quotes them back.</summary>
+internal static class Wording
+{
+    /// <summary>Letters and digits alone, in lower case, so that <c>De-list</c> and <c>delist</c> are one word.</summary>
+    public static string Fold(ReadOnlySpan<char> text)
+    {
+        var folded = new StringBuilder();
+        foreach (var letter in text)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                folded.Append(char.ToLowerInvariant(letter));
+            }
+        }
+
+        return folded.ToString();
+    }
+
+    /// <summary><c>SidePayment</c> as <c>side-payment</c>.</summary>
+    public static string Kebab(string name) =>
+        string.Concat(name.Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+
+    /// <summary>The user's text, short enough for a message.</summary>
+    public static string Quote(string text) => text.Length > 60 ? $"'{text[..57]}...'" : $"'{text}'";
+
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>A remedy for an unknown word: the known word that it is a slip for, or else the choices.</summary>
+    public static string Suggest(string word, IEnumerable<string> known) =>
+        Nearest(word, known) is { } nearest ? $"Did you mean '{nearest}'?" : $"Use one of: {string.Join(", ", known.Take(30))}.";
+
+    /// <summary>The known word that is a slip or two away, if there is one.</summary>
+    public static string? Nearest(string word, IEnumerable<string> known)
+    {
+        var typed = Fold(word.AsSpan(0, Math.Min(word.Length, 64)));
+        return known
+            .Select(name => (Name: name, Slips: Slips(typed, Fold(name))))
+            .Where(match => match.Slips <= (match.Name.Length + 2) / 4)
+            .OrderBy(match => match.Slips)
+            .Select(match => match.Name)
+            .FirstOrDefault();
+    }
+
+    // Letters added, dropped, changed or swapped with a neighbour.
+    private static int Slips(string a, string b)
+    {
+        var cost = new int[a.Length + 1, b.Length + 1];
+        for (var i = 0; i <= a.Length; i++)
+        {
+            for (var j = 0; j <= b.Length; j++)
+            {
+                cost[i, j] = i == 0 || j == 0 ? i + j
+                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                {
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return cost[a.Length, b.Length];
+    }
+}

@@ -1,0 +1,140 @@
+using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>Builds nodes from YAML, within the <see cref="Limits"/>.</summary>
+internal sealed class YamlTree
+{
+    private readonly Dictionary<string, (Node Node, int Values)> _anchors = new(StringComparer.Ordinal);
+    private readonly Parser _parser;
+    private readonly Source _source;
+    private readonly int _linesBefore;
+    private int _values;
+    private int _aliases;
+
+    private YamlTree(string text, Source source, int linesBefore) =>
+        (_parser, _source, _linesBefore) = (new Parser(new StringReader(text)), source, linesBefore);
+
+    private int Line => (int)(_parser.Current?.Start.Line ?? 1) + _linesBefore;
+
+    public static Node Parse(string text, Source source, int linesBefore = 0)
+    {
+        var tree = new YamlTree(text, source, linesBefore);
+        try
+        {
+            return tree.Document();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            // The scanner reports a few kinds of bad text with the last two.
+            var yaml = error as YamlException;
+            throw source.Unreadable(
+                yaml is null ? tree.Line : (int)yaml.Start.Line + linesBefore,
+                yaml is null ? "This is not valid YAML." : $"This is not valid YAML: {yaml.Message.TrimEnd('.')}.",
+                "Check the brackets and the indentation (spaces, not tabs), and put text with a colon or a comma in quotes.");
+        }
+    }
+
+    private Node Document()
+    {
+        _parser.Consume<Events.StreamStart>();
+        var root = Node.Absent;
+        while (_parser.TryConsume<Events.DocumentStart>(out _))
+        {
+            var (line, next) = (Line, Next(0));
+            root = next.IsNull ? root
+                : root.IsNull ? next
+                : throw _source.Unreadable(line, "A second YAML document starts here.", "Keep one scenario in a file.");
+            _parser.Consume<Events.DocumentEnd>();
+        }
+
+        return root;
+    }
+
+    private Node Next(int depth)
+    {
+        var (line, before) = (Line, _values);
+        if (depth > Limits.Nesting)
+        {
+            throw Limits.Passed(_source, line, Limits.Nesting, "levels of nesting");
+        }
+
+        if (_parser.TryConsume<Events.AnchorAlias>(out var alias))
+        {
+            return Aliased(alias.Value.Value, line);
+        }
+
+        Count(1, line);
+        var start = _parser.Consume<Events.NodeEvent>();
+        Node node = start switch
+        {
+            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty =>
+                new Scalar(_source, line, empty.Value, Spelling.Null),
+            Events.Scalar scalar => new Scalar(_source, line, scalar.Value),
+            Events.SequenceStart => Items(line, depth),
+            _ => Entries(line, depth),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            _anchors[start.Anchor.Value] = (node, _values - before);
+        }
+
+        return node;
+    }
+
+    // An alias costs nothing here, but whoever reads the tree meets all that it stands for.
+    private Node Aliased(string name, int line)
+    {
+        if (!_anchors.TryGetValue(name, out var anchor))
+        {
+            throw _source.Unreadable(line, $"The alias {Wording.Quote("*" + name)} has no anchor above it.",
+                "Add the anchor, or put the text in quotes.");
+        }
+
+        Count(anchor.Values, line, "values, counting those that aliases repeat");
+        return ++_aliases > Limits.Aliases ? throw Limits.Passed(_source, line, Limits.Aliases, "aliases") : anchor.Node;
+    }
+
+    private void Count(int values, int line, string things = "values")
+    {
+        if ((_values += values) > Limits.Values)
+        {
+            throw Limits.Passed(_source, line, Limits.Values, things);
+        }
+    }
+
+    private Sequence Items(int line, int depth)
+    {
+        var items = new List<Node>();
+        while (!_parser.TryConsume<Events.SequenceEnd>(out _))
+        {
+            items.Add(Next(depth + 1));
+        }
+
+        return new(_source, line, items);
+    }
+
+    private Mapping Entries(int line, int depth)
+    {
+        var (entries, merged) = (new List<Entry>(), new List<Entry>());
+        while (!_parser.TryConsume<Events.MappingEnd>(out _))
+        {
+            var key = Next(depth + 1) as Scalar
+                ?? throw _source.Unreadable(Line, "A key here is a list or a mapping.", "Write each key as one word.");
+            var value = Next(depth + 1);
+            if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parts && parts.All(part => part is Mapping))
+            {
+                merged.AddRange(parts.SelectMany(part => ((Mapping)part).Entries));
+            }
+            else
+            {
+                entries.Add(new(key.Text, key.Line, value));
+            }
+        }
+
+        return new(_source, line, merged.Count == 0
+            ? [.. entries]
+            : [.. entries, .. merged.ExceptBy(entries.Select(entry => entry.Key), entry => entry.Key, StringComparer.Ordinal)]);
+    }
+}

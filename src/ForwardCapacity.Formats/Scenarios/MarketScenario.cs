@@ -1,0 +1,76 @@
+using ForwardCapacity.Checking;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>An auction on demand curves, under any of the six designs.</summary>
+internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Market market, IReadOnlyList<YearChange> years)
+    : Scenario(file)
+{
+    public MarketRules Rules => rules;
+
+    public Market Market => market;
+
+    public IReadOnlyList<YearChange> Years => years;
+
+    public Design<Market, Outcome> Design { get; } = rules.Design(file.Name);
+
+    protected override string Commands => "fcm run, or name this file as the auction of a settlement";
+
+    public override Validation<Fault, Report> Run(Request request) => Run(Title, market, request.Verify);
+
+    public override Validation<Fault, Report> Compare(Request request)
+    {
+        var known = MarketRules.DesignNames;
+        var names = request.Designs.Count > 0 ? request.Designs : [File.Name, .. known];
+        return names.Where(name => Scalars.IndexOf(name, known) < 0).ToArray() is [_, ..] unknown
+            ? Refusal.Of<Report>(unknown.Select(name => new Fault(
+                FaultKind.Unknown, "--designs", $"No design {Wording.Quote(name)} clears on demand curves.", Wording.Suggest(name, known))))
+            : Reports.Compare(Title, market, Comparison.Of(
+                market, [.. names.Select(name => known[Scalars.IndexOf(name, known)]).Distinct().Select(rules.Design)], request.Verify));
+    }
+
+    public override Validation<Fault, Report> Simulate(Request request) =>
+        years.Count == 0
+            ? Refusal.Usage<Report>(File.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
+        : (long)years.Count * (market.Resources.Count + years.Sum(year => year.Resources.Count)) > Limits.ResultRows
+            ? Refusal.Of<Report>(Limits.Passed(File.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
+        : File.Locate(ForwardCapacity.Years.Simulate(Design, market, years, request.Verify)).Map(Simulated);
+
+    public override Validation<Fault, Report> Sweep(Request request) => Sweeps.Run(
+        this,
+        request,
+        market.Resources,
+        varied => Market.Create(market.Draft with { Resources = varied }).Map(each => Run(Title, each, request.Verify)));
+
+    public override Validation<Fault, Report> Check(Request request) => new CheckSubject<Market, Outcome>
+    {
+        Design = Design,
+        Generated = Generators.Markets(),
+        Near = Generators.Near,
+        Grid = (Generators.Grid, Generators.GridDescription),
+        Size = market.Resources.Count,
+        Write = (title, found) => MarketKeys.Write(title, File.Name, rules, found.Draft, []),
+        Show = (title, found) => Run(title, found, verify: true),
+    }.Run(this, market, request);
+
+    public override Option<string> Write() => MarketKeys.Write(Title, File.Name, rules, market.Draft, years);
+
+    private Report Run(string title, Market given, bool verify)
+    {
+        var outcome = Design.Run(given);
+        return Reports.Run(title, Design.Name, given, outcome, Design.Judge(given, outcome, verify));
+    }
+
+    private Report Simulated(Arr<YearResult> results)
+    {
+        foreach (var (at, year) in results.Index())
+        {
+            foreach (var id in year.Barred)
+            {
+                File.Inputs.Warn(File.Root.Source.Name, $"Year {at + 1} lists {id}, which has retired for good, so it is kept out.");
+            }
+        }
+
+        return Reports.Simulate(Title, [.. results.Select(year => Reports.Run(Title, Design.Name, year.Market, year.Outcome, year.Findings))]);
+    }
+}

@@ -1,0 +1,129 @@
+namespace ForwardCapacity.Formats;
+
+internal enum ResourceKind { Existing, New, Sponsored }
+
+/// <summary>
+/// A resource's keys, which are also a table's columns. Another kind of scenario adds its own with
+/// <c>Shapes.Record("resource", keys => (ResourceKeys.Read(keys), keys.Maybe(...)))</c>.
+/// </summary>
+internal static class ResourceKeys
+{
+    private static readonly KeywordShape<ResourceKind> Kinds =
+        new(["existing", "new", "sponsored"], [ResourceKind.Existing, ResourceKind.New, ResourceKind.Sponsored]);
+
+    private static readonly string[] DeListWords = ["none", "dynamic", "static", "export", "retirement", "permanent"];
+
+    private static readonly DeList[] DeLists =
+    [
+        new DeList.None(), new DeList.Dynamic(), new DeList.Static(), new DeList.Export(), new DeList.Retirement(), new DeList.Permanent(),
+    ];
+
+    private static readonly KeywordShape<DeList> DeListShape = new(DeListWords, DeLists);
+
+    private static readonly Shape<IReadOnlyList<Block>> Blocks = Shapes.List(Shapes.Record("block", keys => new Block(
+        keys.Need("mw", Shapes.Mw, "The block's own size."), keys.Need("price", Shapes.Price, "Its offer.")), inOrder: true));
+
+    public static Shape<Resource> Shape { get; } = Shapes.Record("resource", keys => Read(keys));
+
+    /// <param name="keys">A mapping or a row.</param>
+    /// <param name="kinds">The words that <c>kind</c> may have, if not the usual three.</param>
+    public static Resource Read(Fields keys, Shape<ResourceKind>? kinds = null)
+    {
+        var id = keys.Need("id", Shapes.Text, "Its name, unique in the market.");
+        var kind = keys.Need("kind", kinds ?? Kinds, "Already in the market, a competitive entrant, or an entrant with a subsidy.");
+        var delist = keys.Get("delist", DeListShape, "How an existing resource leaves when the price is below its offer.", DeLists[0]);
+        var zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is ROP.", Zone.RestOfPool);
+        var blocks = Offer(keys, kind);
+        var floor = keys.Maybe("floor", Shapes.Price, "The least price that the MOPR allows a new or sponsored resource.");
+        var rationable = keys.Maybe("rationable", Shapes.Flag, "Whether a block may clear in part. The default depends on its kind.");
+        var buyout = keys.Maybe("buyout-price", Shapes.Price, "The most that a retirement or permanent de-list pays to be bought out.");
+        var test = keys.Maybe("test-price", Shapes.Price, "Bars its buy-out if test-price-share of this is above the primary price.");
+        var renewable = keys.Get("renewable", Shapes.Flag, "Whether a sponsored resource claims the renewable exemption.", false);
+        var owner = keys.Maybe("owner", Shapes.Text, "Who controls it.");
+        var existingMw = keys.Get("existing-mw", Shapes.Mw, "MW of a new or sponsored resource that won in an earlier year.", default);
+        var years = keys.Get("commitment-years", Shapes.Whole, "For how many years a new resource keeps the price that it wins.", 1);
+
+        Only(keys, "delist", kind != ResourceKind.Existing && delist is not DeList.None, "an existing resource");
+        Only(keys, "floor", kind == ResourceKind.Existing && floor.IsSome, "a new or sponsored resource");
+        Only(keys, "existing-mw", kind == ResourceKind.Existing && existingMw != default, "a new or sponsored resource");
+        Only(keys, "buyout-price", delist is not DeList.ForGood && buyout.IsSome, "a retirement or permanent de-list");
+        Only(keys, "test-price", delist is not DeList.ForGood && test.IsSome, "a retirement or permanent de-list");
+        Only(keys, "renewable", kind != ResourceKind.Sponsored && renewable, "a sponsored resource");
+        Only(keys, "commitment-years", kind != ResourceKind.New && years != 1, "a new resource");
+
+        // With no kind to go by, the stand-in is the kind of which the rules ask least.
+        return (keys.Has("kind") && keys.IsSound("kind") ? kind : ResourceKind.Sponsored) switch
+        {
+            ResourceKind.Existing => new ExistingResource(id, blocks)
+            {
+                Zone = zone,
+                Rationable = rationable,
+                Owner = owner,
+                DeList = delist is DeList.ForGood bid ? bid with { BuyoutPrice = buyout, TestPrice = test } : delist,
+            },
+            ResourceKind.New => new NewResource(id, blocks)
+            { Zone = zone, Rationable = rationable, Owner = owner, Floor = floor, ExistingMw = existingMw, CommitmentYears = years },
+            _ => new SponsoredResource(id, blocks)
+            { Zone = zone, Rationable = rationable, Owner = owner, Floor = floor, ExistingMw = existingMw, Renewable = renewable },
+        };
+    }
+
+    /// <summary>The keys that <see cref="Read"/> reads back as this resource. Add others with <see cref="Mapping.With"/>.</summary>
+    public static Mapping Write(Resource resource)
+    {
+        var (delist, entrant) = ((resource as ExistingResource)?.DeList ?? DeLists[0], resource as Entrant);
+        var only = resource.Blocks is [var block] ? block : null;
+        return Yaml.Map(
+            ("id", resource.Id),
+            ("kind", resource switch { ExistingResource => "existing", NewResource => "new", _ => "sponsored" }),
+            ("delist", Yaml.Unless(delist is DeList.None, DeListWords[System.Array.FindIndex(DeLists, each => each.GetType() == delist.GetType())])),
+            ("zone", Yaml.Unless(resource.Zone == Zone.RestOfPool, resource.Zone)),
+            ("mw", only is null ? null : (Node)only.Mw),
+            ("price", only is null ? null : Yaml.Unless(entrant is null && only.Price == Price.Zero, only.Price)),
+            ("blocks", Yaml.Unless(only is not null, Yaml.List(resource.Blocks, each => Yaml.Pair(each.Mw, each.Price)))),
+            ("floor", Yaml.Maybe(entrant?.Floor ?? None, floor => floor)),
+            ("rationable", Yaml.Maybe(resource.Rationable, flag => flag)),
+            ("buyout-price", Yaml.Maybe((delist as DeList.ForGood)?.BuyoutPrice ?? None, price => price)),
+            ("test-price", Yaml.Maybe((delist as DeList.ForGood)?.TestPrice ?? None, price => price)),
+            ("renewable", Yaml.Unless(resource is not SponsoredResource { Renewable: true }, true)),
+            ("owner", Yaml.Maybe(resource.Owner, owner => owner)),
+            ("existing-mw", entrant is { ExistingMw.Value.Sign: not 0 } ? (Node)entrant.ExistingMw : null),
+            ("commitment-years", resource is NewResource { CommitmentYears: not 1 and var years } ? (Node)years : null));
+    }
+
+    private static IReadOnlyList<Block> Offer(Fields keys, ResourceKind kind)
+    {
+        var mw = keys.Get("mw", Shapes.Mw, "The capacity that it offers.", default);
+        var price = keys.Get("price", Shapes.Price, "Its offer. An existing resource with none is a price taker.", default);
+        var blocks = keys.Get("blocks", Blocks, "Up to five [MW, price] pairs, in place of mw and price.", []);
+        if (keys.Has("blocks"))
+        {
+            if (keys.Has("mw") || keys.Has("price"))
+            {
+                keys.Refuse(keys.Has("mw") ? "mw" : "price", "has blocks as well as mw or price", "Give one or the other.");
+            }
+
+            return blocks.Count == 0 && !keys.IsSound("blocks") ? [new(mw, price)] : blocks;
+        }
+
+        if (!keys.Has("mw"))
+        {
+            keys.Lacks("mw", "Give its mw, or its blocks.");
+        }
+
+        if (!keys.Has("price") && kind != ResourceKind.Existing)
+        {
+            keys.Lacks("price", "Give its offer, even if that is 0.");
+        }
+
+        return new[] { new Block(mw, price) };
+    }
+
+    private static void Only(Fields keys, string key, bool misplaced, string holder)
+    {
+        if (misplaced && keys.IsSound(key) && keys.IsSound("kind") && keys.IsSound("delist"))
+        {
+            keys.Refuse(key, $"gives {key}, which only {holder} can have", "Leave it out, or correct the kind or the de-list.");
+        }
+    }
+}

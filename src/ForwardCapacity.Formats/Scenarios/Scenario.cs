@@ -1,0 +1,32 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>A file that was read without a fault. Each kind overrides the commands that apply to it.</summary>
+internal abstract class Scenario(ScenarioFile file)
+{
+    public ScenarioFile File => file;
+
+    public string Title => file.Title;
+
+    /// <summary>The commands that apply, for telling someone who tried another.</summary>
+    protected virtual string Commands => file.Kind.Key == "settlement" ? "fcm settle" : "fcm run";
+
+    public virtual Validation<Fault, Report> Run(Request request) => DoesNotApply("run");
+
+    public virtual Validation<Fault, Report> Compare(Request request) => DoesNotApply("compare");
+
+    public virtual Validation<Fault, Report> Simulate(Request request) => DoesNotApply("simulate");
+
+    /// <summary>See <see cref="Sweeps"/>.</summary>
+    public virtual Validation<Fault, Report> Sweep(Request request) => DoesNotApply("sweep");
+
+    public virtual Validation<Fault, Report> Settle(Request request) => DoesNotApply("settle");
+
+    /// <summary>See <see cref="CheckSubject{TMarket, TOutcome}"/>.</summary>
+    public virtual Validation<Fault, Report> Check(Request request) => DoesNotApply("check");
+
+    /// <summary>YAML that reads back as this scenario, with every table inline. See <see cref="Yaml"/>.</summary>
+    public virtual Option<string> Write() => None;
+
+    private Validation<Fault, Report> DoesNotApply(string command) => Refusal.Usage<Report>(
+        file.Root.Source.Name, $"fcm {command} does not apply to a file with '{file.Kind.Key}: {file.Name}'.", $"Use {Commands}.");
+}

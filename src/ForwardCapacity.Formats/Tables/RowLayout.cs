@@ -1,0 +1,36 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>Catches a row whose cells have slid to the right, as they do when a comma inside a value is not quoted.</summary>
+internal sealed class RowLayout(SheetRow header, List<SheetRow> body, Sheet sheet)
+{
+    private readonly int _named = System.Array.FindLastIndex(header.Cells, cell => cell != "") + 1;
+    private readonly bool _allAlike = body.Count > 1 && body.TrueForAll(row => row.Cells.Length == body[0].Cells.Length);
+
+    public bool Fits(SheetRow row, Reader reader)
+    {
+        var spills = System.Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= _named;
+        var longer = sheet.Delimiter is not null && row.Cells.Length > header.Cells.Length;
+        if (longer && (spills || (!_allAlike && sheet.Delimiter == ',' && HasSplitNumber(row.Cells))))
+        {
+            reader.Add(sheet.Source.Fault(row.Line, FaultKind.Inconsistent,
+                $"The row that starts {Wording.Quote(row[0])} has {row.Cells.Length} cells, but the header has {header.Cells.Length}.",
+                $"Put quotes around any name or number with {(sheet.Delimiter == ',' ? "a comma" : "the delimiter")} in it."));
+            return false;
+        }
+
+        if (spills)
+        {
+            reader.Inputs.Warn(sheet.Source.Place(header.Line), "Cells to the right of the last named column are ignored.");
+        }
+        else if (longer && !_allAlike)
+        {
+            reader.Inputs.Warn(sheet.Source.Place(row.Line), "This row has more cells than the header. Check that none has slid right.");
+        }
+
+        return true;
+    }
+
+    private static bool HasSplitNumber(string[] cells) =>
+        cells.Zip(cells.Skip(1), (left, right) => (left.TrimStart('$'), right.Split('.')[0])).Any(pair =>
+            pair is ({ Length: > 0 and <= 3 } thousands, { Length: 3 } units) && (thousands + units).All(char.IsAsciiDigit));
+}

@@ -1,0 +1,30 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>The rows of a text file or of a workbook's sheet that are not empty, before they have any meaning.</summary>
+/// <param name="Source">The file.</param>
+/// <param name="Rows">The rows, from the top.</param>
+/// <param name="Delimiter">What parts the cells of a text file. None for a workbook.</param>
+internal sealed record Sheet(Source Source, IReadOnlyList<SheetRow> Rows, char? Delimiter);
+
+/// <param name="Line">The line that it starts on, or its row in a workbook.</param>
+/// <param name="Cells">Its cells, trimmed.</param>
+/// <param name="Stored">Which cells a workbook holds as numbers, not as text.</param>
+internal sealed record SheetRow(int Line, string[] Cells, bool[]? Stored = null)
+{
+    // Spaces of every kind, and the invisible marks that come with text pasted from the web.
+    private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\u00A0', '\u2009', '\u202F', '\u200B', '\u200E', '\uFEFF'];
+
+    public int Filled => Cells.Count(cell => cell.Length > 0);
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public static string Trimmed(ReadOnlySpan<char> cell) => cell.Trim(Padding).ToString();
+
+    public Spelling SpellingOf(int column) => Stored is not null && column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
+
+    /// <summary>Counts the row against the limits, as the row after <paramref name="rowsBefore"/> others.</summary>
+    public SheetRow Counted(int rowsBefore, Source source, Inputs inputs) =>
+        rowsBefore > Limits.Rows ? throw Limits.Passed(source, Line, Limits.Rows, "rows")
+        : (inputs.Cells += Cells.Length) > 2 * Limits.Values ? throw Limits.Passed(source, Line, 2 * Limits.Values, "cells")
+        : this;
+}

@@ -1,0 +1,70 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>Tells a row of totals from a record, even from one whose name is Total Energy.</summary>
+internal sealed class Totals(Column[] columns)
+{
+    // Each column's sum since the top, and since the last row of totals.
+    private readonly Rational[] _all = new Rational[columns.Length];
+    private readonly Rational[] _group = new Rational[columns.Length];
+    private readonly List<Node[]> _unsummed = [];
+    private int _rows;
+
+    public static bool IsLabel(string text) =>
+        text.Length is >= 3 and < 20 && text[0] is 'T' or 't' or 'S' or 's' or 'G' or 'g'
+        && Wording.Fold(text) is "total" or "totals" or "grandtotal" or "subtotal" or "sum";
+
+    /// <param name="row">The row as written, whose label may be in a column that is otherwise ignored.</param>
+    /// <param name="cells">Its value in each column.</param>
+    public bool Is(SheetRow row, Node[] cells)
+    {
+        var label = System.Array.Find(row.Cells, cell => cell.Length > 0 && !char.IsDigit(cell[0]) && cell != "-") ?? "";
+        var (exact, lacking, described) = (IsLabel(label), false, false);
+        for (var at = 0; at < columns.Length; at++)
+        {
+            lacking |= columns[at].Key.Required && columns[at].Member is null && cells[at] == Node.Absent;
+            described |= columns[at].Form is Form.Keyword keyword && cells[at] is Scalar word && Scalars.IndexOf(word.Text, keyword.Words) >= 0;
+        }
+
+        var loose = exact || (label.Contains("total", StringComparison.OrdinalIgnoreCase) && label.Split(' ', ':', '-').Any(IsLabel));
+        var isTotals = described ? exact && AddsUp(cells) : exact || (loose && lacking) || ((loose || lacking) && AddsUp(cells));
+        if (isTotals)
+        {
+            CatchUp();
+            System.Array.Clear(_group);
+        }
+        else
+        {
+            _unsummed.Add(cells);
+            _rows++;
+        }
+
+        return isTotals;
+    }
+
+    private bool AddsUp(Node[] cells)
+    {
+        CatchUp();
+        return _rows > 1 && Enumerable.Range(0, columns.Length)
+            .Any(at => Value(cells, at) is { Sign: not 0 } value && (value.Round(2) == _all[at].Round(2) || value.Round(2) == _group[at].Round(2)));
+    }
+
+    // Most tables have no suspect row, and so are never summed.
+    private void CatchUp()
+    {
+        foreach (var cells in _unsummed)
+        {
+            for (var at = 0; at < columns.Length; at++)
+            {
+                var value = Value(cells, at);
+                (_all[at], _group[at]) = (_all[at] + value, _group[at] + value);
+            }
+        }
+
+        _unsummed.Clear();
+    }
+
+    private Rational Value(Node[] cells, int at) =>
+        columns[at].Form is Form.Number number && cells[at] is Scalar { IsNull: false } cell && Numbers.Read(cell, number.Unit, out var value) is null
+            ? value
+            : 0;
+}

@@ -1,0 +1,114 @@
+using System.IO.Compression;
+using System.Xml;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>
+/// Opens an .xlsx file (ECMA-376). It is read as XML because spreadsheet libraries give numbers as doubles, and give a
+/// formula with no stored value as an empty cell.
+/// </summary>
+internal sealed class Workbook(ZipArchive zip, Source source)
+{
+    /// <summary>The named sheet, or else the only visible one that has the record's columns.</summary>
+    public static Sheet Choose(byte[] bytes, string? name, Source source, Form.Record record, Inputs inputs)
+    {
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(bytes));
+            return new Workbook(zip, source).Choose(name, record, inputs);
+        }
+        catch (Exception error) when (error is InvalidDataException or XmlException or FormatException or OverflowException
+            or IOException or NotSupportedException or ArgumentException)
+        {
+            throw Damaged(source);
+        }
+    }
+
+    public static UnreadableException Damaged(Source source) =>
+        source.Unreadable(0, "The file is damaged, or is not an .xlsx workbook.", "Open it and save it again as .xlsx or .csv.");
+
+    /// <summary>Stops at each element of a part, if there is such a part.</summary>
+    public IEnumerable<XmlReader> Elements(string? part)
+    {
+        if (zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)) is not { } found)
+        {
+            yield break;
+        }
+
+        using var xml = XmlReader.Create(found.Open(), new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedBytes });
+        while (xml.Read())
+        {
+            if (xml.Depth > Limits.Nesting)
+            {
+                throw Limits.Passed(source, 0, Limits.Nesting, "levels of nesting");
+            }
+
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                yield return xml;
+            }
+        }
+    }
+
+    private Sheet Choose(string? name, Form.Record record, Inputs inputs)
+    {
+        // An entry never unpacks to more than the length that it declares.
+        if (zip.Entries.Sum(entry => (decimal)entry.Length) > Limits.UnpackedBytes)
+        {
+            throw Limits.Passed(source, 0, Limits.UnpackedBytes >> 20, "MB in an unpacked workbook");
+        }
+
+        var book = Links("").FirstOrDefault(link => link.Type == "officeDocument")?.Part ?? "xl/workbook.xml";
+        var (links, tabs, from1904) = (Links(book), new List<Tab>(), false);
+        foreach (var xml in Elements(book))
+        {
+            from1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
+            if (xml.LocalName == "sheet" && tabs.Count < Limits.Files && (xml["name"], xml["state"]) is ({ } title, var state)
+                && IdOf(xml) is var id && links.FirstOrDefault(link => link.Id == id) is { Type: "worksheet" } sheet)
+            {
+                tabs.Add(new(title, sheet.Part, state is null or "visible"));
+            }
+        }
+
+        string? Part(string type) => links.FirstOrDefault(link => link.Type == type)?.Part;
+        var cells = new SheetCells(this, Part("sharedStrings"), new CellFormats(Elements(Part("styles")), from1904), source);
+        var visible = tabs.FindAll(tab => tab.Visible);
+        var chosen = name is not null ? tabs.FindAll(tab => tab.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+            : visible.Count == 1 ? visible
+            : visible.FindAll(tab => Header.Suits(cells.Rows(tab.Part, source, new Inputs(), Header.RowsSearched), record));
+        if (chosen is not [var only])
+        {
+            throw tabs.Count == 0 ? Damaged(source) : source.Unreadable(0,
+                name is not null ? $"The workbook has no sheet {Wording.Quote(name)}."
+                : chosen.Count == 0 ? $"No sheet has the columns of a {record.Noun}." : $"Several sheets have the columns of a {record.Noun}.",
+                $"Name one as in {Path.GetFileName(source.Name)}#{(chosen.Count > 0 ? chosen : tabs)[0].Name}. "
+                + $"The sheets are: {string.Join(", ", tabs.Take(20).Select(tab => tab.Name))}.");
+        }
+
+        var named = source with { Name = $"{source.Name}#{only.Name}" };
+        return new(named, cells.Rows(only.Part, named, inputs, int.MaxValue), null);
+    }
+
+    private static string? IdOf(XmlReader xml)
+    {
+        while (xml.MoveToNextAttribute() && xml.LocalName != "id")
+        {
+        }
+
+        return xml.LocalName == "id" ? xml.Value : null;
+    }
+
+    private Link[] Links(string part)
+    {
+        var folder = part[..(part.LastIndexOf('/') + 1)];
+        return
+        [
+            .. Elements($"{folder}_rels/{part[folder.Length..]}.rels").Where(xml => xml["Target"] is not null).Take(Limits.Columns).Select(xml =>
+                new Link(xml["Id"], xml["Type"]?.Split('/')[^1], xml["Target"] is ['/', .. var rooted] ? rooted : folder + xml["Target"])),
+        ];
+    }
+
+    private sealed record Link(string? Id, string? Type, string Part);
+
+    private sealed record Tab(string Name, string Part, bool Visible);
+}
