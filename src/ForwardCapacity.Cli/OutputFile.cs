@@ -1,0 +1,111 @@
+using System.Text;
+
+namespace ForwardCapacity.Cli;
+
+/// <summary>A file that could not, or must not, be written.</summary>
+internal sealed class UnwritableException(string path, string problem, string remedy) : Exception(problem)
+{
+    public Fault Fault => new(FaultKind.Inconsistent, path, Message, remedy);
+}
+
+/// <summary>Writes a file whole or not at all, and tells whether a path is an input's under another name.</summary>
+internal static class OutputFile
+{
+    private const int MostLinks = 40;
+
+    /// <summary>Refuses, before any work is done, a page that would take the place of someone's data.</summary>
+    public static void CheckPage(string page, IEnumerable<string> inputs)
+    {
+        if (IsAmong(page, inputs))
+        {
+            throw new UnwritableException(page, "The page would be written over an input.", "Give --html another name.");
+        }
+
+        if (Path.GetExtension(page).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".csv" or ".tsv" or ".xlsx")
+        {
+            throw new UnwritableException(page, "That is the name of a scenario or a table, not of a page.", "End it with .html.");
+        }
+    }
+
+    // Case is ignored everywhere, since any system can mount a disk that ignores it.
+    public static bool IsAmong(string path, IEnumerable<string> inputs) => File.Exists(path)
+        && Guarded(path, () => inputs.Select(input => Real(input)).Contains(Real(path), StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>Writes UTF-8 beside the path and then renames it, making any folder that is missing.</summary>
+    public static void Write(string path, string text) => Guarded(path, () =>
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new UnwritableException(path, "That is a folder.", "Give the name of a file.");
+        }
+
+        return (File.Exists(path) && WroteToDevice(path, bytes)) || Replaced(Real(path), bytes);
+    });
+
+    // A pipe or a device must not be renamed over. Opening also refuses a file that is read-only.
+    private static bool WroteToDevice(string path, byte[] bytes)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0);
+        var isDevice = !file.CanSeek || Path.GetDirectoryName(Real(path)) == "/dev";
+        if (isDevice)
+        {
+            file.Write(bytes);
+        }
+
+        return isDevice;
+    }
+
+    private static bool Replaced(string path, byte[] bytes)
+    {
+        var draft = Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName, $".{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(path))
+                {
+                    File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
+                }
+
+                file.Write(bytes);
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path, overwrite: true);
+            return true;
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    // The full path with every symbolic link followed, in its folders too.
+    private static string Real(string path, int links = 0)
+    {
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        var folder = Real(parent, links);
+        var real = Path.Combine(folder, Path.GetFileName(full));
+        return new FileInfo(real).LinkTarget is not { } target ? real
+            : links < MostLinks ? Real(Path.Combine(folder, target), links + 1)
+            : throw new IOException("Its symbolic links go in a circle");
+    }
+
+    private static bool Guarded(string path, Func<bool> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UnwritableException(path, $"The file cannot be written: {error.Message.TrimEnd('.')}.", "Choose another place.");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text;
+using ForwardCapacity.Formats;
+
+namespace ForwardCapacity.Cli;
+
+/// <summary>Where a command prints: results to <paramref name="Out"/>, and all else to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(Stream Out, Stream Error)
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>The columns that a table may fill. Asked only when one is printed.</summary>
+    public Func<int> Width { get; init; } = () => 80;
+
+    /// <summary>Whether someone is watching <see cref="Error"/>, so that progress is worth showing.</summary>
+    public Func<bool> IsWatched { get; init; } = () => false;
+
+    public static Terminal OfProcess()
+    {
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            Console.OutputEncoding = Utf8;
+        }
+
+        return new(Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            Width = () => !Console.IsOutputRedirected && Console.WindowWidth is > 0 and var columns ? Math.Min(columns, 160) : 80,
+            IsWatched = () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+        };
+    }
+
+    public static StreamWriter Writer(Stream stream) => new(stream, Utf8, leaveOpen: true) { NewLine = "\n", AutoFlush = true };
+
+    public void Print(string text) => Out.Write(Utf8.GetBytes(text));
+
+    /// <summary>One line on standard error. It may quote a file, so control characters are spelt out.</summary>
+    public void Tell(string line) => Error.Write(Utf8.GetBytes(PlainText.Visible(line) + "\n"));
+
+    /// <summary>Lists the faults and gives the exit code for bad input.</summary>
+    public int Refuse(params IEnumerable<Fault> faults)
+    {
+        foreach (var (at, fault) in faults.Take(Limits.Faults + 1).Index())
+        {
+            Tell(at < Limits.Faults ? fault.ToString() : "There are more faults. Mend these first.");
+        }
+
+        return ExitCode.BadInput;
+    }
+}
+
+internal static class ExitCode
+{
+    public const int Success = 0;
+    public const int BrokenGuarantee = 1;
+    public const int BadInput = 2;
+}
