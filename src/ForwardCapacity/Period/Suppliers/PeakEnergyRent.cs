@@ -12,11 +12,12 @@ internal static class PeakEnergyRent
     public static MonthlyRent[] ByMonth(CommitmentPeriod period, PeriodRules rules) =>
         [.. period.Draft.Prices.GroupBy(hour => EasternTime.Day(hour.Start).Month()).Select(month =>
         {
-            var hours = month.Select(hour => (hour.EnergyPrice, Strike: Strike(hour.FuelPrice, rules))).ToArray();
-            var above = hours.Where(hour => hour.EnergyPrice > hour.Strike).ToArray();
-            var (least, most) = (hours.Min(hour => hour.Strike), hours.Max(hour => hour.Strike));
-            return new MonthlyRent(month.Key, hours.Length, above.Length, above.Total(hour => hour.EnergyPrice - hour.Strike),
-                least == most ? $"{least}" : $"{least} to {most}");
+            var excess = month.Select(hour => hour.EnergyPrice - Strike(hour.FuelPrice, rules)).ToArray();
+            var above = excess.Where(each => each > Money.Zero).ToArray();
+            var (least, most) = (month.Min(hour => hour.FuelPrice), month.Max(hour => hour.FuelPrice));
+            return new MonthlyRent(month.Key, excess.Length, above.Length, above.Total(each => each), least == most
+                ? $"{Strike(least, rules)}/MWh ({rules.HeatRate} Btu/kWh at {least}/MMBtu)"
+                : $"{Strike(least, rules)} to {Strike(most, rules)}/MWh");
         })];
 
     public static IEnumerable<StatementLine> Lines(Supplier supplier, MonthlyRent[] rents) => rents
@@ -28,6 +29,6 @@ internal static class PeakEnergyRent
     internal sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike)
     {
         public Reason Explain(Megawatts mw) =>
-            new("above-strike", $"{PerMw}/MW on {mw}: {HoursAbove} of {Hours} priced hours passed the strike of {Strike}/MWh.");
+            new("above-strike", $"{PerMw}/MW on {mw}: {HoursAbove} of {Hours} priced hours passed the strike of {Strike}.");
     }
 }

@@ -1,0 +1,14 @@
+format: 1
+title: Adding reductions back before sharing closes both gaps (our variant of the 2015 plan, Appendix B)
+settlement: load
+price: 8
+total-cso-mw: 33000
+available-mw: 30000
+rate: 2000
+rules: { reductions: balanced }
+lses:
+  - { id: A, peak-share: 0.1, reduction-mw: 300 }
+  - { id: B, peak-share: 0.9 }
+events:
+  - { hours: 1, load: { A: 2700, B: 27300 } }
+  - { hours: 1, load: { A: 1890, B: 19110 } }

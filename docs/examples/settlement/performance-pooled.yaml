@@ -1,0 +1,13 @@
+format: 1
+title: PJM pools the charges and shares them by bonus performance (the contrast drawn in the 2015 plan, Appendix B)
+settlement: period
+start: 2024-06
+months: 1
+rate: 5455
+rules: { sharing: pooled }
+suppliers:
+  - { id: A, mw: 500, price: 4.50 }
+  - { id: B, mw: 300, price: 4.50 }
+  - { id: C, mw: 200, price: 4.50 }
+events:
+  - { start: 2024-06-18 17:00, hours: 1, system-load-mw: 700, reserve-requirement-mw: 100, provided: { A: 500, B: 250, C: 0 } }

@@ -1,0 +1,77 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>The keys of <c>settlement: load</c>, and those of load's that a whole period shares with it.</summary>
+internal static class LoadKeys
+{
+    public const string AvailableHelp = "All obligations less the capacity expected to be out at the peak.";
+    public const string RateHelp = "The performance payment rate, in $/MWh.";
+
+    public static Shape<Money> PerMwh => Dollars("$/MWh");
+
+    private static KeywordShape<Reductions> Choices => Shapes.Keyword<Reductions>();
+
+    public static Shape<Money> Dollars(string unit) => Shapes.Quantity(unit).Select(dollars => new Money(dollars));
+
+    public static (LoadDraft Draft, Reductions Reductions) Read(Fields keys)
+    {
+        var (reductions, unit) = (keys.Rules(ReadReductions), keys.PriceUnit());
+        var price = keys.Need("price", Shapes.Price, "The net regional clearing price.");
+        var total = keys.Need("total-cso-mw", Shapes.Mw, "All capacity supply obligations.");
+        var draft = new LoadDraft
+        {
+            Price = price,
+            PriceUnit = unit,
+            TotalCsoMw = total,
+            AvailableMw = keys.Get("available-mw", Shapes.Mw, AvailableHelp, total),
+            Rate = keys.Get("rate", PerMwh, RateHelp, default),
+            Lses = ReadLses(keys),
+        };
+        var events = EventKeys.Read(keys, draft.Lses, suppliers: null);
+        foreach (var (name, help) in new[] { ("available-mw", AvailableHelp), ("rate", RateHelp) })
+        {
+            if (events.Count > 0 && !keys.Has(name))
+            {
+                keys.Refuse(name, $"has events but no {name}", $"Give it. {help}", FaultKind.Missing);
+            }
+        }
+
+        return (draft with { Events = events }, reductions);
+    }
+
+    public static Mapping Write(LoadDraft draft, Reductions reductions) => Yaml.Map(
+        ("settlement", "load"),
+        ("rules", Yaml.Map(("reductions", Word(reductions)))),
+        ("price-unit", Yaml.Unless(draft.PriceUnit == default, Fields.Word(draft.PriceUnit))),
+        ("price", draft.Price),
+        ("total-cso-mw", draft.TotalCsoMw),
+        ("available-mw", draft.AvailableMw),
+        ("rate", draft.Rate),
+        ("lses", Write(draft.Lses)),
+        ("events", Yaml.UnlessEmpty(Yaml.List(draft.Events, EventKeys.Write))));
+
+    public static Reductions ReadReductions(Fields keys) => keys.Get("reductions", Choices,
+        "Whether load's charges follow the 2015 equations, which leave two gaps, or are balanced.", Reductions.AsPublished);
+
+    public static string Word(Reductions reductions) => Choices.Word(reductions);
+
+    public static IReadOnlyList<Lse> ReadLses(Fields keys) => keys.List(
+        "lses",
+        Shapes.Record("load-serving entity", lse => new Lse(lse.Need("id", Shapes.Text, "Its name."))
+        {
+            PeakShare = lse.Maybe("peak-share", Shapes.Number, "Its customers' share of last year's peak, from 0 to 1."),
+            PeakMw = lse.Maybe("peak-mw", Shapes.Mw, "In place of peak-share: their load in the hour of that peak."),
+            ReductionMw = lse.Get("reduction-mw", Shapes.Mw, "Its demand reduction obligation.", default),
+            SelfSupplyMw = lse.Get("self-supply-mw", Shapes.Mw, "The capacity that it supplies for itself.", default),
+        }),
+        "The load-serving entities.",
+        SettlementLimits.Lses);
+
+    public static Sequence Write(IReadOnlyList<Lse> lses) => Yaml.List(lses, lse => Yaml.Map(
+        ("id", lse.Id),
+        ("peak-share", Yaml.Maybe(lse.PeakShare, share => share)),
+        ("peak-mw", Yaml.Maybe(lse.PeakMw, mw => mw)),
+        ("reduction-mw", UnlessZero(lse.ReductionMw)),
+        ("self-supply-mw", UnlessZero(lse.SelfSupplyMw))));
+
+    public static Node? UnlessZero(IQuantity quantity) => Yaml.Unless(quantity.Value.Sign == 0, quantity.Value);
+}

@@ -1,0 +1,113 @@
+namespace ForwardCapacity.Formats;
+
+// The tables and the chart.
+internal sealed partial class Ledger
+{
+    private const int MostInFull = 10;
+
+    /// <summary>Each side's total, month by month.</summary>
+    public static ReportChart Chart(params Ledger[] sides) => sides[0].Months.Length == 1
+        ? new BarChart("The month's money", "$", [.. sides.SelectMany(side => side.Items
+            .Select(item => new ChartBar(Name(item), side.TotalOf(item))))])
+        : new LineChart("The money month by month", $"Month (1 is {Text(sides[0].Months[0], "MMMM yyyy")})", "$",
+            [.. sides.Where(side => side.Parties.Length > 0).Select(side => side.Series())])
+        { HasDots = true };
+
+    /// <summary>Every line of every statement.</summary>
+    public static ReportTable Csv(params Ledger[] sides)
+    {
+        var rows = sides.SelectMany(side => side.Parties.SelectMany(party =>
+            party.Lines.AsEnumerable().Select(line => (Role: side._role, party.Party, Line: line)))).ToArray();
+        return new(
+            rows.Column("party", row => row.Party),
+            rows.Column("role", row => row.Role.ToLowerInvariant()),
+            rows.Column("month", row => Text(row.Line.Date, "yyyy-MM")),
+            rows.Column("date", row => Text(row.Line.Date)),
+            rows.Column("item", row => Word(row.Line.Item)),
+            rows.Column("amount", row => row.Line.Amount),
+            rows.Column("score-mwh", row => row.Line.ScoreMwh.Match(score => score, ReportCell.Blank)),
+            rows.Column("reason", row => row.Line.Reason.Text))
+        { IsCsv = true, Shown = Shown.Never };
+    }
+
+    /// <summary>Each party's whole period. With many parties, the months of all of them together stand in for that.</summary>
+    public IEnumerable<ReportPart> Summary(string heading)
+    {
+        if (Parties.Length < 2)
+        {
+            yield break;
+        }
+
+        var many = Parties.Length > AwardPieces.MostRows;
+        yield return new ReportHeading(heading);
+        if (many)
+        {
+            yield return ByMonth([.. Lines]);
+        }
+
+        yield return Matrix(_role,
+            [.. Parties.Select(party => (party.Party, party))]) with { Shown = many ? Shown.WithAll : Shown.Always };
+    }
+
+    public IEnumerable<ReportPart> Statements() => Parties.Length <= MostInFull ? Parties.SelectMany(Statement) :
+    [
+        ReportText.Of($"Add --all for the {Parties.Length:N0} {_role} statements.", Tone.Muted) with { Shown = Shown.WithoutAll },
+        .. Parties.SelectMany(Statement).OnlyWithAll(),
+    ];
+
+    private static bool IsMonthly(LineItem item) =>
+        item is LineItem.CapacityPayment or LineItem.TransitionPayment or LineItem.ForwardReserve or LineItem.BaseCharge;
+
+    private ChartSeries Series()
+    {
+        var months = Lines.ToLookup(MonthOf);
+        return new(_role + "s",
+            [.. Months.Select((month, at) => new ChartPoint(at + 1, months[month].Total(line => line.Amount).Value))]);
+    }
+
+    private IEnumerable<ReportPart> Statement(Statement party)
+    {
+        var shown = party.Lines.AsEnumerable().GroupBy(line => line.Item)
+            .SelectMany(item => item.Where((line, at) => !IsMonthly(item.Key) || at == 0 || !Repeats(line, item.ElementAt(at - 1))))
+            .OrderBy(MonthOf).ToArray();
+        yield return new ReportHeading($"{_role} {party.Party}") { IsFolded = Parties.Length > MostInFull };
+        if (Months.Length > 1)
+        {
+            yield return ByMonth([.. party.Lines]);
+        }
+
+        yield return new ReportTable(
+            shown.Column("Date", line => When(line), Months.Length > 1 ? null : (ReportCell?)"Total"),
+            shown.Column("Line", line => Name(line.Item)),
+            Months.Length > 1 ? shown.Column("Amount", line => line.Amount) : shown.Summed("Amount", line => line.Amount),
+            shown.Column("Why", line => line.Reason.Text));
+
+        string When(StatementLine line) => !IsMonthly(line.Item) && !IsForMonth(line) ? Text(line.Date)
+            : Text(line.Date, "yyyy-MM") + (IsMonthly(line.Item) && RunsOn(line) ? " on" : "");
+        static bool Repeats(StatementLine line, StatementLine before) =>
+            line.Amount == before.Amount && line.Reason == before.Reason;
+        bool RunsOn(StatementLine line) =>
+            party.Lines.Exists(next => next.Item == line.Item && next.Date == line.Date.AddMonths(1) && Repeats(next, line));
+    }
+
+    private static bool IsForMonth(StatementLine line) =>
+        line.Item is LineItem.PeakEnergyRent or LineItem.StopLoss or LineItem.LeftoverShare;
+
+    private ReportTable ByMonth(StatementLine[] lines)
+    {
+        var months = lines.ToLookup(MonthOf);
+        return Matrix("Month", [.. Months.Select(month => (Text(month, "yyyy-MM"), new Statement("", new(months[month]))))]);
+    }
+
+    private ReportTable Matrix(string header, (string Name, Statement Money)[] rows)
+    {
+        var items = Items.Where(item =>
+            item != LineItem.UnpaidEnergy && rows.Any(row => row.Money.Lines.Exists(line => line.Item == item))).ToArray();
+        return new(
+        [
+            rows.Column(header, row => row.Name, "Total"),
+            .. items.Select(item => rows.Summed(Name(item), row => row.Money.TotalOf(item))),
+            items.Length > 1 ? rows.Summed("Total", row => row.Money.Total) : null,
+        ]);
+    }
+}

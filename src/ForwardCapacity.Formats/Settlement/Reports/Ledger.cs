@@ -1,0 +1,65 @@
+using System.Globalization;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>The statements of one side of the market, rounded to cents. Every total is a sum of those rounded lines.</summary>
+internal sealed partial class Ledger
+{
+    private readonly string _role;
+
+    public Ledger(string role, Arr<DateOnly> months, Arr<Statement> statements)
+    {
+        (_role, Months, Parties) = (role, [.. months], Rounded(statements));
+        Items = [.. Enum.GetValues<LineItem>().Where(item => Lines.Any(line => line.Item == item))];
+    }
+
+    public DateOnly[] Months { get; }
+
+    public Statement[] Parties { get; }
+
+    /// <summary>The kinds of line that appear.</summary>
+    public LineItem[] Items { get; }
+
+    public Money Total => Parties.Total(party => party.Total);
+
+    /// <summary>The opening of a sentence, such as "From June 2010 to May 2011".</summary>
+    public string Span => Months.Length == 1 ? $"In {Text(Months[0], "MMMM yyyy")}"
+        : $"From {Text(Months[0], "MMMM yyyy")} to {Text(Months[^1], "MMMM yyyy")}";
+
+    private IEnumerable<StatementLine> Lines => Parties.SelectMany(party => party.Lines);
+
+    public static string Text(DateOnly day, string format = "yyyy-MM-dd") => day.ToString(format, CultureInfo.InvariantCulture);
+
+    public static DateOnly MonthOf(StatementLine line) => new(line.Date.Year, line.Date.Month, 1);
+
+    public static string Name(LineItem item) =>
+        item == LineItem.StopLoss ? "Stop-loss" : Wording.Capital(Word(item).Replace('-', ' '));
+
+    public static string Word(LineItem item) => Wording.Kebab(item.ToString());
+
+    public Money TotalOf(LineItem item) => Parties.Total(party => party.TotalOf(item));
+
+    // Money that balances exactly is rounded together, so that it still balances in cents.
+    private static Statement[] Rounded(Arr<Statement> statements)
+    {
+        var lines = statements.AsEnumerable().Select(party => party.Lines.ToArray()).ToArray();
+        var places = lines.SelectMany((own, party) => own.Select((line, at) => (Party: party, At: at, Line: line)));
+        foreach (var pool in places.GroupBy(place => (MonthOf(place.Line), Pool(place.Line.Item))))
+        {
+            var cents = Cents.Column(pool, place => statements[place.Party].Party, place => place.Line.Amount);
+            foreach (var (at, place) in pool.Index())
+            {
+                lines[place.Party][place.At] = place.Line with { Amount = cents[at] };
+            }
+        }
+
+        return [.. statements.AsEnumerable().Select((party, at) => party with { Lines = new(lines[at]) })];
+    }
+
+    private static LineItem Pool(LineItem item) => item switch
+    {
+        LineItem.PeakEnergyRent or LineItem.AvailabilityPenalty => LineItem.CapacityPayment,
+        LineItem.StopLoss or LineItem.LeftoverShare => LineItem.PerformancePayment,
+        _ => item,
+    };
+}

@@ -1,0 +1,88 @@
+using System.Text.Json;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>A commitment period: the totals, then each party's statement, then financial assurance.</summary>
+internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, string[] auctionWarnings)
+{
+    private readonly Ledger _suppliers = new("Supplier", period.Months, exact.Suppliers);
+    private readonly Ledger _lses = new("LSE", period.Months, exact.Lses);
+
+    private PeriodResult Rounded => exact with { Suppliers = new(_suppliers.Parties), Lses = new(_lses.Parties) };
+
+    private Posting[] Assurance =>
+    [
+        .. exact.Assurance.AsEnumerable().GroupBy(posting => posting.Party, StringComparer.Ordinal).SelectMany(party =>
+            party.Zip(Cents.Column(party, _ => "", posting => posting.Amount),
+                (posting, cents) => posting with { Amount = cents })),
+    ];
+
+    private IEnumerable<(ScarcityEvent Event, DateTimeOffset Start, Rational Ratio)> Events => period.Draft.Events
+        .Select((scarcity, at) => (scarcity, (DateTimeOffset)scarcity.Start, exact.BalancingRatios[at]))
+        .OrderBy(entry => entry.Item2);
+
+    public IEnumerable<string> Warnings() => auctionWarnings.Concat(Unpriced());
+
+    private IEnumerable<string> Unpriced()
+    {
+        var days = period.Draft.Prices.Select(hour => DateOnly.FromDateTime(EasternTime.Local(hour.Start).DateTime)).ToArray();
+        if (days.Length > 0 && (days.Min() > period.Draft.Start || days.Max().AddDays(1) < period.Months[^1].AddMonths(1)))
+        {
+            yield return $"The prices run from {Ledger.Text(days.Min())} to {Ledger.Text(days.Max())}, "
+                + "so no peak energy rent is counted for the period's other days.";
+        }
+    }
+
+    public IEnumerable<ReportPart> Parts() =>
+    [
+        ReportText.Of(
+            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for {period.Draft.Suppliers.Total(each => each.Mw)}."),
+        .. Rounded.Load.Map(LoadReport.Balance),
+        .. Warnings().Select(warning => new ReportText(warning, Tone.Muted)),
+        Ledger.Chart(_suppliers, _lses),
+        .. _suppliers.Summary("Suppliers"),
+        .. _lses.Summary("Load"),
+        .. Section("Scarcity events", Events.ToArray(), events => new(
+            events.Column("Start", entry => Times.Text(entry.Start)),
+            events.Column("Hours", entry => entry.Event.Hours),
+            events.Column("Load MW", entry => entry.Event.NetLoadMw),
+            events.Column("Reserve requirement MW", entry => entry.Event.ReserveRequirementMw),
+            events.Column("Balancing ratio", entry => entry.Ratio))),
+        .. _suppliers.Statements(),
+        .. _lses.Statements(),
+        .. Section("Financial assurance", Assurance, postings => new(
+            postings.Column("Party", posting => posting.Party),
+            postings.Column("Step", posting => Wording.Capital(posting.Reason.Rule.Replace('-', ' '))),
+            postings.Column("Posts", posting => posting.Amount),
+            postings.Column("Why", posting => posting.Reason.Text))),
+        Ledger.Csv(_suppliers, _lses),
+    ];
+
+    public void Write(Utf8JsonWriter json)
+    {
+        json.WriteLedger("suppliers", _suppliers);
+        json.WriteLedger("lses", _lses);
+        json.WriteObjects("events", Events, entry =>
+        {
+            json.WriteString("start", EasternTime.Local(entry.Start));
+            json.Write("hours", entry.Event.Hours);
+            json.Write("loadMw", entry.Event.NetLoadMw);
+            json.Write("balancingRatio", entry.Ratio);
+        });
+        json.WriteObjects("assurance", Assurance, posting =>
+        {
+            json.WriteString("party", posting.Party);
+            json.WriteAmount(posting.Amount, posting.Reason);
+        });
+        json.WriteTotals(Rounded.SupplierPayment, Rounded.Load);
+    }
+
+    private static IEnumerable<ReportPart> Section<T>(string heading, T[] rows, Func<T[], ReportTable> table) =>
+        rows.Length == 0 ? []
+        : rows.Length <= AwardPieces.MostRows ? [new ReportHeading(heading), table(rows)]
+        :
+        [
+            ReportText.Of($"{heading}: add --all for the {rows.Length:N0} rows.", Tone.Muted) with { Shown = Shown.WithoutAll },
+            .. ReportParts.OnlyWithAll(() => [new ReportHeading(heading) { IsFolded = true }, table(rows)]),
+        ];
+}
