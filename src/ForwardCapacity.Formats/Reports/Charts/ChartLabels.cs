@@ -17,7 +17,10 @@ internal sealed class ChartLabels(ChartLabel[] marks, ChartLabel[] labels, DataP
 {
     private const double Size = 12;
     private const double NarrowestStep = 6;
-    private static readonly int[] Lengths = [30, 18, 11];
+
+    // A label much longer than its step could be read as a neighbour's.
+    private const double MostOverhang = 68;
+    private static readonly int[] Lengths = [40, 26, 18, 15, 12];
 
     public override void Render(IRenderContext rc)
     {
@@ -33,7 +36,9 @@ internal sealed class ChartLabels(ChartLabel[] marks, ChartLabel[] labels, DataP
                 from length in Lengths
                 where to.X == @from.X || to.X - @from.X >= NarrowestStep
                 let text = SvgChart.Shortened(PlainText.Visible(label.Text), length)
-                from box in Beside(@from, to, Measure(rc, text, FontWeights.Normal))
+                let size = Measure(rc, text, FontWeights.Normal)
+                where to.X == @from.X || size.Width <= to.X - @from.X + MostOverhang
+                from box in Beside(@from, to, size)
                 where IsClear(box)
                 select (text, box);
             foreach (var (text, box) in places.Take(1))
@@ -65,9 +70,8 @@ internal sealed class ChartLabels(ChartLabel[] marks, ChartLabel[] labels, DataP
     private bool IsInside(OxyRect box) =>
         PlotModel.PlotArea.Contains(box.Left, box.Top) && PlotModel.PlotArea.Contains(box.Right, box.Bottom);
 
-    // OxyPlot knows the widths of Latin letters only, so any other is given a full square.
     private OxySize Measure(IRenderContext rc, string text, double weight) =>
-        new(rc.MeasureText(text, ActualFont, Size, weight).Width + (text.Count(letter => letter > 0xFF) * Size) + 4, Size + 3);
+        new(rc.MeasureText(text, ActualFont, Size, weight).Width + 8, Size + 3);
 
     private void Draw(IRenderContext rc, string text, OxyRect box, OxyColor colour, double weight) =>
         rc.DrawText(box.Center, text, colour, ActualFont, Size, weight, 0, HorizontalAlignment.Center, VerticalAlignment.Middle);

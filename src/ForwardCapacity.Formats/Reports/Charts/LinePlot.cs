@@ -103,7 +103,7 @@ internal static class LinePlot
         let start = At(point.Item)
         let end = series.Steps && point.Index + 1 < series.Points.Count ? At(series.Points[point.Index + 1]).X : start.X
         let visible = (From: Math.Max(Math.Min(start.X, end), left), To: Math.Min(Math.Max(start.X, end), right))
-        where visible.From <= visible.To
+        where visible.From < visible.To || (visible.From == visible.To && end == start.X)
         select new ChartLabel(new(visible.From, start.Y), new(visible.To, start.Y), point.Item.Label)
         {
             Colour = series.Colour is { } colour ? SvgChart.Colour(colour) : SvgChart.Ink,

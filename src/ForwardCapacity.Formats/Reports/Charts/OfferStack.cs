@@ -57,26 +57,33 @@ internal sealed class OfferStack
 
     public bool IsCrowded => _steps.Count > MostLabelled;
 
-    /// <summary>The MW spanned by the few blocks on each side of the clearing point.</summary>
-    public (Rational From, Rational To) Margin()
+    /// <summary>How far from the clearing point the few blocks on each side of it reach, with a giant one cut short.</summary>
+    public Rational Reach()
     {
         var at = _steps.Count(step => step.To <= ClearedMw);
-        return _steps.Count == 0
-            ? (0, 0)
-            : (_steps[Math.Max(at - EachSide, 0)].From, _steps[Math.Min(at + EachSide, _steps.Count) - 1].To);
+        var (left, right) = (_steps.Take(at).TakeLast(EachSide).ToArray(), _steps.Skip(at).Take(EachSide).ToArray());
+        var sizes = left.Concat(right).Select(step => step.To - step.From).Order().ToArray();
+        var most = sizes.Length == 0 ? 0 : sizes[(sizes.Length - 1) / 2] * 3;
+        return new[] { left, right }.Max(side => side.Total(step => Rational.Min(step.To - step.From, most)));
     }
 
     /// <summary>The steps within a window, or all of them. A crowded stack is labelled only in a window.</summary>
-    public IEnumerable<ChartSeries> Series((Rational From, Rational To)? window = null)
+    /// <param name="price">The clearing price, to which a stack that cleared in full rises or falls at its end.</param>
+    /// <param name="window">The MW in view.</param>
+    public IEnumerable<ChartSeries> Series(Rational? price, (Rational From, Rational To)? window = null)
     {
         var steps = _steps.FindAll(step => window is not var (from, to) || (step.To >= from && step.From <= to));
-        var outline = new ChartSeries("", [.. steps.SelectMany(Ends)]) { Colour = ChartColour.Grey };
+        ChartPoint[] end = price is { } height && ClearedMw == Mw && steps.Count > 0 ? [new(Mw, height)] : [];
+        var outline = new ChartSeries("", [.. steps.SelectMany(step => Ends(step, "")), .. end]) { Colour = ChartColour.Grey };
         return steps.Count > MostColoured
             ? [outline with { Name = "Offers", Colour = ChartColour.Blue }]
-            : steps.Select(step => new ChartSeries(step.Block.Kind.Name, Ends(step)) { Steps = true, Colour = step.Block.Kind.Colour })
-                .Prepend(outline);
-
-        ChartPoint[] Ends((StackBlock Block, Rational From, Rational To) step) =>
-            [new(step.From, step.Block.Price, window is null && IsCrowded ? "" : step.Block.Id), new(step.To, step.Block.Price)];
+            : steps.Select(step => new ChartSeries(step.Block.Kind.Name, Ends(step, window is null && IsCrowded ? "" : step.Block.Id))
+            {
+                Steps = true,
+                Colour = step.Block.Kind.Colour,
+            }).Prepend(outline);
     }
+
+    private static ChartPoint[] Ends((StackBlock Block, Rational From, Rational To) step, string label) =>
+        [new(step.From, step.Block.Price, label), new(step.To, step.Block.Price)];
 }

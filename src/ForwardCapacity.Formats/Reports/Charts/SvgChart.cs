@@ -20,7 +20,8 @@ internal static class SvgChart
         model.Culture = CultureInfo.InvariantCulture;
         model.DefaultFont = "Helvetica, Arial, sans-serif";
         (model.Background, model.TextColor, model.PlotAreaBorderThickness) = (OxyColors.White, Ink, new OxyThickness(0));
-        var svg = new SvgExporter { Width = width, Height = height, IsDocument = false }.ExportToString(model);
+        var svg = new SvgExporter { Width = width, Height = height, IsDocument = false, TextMeasurer = new TextRuler() }
+            .ExportToString(model);
         var inside = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("<clipPath id=\"", $"<clipPath id=\"{name}-", StringComparison.Ordinal)
             .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#{name}-", StringComparison.Ordinal);
@@ -42,7 +43,7 @@ internal static class SvgChart
         Minimum = from,
         Maximum = to,
         LabelFormatter = value => Tick(value, from, to),
-        IntervalLength = position == AxisPosition.Left ? 45 : 70,
+        IntervalLength = position == AxisPosition.Left ? 36 : Tick(Math.Max(-from, to), from, to).Split('.')[0].Length * 6 + 32,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = OxyColor.Parse("#e9edf1"),
         AxislineStyle = LineStyle.Solid,
@@ -55,10 +56,14 @@ internal static class SvgChart
     /// <summary>Keeps OxyPlot from reading <c>_{</c> and <c>^{</c> as the start of a subscript or superscript.</summary>
     public static string Literal(string text) => PlainText.Visible(text).Replace("{", "\u2060{", StringComparison.Ordinal);
 
+    /// <summary>Cuts out the middle, since the units of one plant differ only in how their names end.</summary>
     public static string Shortened(string text, int most)
     {
-        var letters = new StringInfo(text);
-        return letters.LengthInTextElements <= most ? text : letters.SubstringByTextElements(0, most - 1).TrimEnd() + "…";
+        var (letters, tail) = (new StringInfo(text), most / 3);
+        return letters.LengthInTextElements <= most
+            ? text
+            : letters.SubstringByTextElements(0, most - tail - 1).TrimEnd() + "…"
+                + letters.SubstringByTextElements(letters.LengthInTextElements - tail).TrimStart();
     }
 
     private static string Tick(double value, double from, double to)

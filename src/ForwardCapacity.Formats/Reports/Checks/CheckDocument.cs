@@ -15,7 +15,7 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
             _findings.Column("Invariant", finding => finding.Id),
             _findings.Column("Guaranteed", finding => finding.Guaranteed),
             _findings.Column("Verdict", finding => FindingPieces.Cell(finding.Verdict)),
-            _findings.Column("Cases that tested it", finding => finding.Exercised),
+            _findings.Column("Tested by", finding => finding.Exercised),
         ];
         return
         [
@@ -61,7 +61,7 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
     }
 
     private string Caveat() =>
-        "A case tests a claim when the claim has something to say about it. A claim that holds had no counterexample "
+        "Tested by counts the cases about which a claim had something to say. A claim that holds had no counterexample "
         + (details.Grid is null ? "among these cases, which is evidence and not proof." : "on this grid, but may have one beyond it.");
 
     private IEnumerable<ReportPart> Counterexample(HuntFinding<TMarket> finding)

@@ -49,7 +49,11 @@ internal enum Tone
 /// <summary>One of the few figures that stand for a whole result.</summary>
 /// <param name="Name">Its column's header, such as <c>Load's cost</c>.</param>
 /// <param name="Value">The figure.</param>
-internal sealed record Headline(string Name, ReportCell Value);
+internal sealed record Headline(string Name, ReportCell Value)
+{
+    /// <summary>Whether its column is left out when the figure is 0 in every result.</summary>
+    public bool IsMinor { get; init; }
+}
 
 internal static class ReportParts
 {

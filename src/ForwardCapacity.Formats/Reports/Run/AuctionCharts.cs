@@ -80,21 +80,21 @@ internal static class AuctionCharts
     /// <summary>The whole chart and, if its steps are too many or too small to read, the part where the curves cross.</summary>
     private static IEnumerable<ReportChart> WithCloseUp(LineChart chart, params OfferStack[] stacks)
     {
+        Rational? price = chart.Marks.Count > 0 ? chart.Marks[0].Y : null;
         yield return chart with
         {
             Title = chart.Title + (stacks.Any(stack => stack.HasDip) ? ". Blocks that were passed over follow those that cleared" : ""),
-            Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series())],
+            Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series(price))],
         };
 
-        var cleared = stacks[0].ClearedMw;
-        var reach = stacks.Select(stack => stack.Margin()).Max(margin => Rational.Max(cleared - margin.From, margin.To - cleared));
-        if (stacks.Any(stack => stack.IsCrowded))
+        var (cleared, reach, right) = (stacks[0].ClearedMw, stacks.Max(stack => stack.Reach()), chart.XRange!.Value.To);
+        var window = (From: Rational.Max(cleared - reach, 0), To: Rational.Min(cleared + reach, right));
+        if (reach.Sign > 0 && (stacks.Any(stack => stack.IsCrowded) || (window.To - window.From) * 5 < right * 2))
         {
-            var window = (Rational.Max(cleared - reach, 0), cleared + reach);
             yield return chart with
             {
                 Title = chart.Title + ", where the curves cross",
-                Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series(window))],
+                Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series(price, window))],
                 XRange = window,
                 IsCloseUp = true,
             };

@@ -12,12 +12,11 @@ internal static class RunSummary
         return
         [
             .. ZonePieces.Headlines(outcome.Zones, outcome.Substitution.IsSome || outcome.SecondStep.IsSome),
-            .. sponsored.IsEmpty ? [] : new Headline[]
-            {
-                new("Sponsored MW", sponsored.Total(award => award.FinalMw)),
-                new("Paid to sponsored", sponsored.Total(award => award.Payment)),
-            },
-            .. outcome.Reductions.IsEmpty ? [] : new Headline[] { new("Load cut MW", outcome.Reductions.Total(cut => cut.Mw)) },
+            new("Sponsored MW", sponsored.Total(award => award.FinalMw)) { IsMinor = true },
+            new("Paid to sponsored", sponsored.Total(award => award.Payment)) { IsMinor = true },
+            new("Retired MW", new Comparison { Design = "", Outcome = outcome }.RetiredMw) { IsMinor = true },
+            new("Exemption left, MW", outcome.UnusedExemptionMw) { IsMinor = true },
+            new("Load cut MW", outcome.Reductions.Total(cut => cut.Mw)) { IsMinor = true },
             .. AwardPieces.Headlines(outcome.Awards),
         ];
     }

@@ -44,7 +44,10 @@ public static partial class Reports
     private static Report Along(
         string title, string axis, (Rational Value, Report Report)[] points, IEnumerable<ReportPart> detail, Action<Utf8JsonWriter> json)
     {
-        var series = new ResultSeries(axis, points);
+        var span = points.Length == 0 ? "" : axis == "Year"
+            ? $"Years 1 to {points[^1].Value}."
+            : $"{axis} runs from {points[0].Value} to {points[^1].Value}.";
+        var series = new ResultSeries(axis, points, span);
         return new(title, () => series.Parts().Concat(detail.OnlyWithAll()), json)
         {
             BreaksGuarantee = points.Any(point => point.Report.BreaksGuarantee),

@@ -3,14 +3,16 @@ namespace ForwardCapacity.Formats;
 /// <summary>Results along one axis, years or a swept input, whatever market they come from.</summary>
 /// <param name="axis">The header of the first column and the title of the horizontal axis.</param>
 /// <param name="points">Each result with its place on that axis.</param>
-internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, Report Report)> points)
+/// <param name="span">The opening sentence, which says what the axis covers.</param>
+internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, Report Report)> points, string span)
 {
     /// <summary>The table of headline figures, a chart of the prices and of each other figure that moves, and what breaks.</summary>
     public IEnumerable<ReportPart> Parts()
     {
         var rows = points.Select(point => point.Report.Headlines().ToArray()).ToArray();
         var place = points.Column(axis, point => point.Value);
-        var figures = rows.SelectMany(row => row).Select(figure => figure.Name).Distinct(StringComparer.Ordinal)
+        var figures = rows.SelectMany(row => row).GroupBy(figure => figure.Name, StringComparer.Ordinal)
+            .Where(same => same.Any(figure => !figure.IsMinor || figure.Value.Number.Sign != 0)).Select(same => same.Key)
             .Select(name => rows.Column(name, row => row.FirstOrDefault(figure => figure.Name == name)?.Value ?? ReportCell.Blank))
             .ToArray();
         var prices = System.Array.FindAll(figures, column => KindOf(column) == ReportCellKind.Price);
@@ -44,7 +46,7 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
             .Select(each => each.Cells.All(cell => cell == each.Cells[0])
                 ? $"{each.Header} stays at {each.First}."
                 : $"{each.Header} starts at {each.First} and ends at {each.Last}.");
-        return points.Count == 0 ? [] : [new ReportText($"{axis} runs from {points[0].Value} to {points[^1].Value}. {string.Join(' ', changes)}")];
+        return points.Count == 0 ? [] : [new ReportText($"{span} {string.Join(' ', changes)}")];
     }
 
     /// <summary>A line stops where its figure is blank, as a second price is when nothing trades.</summary>

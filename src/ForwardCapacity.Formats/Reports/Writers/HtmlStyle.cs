@@ -20,7 +20,10 @@ internal static class HtmlStyle
         p.good { border-color: #23824a; background: #eff8f2; }
         .muted { color: var(--soft); }
         p.muted { font-size: .9rem; }
-        .table { overflow-x: auto; margin: 1rem 0; border: 1px solid var(--line); border-radius: 8px; }
+        .table { overflow-x: auto; margin: 1rem 0; border: 1px solid var(--line); border-radius: 8px;
+          /* A shadow at the right edge, which the white patch covers once nothing is left to scroll to. */
+          background: linear-gradient(#fff, #fff) right / 1.5rem 100% no-repeat local,
+            linear-gradient(to left, #1c273340, #fff0) right / 1rem 100% no-repeat scroll; }
         table { border-collapse: collapse; width: 100%; font-size: .9rem; font-variant-numeric: tabular-nums; }
         th, td { padding: .4rem .7rem; text-align: left; vertical-align: top; }
         th { background: var(--tint); color: var(--soft); font-weight: 600; vertical-align: bottom; line-height: 1.25; }
@@ -28,7 +31,7 @@ internal static class HtmlStyle
         td.prose { white-space: normal; min-width: 14rem; overflow-wrap: anywhere; }
         .number { text-align: right; }
         td.good { color: #1c7040; font-weight: 600; }
-        td.bad { color: #b3322a; font-weight: 600; white-space: normal; }
+        td.bad { color: #b3322a; font-weight: 600; white-space: normal; min-width: 7rem; }
         tbody tr:hover { background: var(--tint); }
         tfoot td { font-weight: 700; border-top: 2px solid var(--soft); }
         summary { cursor: pointer; color: var(--accent); margin: .8rem 0; }
@@ -39,7 +42,10 @@ internal static class HtmlStyle
         figure svg { display: block; width: 100%; height: auto; }
         .wide { max-width: 56rem; }
         .narrow { display: none; }
-        @media (max-width: 600px) { .wide { display: none; } .narrow { display: block; } main { padding-top: 1.2rem; } }
+        @media (max-width: 600px) {
+          .wide { display: none; } .narrow { display: block; } main { padding-top: 1.2rem; }
+          table { font-size: .78rem; } th, td { padding: .35rem .4rem; } td.prose { min-width: 11rem; }
+        }
         @media print { body { border: 0; } .table { overflow: visible; } }
         """;
 }

@@ -28,7 +28,8 @@ internal static class TextReport
         var table = new Spectre.Console.Table { Border = TableBorder.Simple, ShowFooters = source.HasTotals };
         foreach (var column in panel.Columns)
         {
-            table.AddColumn(new Spectre.Console.TableColumn(new Text(PlainText.Visible(column.Source.Header)))
+            // Left to wrap a header itself, Spectre keeps the space at the break and so sets it out of line.
+            table.AddColumn(new Spectre.Console.TableColumn(new Text(Paragraph(column.Source.Header, column.Width)))
             {
                 Width = column.Width,
                 Padding = new Padding(0, 0, ReferenceEquals(column, panel.Columns[^1]) ? 0 : panel.Gap - 1, 0),
