@@ -15,9 +15,9 @@ public static class PrimaryAuction
     /// <param name="offers">The market's resources after mitigation, as <see cref="Mopr"/> gives them.</param>
     public static PrimaryResult Clear(Market market, Arr<Offer> offers)
     {
-        var (tree, demand) = (new ZoneTree(market.Zones), market.Demand);
-        var steps = Steps(market, offers, tree);
-        var problem = new ClearingProblem(steps, Curves(demand, tree), demand.Points[^1].Mw.Value, offer => offers[offer].Resource.Id);
+        var tree = new ZoneTree(market.Zones);
+        var problem = Problem(market, offers, tree);
+        var steps = problem.Steps;
         var clearing = BranchAndBound.Solve(problem, new WorkLimit(market.Draft.SearchLimit));
         var prices = ZonePricing.Of(market, tree, steps, clearing);
 
@@ -52,6 +52,9 @@ public static class PrimaryAuction
 
     /// <summary>Whether a price is low enough to take part: not above the starting price.</summary>
     internal static bool Admits(Market market, Price price) => market.Draft.StartingPrice.IsNone || price <= (Price)market.Draft.StartingPrice;
+
+    internal static ClearingProblem Problem(Market market, Arr<Offer> offers, ZoneTree tree) =>
+        new(Steps(market, offers, tree), Curves(market.Demand, tree), market.Demand.Points[^1].Mw.Value, offer => offers[offer].Resource.Id);
 
     private static ArraySegment<Step> Steps(Market market, Arr<Offer> offers, ZoneTree tree)
     {

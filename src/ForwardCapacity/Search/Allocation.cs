@@ -38,6 +38,9 @@ internal static class Allocation
             gap is { } scaled ? book.UnscaledSurplus(scaled) : null);
     }
 
+    /// <summary>The scaled MW in each zone and its sub-zones.</summary>
+    public static Rational[] ZoneMw(Book book, Relaxed clearing) => ShareTies(book, clearing).ZoneMw;
+
     /// <summary>
     /// From the root down, a zone's tied rationable offers and its sub-zones each get the same share of the range between
     /// the least and the most that they could clear at its price.

@@ -10,6 +10,7 @@ internal sealed class Book
     private readonly Scale _price = new();
     private readonly Lump[]?[][] _lumpsAt;
     private readonly Dictionary<int, Lump> _spanningLumps = [];
+    private readonly Dictionary<string, Lump> _together = new(StringComparer.Ordinal);
 
     public Book(ClearingProblem problem, WorkLimit limit)
     {
@@ -61,6 +62,14 @@ internal sealed class Book
 
     /// <summary>The lumps that have a piece at one level of a zone's stack.</summary>
     public Lump[] LumpsAt(int zone, int level) => _lumpsAt[zone][level] ??= MakeLumps(zone, level);
+
+    /// <summary>Some lumps' offers as one lump, which tells the totals that they can make together.</summary>
+    public Lump Together(Lump[] lumps)
+    {
+        var key = string.Join(' ', lumps.Select(lump => (Rational)lump.First.FirstStep));
+        return _together.GetValueOrDefault(key)
+            ?? (_together[key] = new(0, [.. lumps.SelectMany(lump => lump.Offers)], [new(0, 0, lumps.Total(lump => lump.Mw))], Limit));
+    }
 
     private Lump[] MakeLumps(int zone, int level)
     {

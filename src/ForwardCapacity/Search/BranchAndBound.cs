@@ -3,14 +3,21 @@ namespace ForwardCapacity;
 /// <summary>Solves a <see cref="ClearingProblem"/> by always splitting the best relaxed clearing that is not a true one.</summary>
 internal static class BranchAndBound
 {
+    /// <summary>Most searches end within this many splits, each far cheaper than bounding a <see cref="Pool"/>.</summary>
+    private const int PlainSplits = 24;
+
+    /// <summary>A hole this many times wider than a pool's first lump's would take too long to cross step by step.</summary>
+    private const int WideHole = 32;
+
     private static readonly Comparer<Relaxed> BestFirst = Comparer<Relaxed>.Create(Relaxed.BestFirst);
 
-    public static Clearing Solve(ClearingProblem problem, WorkLimit limit)
+    public static Clearing Solve(ClearingProblem problem, WorkLimit limit, int plainSplits = PlainSplits)
     {
         var book = new Book(problem, limit);
-        var open = new PriorityQueue<Relaxed, Relaxed>(BestFirst);
-        for (var best = Relaxation.Solve(book, [], null)!; ; best = open.Dequeue())
+        var (open, root) = (new PriorityQueue<Node, Relaxed>(BestFirst), Relaxation.Solve(book, [], null)!);
+        for (var (node, isPooling) = (new Node(root), false); ; node = open.Dequeue())
         {
+            var best = node.Best;
             var holes = Holes(best, tied => tied.Lump.Around(tied.Mw));
             if (holes is { Count: 0 })
             {
@@ -23,12 +30,48 @@ internal static class BranchAndBound
                 return Allocation.Of(book, rounded, best.Surplus - rounded.Surplus);
             }
 
-            var (lump, below, above) = holes.Aggregate((a, b) => b.Above - b.Below > a.Above - a.Below ? b : a);
-            foreach (var branch in Feasible(best.With(lump, null, below), best.With(lump, above, null)))
+            if (node.Pooled is not null || plainSplits-- > 0 || Pool.Of(book, best) is not { } pool)
             {
-                open.Enqueue(branch, branch);
+                open.EnqueueRange(Branches(node, holes).Select(branch => (new Node(branch), branch)));
+            }
+            else if (isPooling)
+            {
+                open.EnqueueRange(Feasible(pool.Tightened()).Select(tighter => (new Node(tighter, pool.Lumps), tighter)));
+            }
+            else
+            {
+                // The splits so far cut the pool's lumps into ranges that would each be searched anew, so start again.
+                isPooling = true;
+                open.Clear();
+                open.Enqueue(new(root), root);
             }
         }
+    }
+
+    /// <summary>Splits at the widest hole, unless it is in a pool and settling the pool's first lump would do better.</summary>
+    private static IEnumerable<Relaxed> Branches(Node node, List<Hole> holes)
+    {
+        var outside = holes.FindAll(hole => node.Pooled?.Contains(hole.Lump) is not true);
+        var widest = (outside.Count > 0 ? outside : holes).MaxBy(hole => hole.Width)!;
+        var chosen = outside.Count == 0 && Beside(node.Best, node.Pooled![0]) is { } first && widest.Width < first.Width * WideHole ? first : widest;
+        var (best, (lump, below, above)) = (node.Best, chosen);
+        var (mw, (low, high)) = (best.Taken(lump), best.RangeOf(lump));
+        return Feasible(
+            mw > low ? best.With(lump, null, below) : null,
+            mw < high ? best.With(lump, above, null) : null,
+
+            // Held at a total that it can make, it leaves the pool, and one subset sum tells if the others can make the rest.
+            holes.Exists(hole => hole.Lump == lump) ? null : best.With(lump, mw, mw));
+    }
+
+    /// <summary>The nearest totals that a lump can make strictly on either side of what it clears. Null if the work ran out.</summary>
+    private static Hole? Beside(Relaxed relaxed, Lump lump)
+    {
+        var mw = relaxed.Taken(lump);
+        var (under, over) = (Rational.Of(-(-mw).Floor() - 1, 1), Rational.Of(mw.Floor() + 1, 1));
+        return lump.Around(Rational.Max(0, under)) is var (below, _) && lump.Around(Rational.Min(lump.Mw, over)) is var (_, above)
+            ? new(lump, below, above)
+            : null;
     }
 
     /// <summary>A true clearing near a relaxed one, for when the work has run out: each step settles a lump for good.</summary>
@@ -48,7 +91,7 @@ internal static class BranchAndBound
     private static List<Hole>? Holes(Relaxed relaxed, Func<TiedLump, (Rational Below, Rational Above)?> around)
     {
         var holes = new List<Hole>();
-        foreach (var tied in relaxed.Tied)
+        foreach (var tied in relaxed.Undecided)
         {
             if (around(tied) is not var (below, above))
             {
@@ -64,5 +107,11 @@ internal static class BranchAndBound
         return holes;
     }
 
-    private sealed record Hole(Lump Lump, Rational Below, Rational Above);
+    /// <summary>A branch's best relaxed clearing, and the lumps of the pool that has been bounded in it, if any.</summary>
+    private sealed record Node(Relaxed Best, Lump[]? Pooled = null);
+
+    private sealed record Hole(Lump Lump, Rational Below, Rational Above)
+    {
+        public Rational Width => Above - Below;
+    }
 }

@@ -23,6 +23,7 @@ internal sealed class Lump
 {
     private readonly WorkLimit _limit;
     private readonly Dictionary<Rational, Rational[]> _splits = [];
+    private readonly Dictionary<Rational, (Rational, Rational)> _holes = [];
     private SubsetSums? _sums;
 
     public Lump(int zone, List<WholeOffer> offers, Piece[] pieces, WorkLimit limit)
@@ -57,11 +58,16 @@ internal sealed class Lump
             return (mw, mw);
         }
 
+        if (_holes.TryGetValue(mw, out var hole))
+        {
+            return hole;
+        }
+
         _sums ??= new(Offers.ConvertAll(offer => offer.Sizes), _limit);
         _limit.Spend(10 * Offers.Count);
         return Keep(_sums.AtMost(mw)) is not { } below ? null
             : below == mw ? (mw, mw)
-            : _sums.LeastTotalFrom(mw) is { } above && Keep(_sums.AtMost(above)) is not null ? (below, above)
+            : _sums.LeastTotalFrom(mw) is { } above && Keep(_sums.AtMost(above)) is not null ? _holes[mw] = (below, above)
             : null;
     }
 

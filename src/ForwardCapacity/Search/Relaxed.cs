@@ -15,8 +15,16 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
 
     public Rational Surplus => surplus;
 
-    /// <summary>The only lumps that can stand between two totals that they can make, in the order of their ids.</summary>
+    /// <summary>The lumps at their zones' prices, in the order of their ids.</summary>
     public TiedLump[] Tied => field ??= FillTies();
+
+    /// <summary>The only lumps that can stand between two totals that they can make.</summary>
+    public TiedLump[] Undecided =>
+        PinnedLumps.Length == 0 ? Tied : [.. Tied, .. PinnedLumps.Select(lump => new TiedLump(lump, Taken(lump), 0))];
+
+    private Bound[] Branch { get => field ?? bounds; init; }
+
+    private Lump[] PinnedLumps { get; init; } = [];
 
     private Rational Total => zones[0].Least;
 
@@ -24,12 +32,21 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
     public static int BestFirst(Relaxed a, Relaxed b) => a.Surplus != b.Surplus ? b.Surplus.CompareTo(a.Surplus) : a.BreakTie(b);
 
     /// <summary>The relaxed clearing once a lump is held between new bounds.</summary>
-    public Relaxed? With(Lump lump, Rational? low, Rational? high)
+    public Relaxed? With(Lump lump, Rational? low, Rational? high) =>
+        Relaxation.Solve(book, Replace(Branch, new(lump, low ?? RangeOf(lump).Low, high ?? RangeOf(lump).High)), zones);
+
+    /// <summary>The relaxed clearing with some lumps held at given MW, standing for the same branch as this one.</summary>
+    public Relaxed? Pinned(Lump[] lumps, Rational[] mws)
     {
-        var at = System.Array.FindIndex(bounds, bound => bound.Lump == lump);
-        var bound = new Bound(lump, low ?? (at < 0 ? 0 : bounds[at].Low), high ?? (at < 0 ? lump.Mw : bounds[at].High));
-        return Relaxation.Solve(book, at < 0 ? [.. bounds, bound] : [.. bounds.AsSpan(0, at), .. bounds.AsSpan(at + 1), bound], zones);
+        var pins = lumps.Select((lump, at) => new Bound(lump, mws[at], mws[at]));
+        return Relaxation.Solve(book, pins.Aggregate(Branch, Replace), zones) is { } held
+            ? new(book, held.Bounds, held.Zones, held.Surplus) { Branch = Branch, PinnedLumps = lumps }
+            : null;
     }
+
+    /// <summary>The least and the most that a lump may clear in this branch.</summary>
+    public (Rational Low, Rational High) RangeOf(Lump lump) =>
+        System.Array.Find(Branch, bound => bound.Lump == lump) is { } held ? (held.Low, held.High) : (0, lump.Mw);
 
     public Rational Taken(Lump lump) => System.Array.Find(Tied, tied => tied.Lump == lump)?.Mw ?? TakenBelow(lump, zones[lump.Zone].Level);
 
@@ -52,6 +69,9 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
 
         return totals;
     }
+
+    private static Bound[] Replace(Bound[] bounds, Bound bound) =>
+        [.. System.Array.FindAll(bounds, other => other.Lump != bound.Lump), bound];
 
     private Rational TakenBelow(Lump lump, int level)
     {

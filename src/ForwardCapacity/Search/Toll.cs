@@ -28,6 +28,13 @@ internal sealed class Toll
             ? _areaUpTo[last] + Trapezium(mw - Line.X(last), Line.Y(last), Line.At(mw).Low)
             : mw * Line.Y(0);
 
+    /// <summary>The MW between which the toll stands at a value that it reaches. Null where it runs on without end.</summary>
+    public (Rational? From, Rational? To) FlatAt(Rational toll)
+    {
+        var (from, to) = Line.Flipped.At(toll);
+        return (toll == Line.Y(0) ? null : from, toll == Line.Y(Line.Count - 1) ? null : to);
+    }
+
     private static Rational Trapezium(Rational width, Rational left, Rational right) =>
         left == right ? width * left : width * (left + right) / 2;
 }

@@ -3,7 +3,7 @@ namespace ForwardCapacity;
 /// <summary>The steps that a search has left. Counting steps, not time, keeps results the same on every machine.</summary>
 internal sealed class WorkLimit(long steps)
 {
-    public const long Default = 50_000_000;
+    public const long Default = 200_000_000;
 
     public long Used { get; private set; }
 
