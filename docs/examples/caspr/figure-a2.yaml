@@ -1,5 +1,6 @@
 format: 1
 title: A retirement is never bought out in part (CASPR paper, Figure A2)
+# fcm run figure-a2.yaml --all
 design: caspr
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]
 resources:

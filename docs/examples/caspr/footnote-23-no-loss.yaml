@@ -1,5 +1,6 @@
 format: 1
 title: Refusing every loss gives up a trade (CASPR paper, footnote 23)
+# fcm run footnote-23-no-loss.yaml --verify
 design: caspr
 rules: { lumpy-pricing: no-loss }
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]

@@ -1,5 +1,6 @@
 format: 1
 title: Side payments protect retirees and cost load (CASPR paper, footnote 23)
+# fcm run footnote-23-side-payment.yaml --verify
 design: caspr
 rules: { lumpy-pricing: side-payment }
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]

@@ -1,5 +1,6 @@
 format: 1
 title: One price charges retirees more than they bid (CASPR paper, footnote 23)
+# fcm run footnote-23-uniform.yaml --verify
 design: caspr
 rules: { lumpy-pricing: uniform }
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]

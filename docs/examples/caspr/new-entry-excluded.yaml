@@ -1,5 +1,6 @@
 format: 1
 title: A competitive entrant cannot be bought out (CASPR paper, section 5)
+# fcm run new-entry-excluded.yaml
 design: caspr
 rules: { new-entry: excluded }
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]

@@ -1,5 +1,6 @@
 format: 1
 title: An entrant that is bought out earns nothing (CASPR paper, section 5)
+# fcm run new-entry-forfeit.yaml
 design: caspr
 rules: { new-entry: forfeit }
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]

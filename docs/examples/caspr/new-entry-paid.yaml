@@ -1,5 +1,6 @@
 format: 1
 title: An entrant is paid though it never builds (CASPR paper, footnote 22)
+# fcm run new-entry-paid.yaml
 design: caspr
 rules: { new-entry: paid }
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]

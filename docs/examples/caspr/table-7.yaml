@@ -1,5 +1,7 @@
 format: 1
 title: Sponsored resources buy out two retirements (CASPR paper, Tables 1 to 7)
+# fcm run table-7.yaml
+# With --all it prints Tables 1 to 6 too: see table-7.all.verified.txt.
 design: caspr
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]
 resources:

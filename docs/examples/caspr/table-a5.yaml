@@ -1,5 +1,7 @@
 format: 1
 title: Substitution across two zones (CASPR paper, Tables A1 to A5)
+# fcm run table-a5.yaml --all
+# The paper prints $300K for S2 in Table A3. 75 MW at $3.20 is $240K, as its Table A5 has it.
 design: caspr
 demand: [[500, 14], [625, 8], [725, 5], [1000, 0]]
 zones:

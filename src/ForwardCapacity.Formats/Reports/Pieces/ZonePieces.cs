@@ -51,6 +51,6 @@ internal sealed record Stages(string First, string? Second = null)
     public static Stages Of(Outcome outcome) =>
         outcome.Substitution.IsSome ? new("FCA", "S.A.")
         : outcome.SecondStep.IsSome || outcome.Awards.Exists(award => award.SecondMw != default || award.SecondCredit != default)
-            ? new("Step 1", "Step 2")
+            ? new("First", "Second")
             : Single;
 }

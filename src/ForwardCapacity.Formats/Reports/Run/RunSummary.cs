@@ -4,16 +4,16 @@ namespace ForwardCapacity.Formats;
 internal static class RunSummary
 {
     public static ReportText Text(string design, Market market, Outcome outcome) =>
-        new(string.Join(' ', Sentences(design, market.PriceUnit, outcome)));
+        new(string.Join(' ', Sentences(design, market, outcome)));
 
     public static IEnumerable<Headline> Headlines(Outcome outcome)
     {
-        var sponsored = outcome.Awards.Filter(award => award.Resource is SponsoredResource);
+        var sponsored = outcome.Awards.Where(award => award.Resource is SponsoredResource).Select(NewlyWon).ToArray();
         return
         [
             .. ZonePieces.Headlines(outcome.Zones, outcome.Substitution.IsSome || outcome.SecondStep.IsSome),
-            new("Sponsored MW", sponsored.Total(award => award.FinalMw)) { IsMinor = true },
-            new("Paid to sponsored", sponsored.Total(award => award.Payment)) { IsMinor = true },
+            new("Sponsored MW", sponsored.Total(won => won.Mw)) { IsMinor = true },
+            new("Paid to sponsored", sponsored.Total(won => won.Payment)) { IsMinor = true },
             new("Retired MW", new Comparison { Design = "", Outcome = outcome }.RetiredMw) { IsMinor = true },
             new("Exemption left, MW", outcome.UnusedExemptionMw) { IsMinor = true },
             new("Load cut MW", outcome.Reductions.Total(cut => cut.Mw)) { IsMinor = true },
@@ -31,8 +31,27 @@ internal static class RunSummary
         return shown.Length < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
     }
 
-    private static IEnumerable<string> Sentences(string design, PriceUnit unit, Outcome outcome)
+    /// <summary>An entrant's obligation and payment, less those of the MW that it brought in in earlier years.</summary>
+    private static (Megawatts Mw, Money Payment) NewlyWon(Award award)
     {
+        var old = Megawatts.Min(((Entrant)award.Resource).ExistingMw, award.PrimaryMw);
+        if (old == Megawatts.Zero)
+        {
+            return (award.FinalMw, award.Payment);
+        }
+
+        var prorated = old * (award.FinalMw / Megawatts.Max(award.PrimaryMw + award.SecondMw, old));
+        return (award.FinalMw - prorated, award.Payment - (award.PrimaryCredit * (prorated / award.PrimaryMw)));
+    }
+
+    private static IEnumerable<string> Sentences(string design, Market market, Outcome outcome)
+    {
+        if (market.Draft.ForecastReductionMw is { Value.Sign: > 0 } forecast)
+        {
+            yield return $"Forecast demand resources move the demand curve {forecast} to the left.";
+        }
+
+        var unit = market.PriceUnit;
         var first = Prices(outcome.Zones, zone => zone.PrimaryPrice, "/" + unit.Per());
         var second = Prices(outcome.Zones, zone => zone.SecondPrice, "");
         yield return $"Under {design}, the primary auction (FCA) clears {outcome.PrimaryMw} at {first}.";

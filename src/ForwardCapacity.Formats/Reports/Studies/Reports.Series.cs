@@ -45,7 +45,7 @@ public static partial class Reports
         string title, string axis, (Rational Value, Report Report)[] points, IEnumerable<ReportPart> detail, Action<Utf8JsonWriter> json)
     {
         var span = points.Length == 0 ? "" : axis == "Year"
-            ? $"Years 1 to {points[^1].Value}."
+            ? $"The auction is run for years 1 to {points[^1].Value}."
             : $"{axis} runs from {points[0].Value} to {points[^1].Value}.";
         var series = new ResultSeries(axis, points, span);
         return new(title, () => series.Parts().Concat(detail.OnlyWithAll()), json)

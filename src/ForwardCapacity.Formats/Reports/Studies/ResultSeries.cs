@@ -21,7 +21,7 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
         var breaks = points.Column("Breaks", point => FindingPieces.Breaks(point.Report.Findings));
         return
         [
-            .. Change(prices.Take(1).Concat(figures.Where(column => KindOf(column) == ReportCellKind.Money).TakeLast(1))),
+            .. Summary(prices, System.Array.FindAll(figures, column => KindOf(column) == ReportCellKind.Money)),
             .. Warnings().Select(warning => new ReportText(warning, Tone.Bad)),
             .. prices.Length == 0 ? [] : new[] { Chart("Prices", "$/" + unit.Per(), prices) },
             new ReportTable([place, .. figures]),
@@ -40,13 +40,23 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
     private static string Unit(ReportCellKind kind, PriceUnit unit) =>
         kind == ReportCellKind.Money ? "$ a " + unit.Period() : kind == ReportCellKind.Mw ? "MW" : "";
 
-    private IEnumerable<ReportPart> Change(IEnumerable<ReportColumn> columns)
+    private static string Change(ReportColumn column) =>
+        column.Cells.All(cell => cell == column.Cells[0])
+            ? $"{column.Header} stays at {column.Cells[0].Display()}."
+            : $"{column.Header} starts at {column.Cells[0].Display()} and ends at {column.Cells[^1].Display()}.";
+
+    private IEnumerable<ReportPart> Summary(ReportColumn[] prices, ReportColumn[] money) =>
+        points.Count == 0
+            ? []
+            : [new ReportText(string.Join(' ', [span, .. prices.Take(1).Concat(money.TakeLast(1)).Select(Change), .. money.SelectMany(Peak)]))];
+
+    /// <summary>A single highest value between the ends, which the first and last figures would hide.</summary>
+    private IEnumerable<string> Peak(ReportColumn column)
     {
-        var changes = columns.Select(column => (column.Header, First: column.Cells[0].Display(), Last: column.Cells[^1].Display(), column.Cells))
-            .Select(each => each.Cells.All(cell => cell == each.Cells[0])
-                ? $"{each.Header} stays at {each.First}."
-                : $"{each.Header} starts at {each.First} and ends at {each.Last}.");
-        return points.Count == 0 ? [] : [new ReportText($"{span} {string.Join(' ', changes)}")];
+        var most = column.Cells.Max(cell => cell.Number);
+        return column.Cells.Index().Where(cell => cell.Item.Number == most).ToArray() is [var (row, peak)] && row > 0 && row < points.Count - 1
+            ? [$"{column.Header} peaks at {peak.Display()}, where {axis} is {points[row].Value}."]
+            : [];
     }
 
     /// <summary>A line stops where its figure is blank, as a second price is when nothing trades.</summary>

@@ -37,8 +37,10 @@ internal static class TextLayout
     {
         var cells = column.Displayed();
         var header = PlainText.Visible(column.Header);
-        var longestWord = Math.Min(header.Split(' ').Max(word => word.GetCellWidth()), NarrowestProse);
-        var natural = Math.Max(Math.Max(cells.Max(cell => cell.GetCellWidth()), longestWord), 2);
+        var inTwoLines = Enumerable.Range(0, header.Length).Where(at => header[at] == ' ')
+            .Select(at => Math.Max(header[..at].GetCellWidth(), header[(at + 1)..].GetCellWidth()))
+            .Append(header.GetCellWidth()).Min();
+        var natural = Math.Max(Math.Max(cells.Max(cell => cell.GetCellWidth()), Math.Min(inTwoLines, Math.Min(NarrowestProse, width / 3))), 2);
         return column.IsNumeric
             ? new(column, cells, natural, natural)
             : new(column, cells, Math.Min(natural, Math.Min(NarrowestProse, width / 3)), Math.Max(natural, header.GetCellWidth()));
