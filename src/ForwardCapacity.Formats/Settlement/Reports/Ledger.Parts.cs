@@ -1,17 +1,9 @@
 namespace ForwardCapacity.Formats;
 
-// The tables and the chart.
+// The tables.
 internal sealed partial class Ledger
 {
     private const int MostInFull = 10;
-
-    /// <summary>Each side's total, month by month.</summary>
-    public static ReportChart Chart(params Ledger[] sides) => sides[0].Months.Length == 1
-        ? new BarChart("The month's money", "$", [.. sides.SelectMany(side => side.Items
-            .Select(item => new ChartBar(Name(item), side.TotalOf(item))))])
-        : new LineChart("The money month by month", $"Month (1 is {Text(sides[0].Months[0], "MMMM yyyy")})", "$",
-            [.. sides.Where(side => side.Parties.Length > 0).Select(side => side.Series())])
-        { HasDots = true };
 
     /// <summary>Every line of every statement.</summary>
     public static ReportTable Csv(params Ledger[] sides)
@@ -47,6 +39,7 @@ internal sealed partial class Ledger
 
         yield return Matrix(_role,
             [.. Parties.Select(party => (party.Party, party))]) with { Shown = many ? Shown.WithAll : Shown.Always };
+        yield return ByParty();
     }
 
     public IEnumerable<ReportPart> Statements() => Parties.Length <= MostInFull ? Parties.SelectMany(Statement) :
@@ -57,13 +50,6 @@ internal sealed partial class Ledger
 
     private static bool IsMonthly(LineItem item) =>
         item is LineItem.CapacityPayment or LineItem.TransitionPayment or LineItem.ForwardReserve or LineItem.BaseCharge;
-
-    private ChartSeries Series()
-    {
-        var months = Lines.ToLookup(MonthOf);
-        return new(_role + "s",
-            [.. Months.Select((month, at) => new ChartPoint(at + 1, months[month].Total(line => line.Amount).Value))]);
-    }
 
     private IEnumerable<ReportPart> Statement(Statement party)
     {
@@ -84,8 +70,10 @@ internal sealed partial class Ledger
 
         string When(StatementLine line) => !IsMonthly(line.Item) && !IsForMonth(line) ? Text(line.Date)
             : Text(line.Date, "yyyy-MM") + (IsMonthly(line.Item) && RunsOn(line) ? " on" : "");
+
+        // Rounding can move a monthly amount by a cent.
         static bool Repeats(StatementLine line, StatementLine before) =>
-            line.Amount == before.Amount && line.Reason == before.Reason;
+            Money.Max(line.Amount - before.Amount, before.Amount - line.Amount).Value <= 0.01m && line.Reason == before.Reason;
         bool RunsOn(StatementLine line) =>
             party.Lines.Exists(next => next.Item == line.Item && next.Date == line.Date.AddMonths(1) && Repeats(next, line));
     }

@@ -9,7 +9,7 @@ internal sealed partial class Ledger
 
     public Ledger(string role, Arr<DateOnly> months, Arr<Statement> statements)
     {
-        (_role, Months, Parties) = (role, [.. months], Rounded(statements));
+        (_role, Months, Parties) = (role, [.. months], StatementCents.Round(statements));
         Items = [.. Enum.GetValues<LineItem>().Where(item => Lines.Any(line => line.Item == item))];
     }
 
@@ -38,28 +38,4 @@ internal sealed partial class Ledger
     public static string Word(LineItem item) => Wording.Kebab(item.ToString());
 
     public Money TotalOf(LineItem item) => Parties.Total(party => party.TotalOf(item));
-
-    // Money that balances exactly is rounded together, so that it still balances in cents.
-    private static Statement[] Rounded(Arr<Statement> statements)
-    {
-        var lines = statements.AsEnumerable().Select(party => party.Lines.ToArray()).ToArray();
-        var places = lines.SelectMany((own, party) => own.Select((line, at) => (Party: party, At: at, Line: line)));
-        foreach (var pool in places.GroupBy(place => (MonthOf(place.Line), Pool(place.Line.Item))))
-        {
-            var cents = Cents.Column(pool, place => statements[place.Party].Party, place => place.Line.Amount);
-            foreach (var (at, place) in pool.Index())
-            {
-                lines[place.Party][place.At] = place.Line with { Amount = cents[at] };
-            }
-        }
-
-        return [.. statements.AsEnumerable().Select((party, at) => party with { Lines = new(lines[at]) })];
-    }
-
-    private static LineItem Pool(LineItem item) => item switch
-    {
-        LineItem.PeakEnergyRent or LineItem.AvailabilityPenalty => LineItem.CapacityPayment,
-        LineItem.StopLoss or LineItem.LeftoverShare => LineItem.PerformancePayment,
-        _ => item,
-    };
 }

@@ -12,7 +12,8 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
         ? ReportText.Of($"Load pays {totals.Charge}, which is what suppliers get.")
         : new(
             $"Load pays {totals.Charge} and suppliers get {totals.SupplierPayment}. Base charges fall short by {totals.BaseGap}, "
-            + $"and performance charges sum to {totals.PerformanceCharge} where they should cancel. "
+            + $"and performance charges sum to {totals.PerformanceCharge}"
+            + (totals.PerformanceCharge == Money.Zero ? ". " : " where they should cancel. ")
             + "The rule reductions: balanced closes both gaps.",
             Tone.Bad);
 
@@ -83,8 +84,8 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
         return new() { Lses = new(lses), SupplierPayment = paid };
     }
 
-    private BarChart Chart(string title, Func<LseCharge, Money> money) => new(title, "$", [.. _result.Lses.AsEnumerable()
-        .OrderByDescending(lse => Money.Max(money(lse), -money(lse))).Take(20).Select(lse => new ChartBar(lse.Id, money(lse)))]);
+    private BarChart Chart(string title, Func<LseCharge, Money> money) =>
+        Ledger.Bars(title, [.. _result.Lses.Map(lse => (lse.Id, money(lse)))]);
 
     private IEnumerable<ReportPart> Events() => month.Events.SelectMany(IEnumerable<ReportPart> (scarcity, at) =>
     {

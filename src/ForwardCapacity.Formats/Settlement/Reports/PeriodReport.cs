@@ -28,15 +28,17 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         var days = period.Draft.Prices.Select(hour => DateOnly.FromDateTime(EasternTime.Local(hour.Start).DateTime)).ToArray();
         if (days.Length > 0 && (days.Min() > period.Draft.Start || days.Max().AddDays(1) < period.Months[^1].AddMonths(1)))
         {
-            yield return $"The prices run from {Ledger.Text(days.Min())} to {Ledger.Text(days.Max())}, "
-                + "so no peak energy rent is counted for the period's other days.";
+            var span = string.Join(" to ", new[] { days.Min(), days.Max() }.Distinct().Select(day => Ledger.Text(day)));
+            yield return $"The prices cover only {span}, so no peak energy rent is counted for the period's other days.";
         }
     }
 
     public IEnumerable<ReportPart> Parts() =>
     [
-        ReportText.Of(
-            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for {period.Draft.Suppliers.Total(each => each.Mw)}."),
+        new ReportText(
+            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for {period.Draft.Suppliers.Total(each => each.Mw)}"
+            + (_suppliers.Items.Contains(LineItem.ForwardReserve)
+                ? $", and {_suppliers.TotalOf(LineItem.ForwardReserve)} from the forward reserve market." : ".")),
         .. Rounded.Load.Map(LoadReport.Balance),
         .. Warnings().Select(warning => new ReportText(warning, Tone.Muted)),
         Ledger.Chart(_suppliers, _lses),

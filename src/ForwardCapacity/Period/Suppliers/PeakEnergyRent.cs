@@ -16,7 +16,7 @@ internal static class PeakEnergyRent
             var above = excess.Where(each => each > Money.Zero).ToArray();
             var (least, most) = (month.Min(hour => hour.FuelPrice), month.Max(hour => hour.FuelPrice));
             return new MonthlyRent(month.Key, excess.Length, above.Length, above.Total(each => each), least == most
-                ? $"{Strike(least, rules)}/MWh ({rules.HeatRate} Btu/kWh at {least}/MMBtu)"
+                ? $"{Strike(least, rules)}/MWh ({Prose.Grouped(rules.HeatRate, 6)} Btu/kWh at {least}/MMBtu)"
                 : $"{Strike(least, rules)} to {Strike(most, rules)}/MWh");
         })];
 
