@@ -1,0 +1,84 @@
+namespace ForwardCapacity.Tests;
+
+public class SettlementExampleTests
+{
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Repository.Example("settlement"), "*.yaml").Select(Path.GetFileNameWithoutExtension)];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public Task An_example_prints_its_snapshot(string name) => Repository.VerifyExample("settlement/" + name, Settle(name));
+
+    // From the 2007 slides and the 2015 plan's Appendix B, or worked out by hand from their rules.
+    [Theory]
+    [InlineData("transition", "$3.05/kW-month", "$3.75/kW-month", "$4.10/kW-month", "$13,419,000")]
+    [InlineData("availability", "$450,000", "$5,400,000", "-$270,000", "cap of $540,000", "cap of $1,125,000", "of $5,300,000")]
+    [InlineData("peak-energy-rent", "$154/MWh", "22,000", "$7/MMBtu", "of 25 priced", "exempt")]
+    [InlineData("assurance", "$200,000", "-$200,000", "$750,000", "$7.50", "$1,125,000", "$1,350,000")]
+    [InlineData("performance", "$5,455/MWh", "$545,500", "-$872,800")]
+    [InlineData("performance-limits", "$9,337/MWh", "limit of $1,000,000")]
+    [InlineData("demand-response", "$999", "$2,000/MWh", "$30,000")]
+    [InlineData("load-no-reductions", "33,000 MW", "30,000 MW", "A 0.1 3,300", "3,000 100", "ratio of 0.7", "2,100 -50")]
+    [InlineData("load-as-published", "A 0.1 300 3,000", "9 2,700 0", "9 1,890 0", "21,000", "$2,400,000", "$1,020,000")]
+    [InlineData("load-footnote-42", "A 12,000 0.4", "B 12,000 0.4", "C 6,000 0.2", "44.444", "27,000")]
+    [InlineData("load-footnote-42-combined", "18,000 0.6", "15,000 55.556")]
+    [InlineData("after-reductions", "$264,000,000 for 33,000 MW", "Its share is 3,000 MW")]
+    [InlineData("after-caspr", "$60,000,000 for 625 MW", "City $40,000,000")]
+    public void The_papers_figures_appear_below_the_title(string name, params string[] figures)
+    {
+        var lines = Fcm.Output("settle", PathOf(name), "--markdown").Split('\n').Skip(1);
+        var words = string.Join(' ', lines.SelectMany(line => line.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries)));
+        Assert.All(figures, figure => Assert.Contains(figure, words.Replace("\\", "")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void An_example_written_out_with_no_tables_or_auction_settles_the_same(string name)
+    {
+        using var scratch = new Scratch();
+        var written = scratch.Write("again.yaml", (string)Formats.ScenarioLoader.Load(PathOf(name)).Valid().Write());
+        Assert.Equal(Settle(name, "--json"), Fcm.Output("settle", written, "--json"));
+    }
+
+    [Theory]
+    [InlineData("after-caspr", "E1,supplier,2021-08,2021-08-12,performance-payment,216018")]
+    [InlineData("load-as-published", "B,29700,237600000")]
+    [InlineData("transition", "G,supplier,2009-06,2009-06-01,transition-payment,369000")]
+    public void Each_kind_has_a_table_for_spreadsheets_and_a_page_with_a_chart(string name, string row)
+    {
+        using var scratch = new Scratch();
+        Fcm.Output("settle", PathOf(name), "--html", scratch.PathOf("page.html"));
+        Assert.Contains("<svg", File.ReadAllText(scratch.PathOf("page.html")));
+        Assert.Contains("\n" + row, Settle(name, "--csv"));
+    }
+
+    [Fact]
+    public Task The_checker_finds_the_published_imbalance_and_saves_a_file_that_shows_it()
+    {
+        using var scratch = new Scratch();
+        var check = Fcm.Run("check", "--design", "load", "--out", scratch.Folder, "--require", "load-pays-suppliers");
+        var saved = Assert.Single(Directory.GetFiles(scratch.Folder));
+        var settled = Fcm.Run("settle", saved, "--json").Json;
+        Assert.Equal(1, check.ExitCode);
+        Assert.Equal(1, settled.GetProperty("lses").GetArrayLength());
+        Assert.True(settled.GetProperty("totals").GetProperty("baseGap").GetDecimal() > 0);
+        return Repository.VerifyExample("settlement/imbalance", File.ReadAllText(saved));
+    }
+
+    [Theory]
+    [InlineData("load-no-reductions", "as-published", "load-pays-suppliers.yaml")]
+    [InlineData("after-caspr", "as-published", "load-pays-suppliers.yaml")]
+    [InlineData("load-as-published", "balanced")]
+    [InlineData("after-reductions", "balanced")]
+    public void A_check_of_a_file_hunts_under_its_rules(string name, string reductions, params string[] broken)
+    {
+        using var scratch = new Scratch();
+        Fcm.Output("check", PathOf(name), "--set", "reductions=" + reductions, "--cases", "60", "--out", scratch.Folder);
+        Assert.Equal(broken, Directory.GetFiles(scratch.Folder).Select(Path.GetFileName));
+        Assert.All(Directory.GetFiles(scratch.Folder), file => Assert.Contains("BREAKS", Fcm.Output("settle", file)));
+    }
+
+    private static string PathOf(string name) => Repository.Example($"settlement/{name}.yaml");
+
+    private static string Settle(string name, params string[] options) => Fcm.Output(["settle", PathOf(name), .. options]);
+}
