@@ -63,7 +63,10 @@ internal static class LinePlot
             Title = series.Name.Length == 0 ? null : SvgChart.Literal(SvgChart.Shortened(series.Name, 36)),
             Color = colour,
             StrokeThickness = series.Name.Length == 0 ? 1 : series.Steps ? 3.5 : 2,
-            LineStyle = series.Colour is null && turn > (int)ChartColour.Grey ? LineStyle.Dash : LineStyle.Solid,
+
+            // Later lines are broken and their dots smaller, so that one lying on another does not hide it.
+            LineStyle = series.Colour is not null || turn == 0 ? LineStyle.Solid : turn % 2 == 1 ? LineStyle.Dash : LineStyle.Dot,
+            MarkerSize = turn == 0 ? 4 : 2.5,
             LineJoin = LineJoin.Round,
             MinimumSegmentLength = 0.5,
             MarkerFill = colour,

@@ -5,6 +5,8 @@ internal static class AuctionCharts
 {
     private const int MostZones = 8;
 
+    private static readonly StackKind Reduction = new("Load reduction", ChartColour.Purple);
+
     /// <summary>The system, and then each zone against its parent's price plus its own curve.</summary>
     public static IEnumerable<ReportPart> Primary(PrimaryResult auction, string name)
     {
@@ -35,7 +37,8 @@ internal static class AuctionCharts
                 ])
             { Colour = ChartColour.Grey };
             var netted = inside.Any(each => prices[each.Zone] != prices[zone]);
-            var chart = new LineChart(title, "MW", $"$/{market.PriceUnit.Per()}{(netted ? ", net of zones' adders" : "")}", [demand])
+            var mw = inside.Any(each => each.Block.Kind == Reduction) ? "MW, load reductions included" : "MW";
+            var chart = new LineChart(title, mw, $"$/{market.PriceUnit.Per()}{(netted ? ", net of zones' adders" : "")}", [demand])
             {
                 Marks = [Clearing(stack.ClearedMw, prices[zone].Value)],
                 XRange = (0, right),
@@ -93,7 +96,7 @@ internal static class AuctionCharts
         {
             yield return chart with
             {
-                Title = chart.Title + ", where the curves cross",
+                Title = chart.Title + ", near the clearing point",
                 Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series(price, window))],
                 XRange = window,
                 IsCloseUp = true,
@@ -118,7 +121,7 @@ internal static class AuctionCharts
 
         foreach (var (bid, mw) in auction.Reductions)
         {
-            yield return (bid.Zone, new(bid.Lse, new("Load reduction", ChartColour.Purple), bid.Mw.Value, bid.Price.Value, mw.Value));
+            yield return (bid.Zone, new(bid.Lse, Reduction, bid.Mw.Value, bid.Price.Value, mw.Value));
         }
     }
 }

@@ -45,6 +45,7 @@ internal static class HtmlStyle
         @media (max-width: 600px) {
           .wide { display: none; } .narrow { display: block; } main { padding-top: 1.2rem; }
           table { font-size: .78rem; } th, td { padding: .35rem .4rem; } td.prose { min-width: 11rem; }
+          td.bad { min-width: 0; }
         }
         @media print { body { border: 0; } .table { overflow: visible; } }
         """;
