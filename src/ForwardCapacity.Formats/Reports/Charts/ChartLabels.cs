@@ -90,7 +90,8 @@ internal sealed class ChartLabels(ChartLabel[] marks, ChartLabel[] labels, DataP
         let inside = Math.Max(PlotModel.PlotArea.Left + 1, Math.Min(left, PlotModel.PlotArea.Right - size.Width - 1))
         select new OxyRect(inside, top, size.Width, size.Height);
 
-    private static bool Overlap(OxyRect a, OxyRect b) => a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
+    private static bool Overlap(OxyRect a, OxyRect b) =>
+        a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
 
     /// <summary>A piece of line meets a box if their extents overlap and the box's corners are not all on one side.</summary>
     private static bool Crosses(OxyRect box, ScreenPoint a, ScreenPoint b) =>

@@ -23,7 +23,8 @@ internal static class LinePlot
 
         var model = new PlotModel { Padding = new OxyThickness(6, 6, 18, 6) };
         model.Axes.Add(SvgChart.Axis(AxisPosition.Bottom, chart.XTitle, left, right));
-        model.Axes.Add(SvgChart.Axis(AxisPosition.Left, chart.YTitle, heights.All(y => y >= 0) ? Math.Max(bottom, -top / 100) : bottom, top));
+        model.Axes.Add(SvgChart.Axis(
+            AxisPosition.Left, chart.YTitle, heights.All(y => y >= 0) ? Math.Max(bottom, -top / 100) : bottom, top));
         if (chart.Series.All(series => series.Points.All(point => point.X.Denominator.IsOne)))
         {
             model.Axes[0].MinimumMajorStep = Math.Min(1, right - left);

@@ -34,7 +34,8 @@ internal sealed class OfferStack
         var sorted = blocks.OrderBy(block => block.Price * sign).ThenBy(block => block.ClearedMw < block.Mw)
             .ThenBy(block => block.Id, StringComparer.Ordinal).ToArray();
         ClearedMw = sorted.Total(block => block.ClearedMw);
-        var pieces = sorted.Select(block => (block, Mw: block.ClearedMw)).Concat(sorted.Select(block => (block, Mw: block.Mw - block.ClearedMw)));
+        var pieces = sorted.Select(block => (block, Mw: block.ClearedMw))
+            .Concat(sorted.Select(block => (block, Mw: block.Mw - block.ClearedMw)));
         foreach (var (block, mw) in pieces.Where(piece => piece.Mw.Sign > 0))
         {
             if (_steps.Count > 0 && ReferenceEquals(_steps[^1].Block, block))
@@ -75,9 +76,10 @@ internal sealed class OfferStack
         var steps = _steps.FindAll(step => window is not var (from, to) || (step.To >= from && step.From <= to));
         ChartPoint[] end = price is { } height && ClearedMw == Mw && steps.Count > 0 ? [new(Mw, height)] : [];
         var outline = new ChartSeries("", [.. steps.SelectMany(step => Ends(step, "")), .. end]) { Colour = ChartColour.Grey };
+        var labelled = window is not null || !IsCrowded;
         return steps.Count > MostColoured
             ? [outline with { Name = "Offers", Colour = ChartColour.Blue }]
-            : steps.Select(step => new ChartSeries(step.Block.Kind.Name, Ends(step, window is null && IsCrowded ? "" : step.Block.Id))
+            : steps.Select(step => new ChartSeries(step.Block.Kind.Name, Ends(step, labelled ? step.Block.Id : ""))
             {
                 Steps = true,
                 Colour = step.Block.Kind.Colour,

@@ -4,7 +4,9 @@ namespace ForwardCapacity.Formats;
 
 #pragma warning disable CS0618 // The PDF context is OxyPlot's only source of font metrics, and its SVG exporter's own default.
 
-/// <summary>Measures text in the pixels that a browser will give it. OxyPlot's default answers in points, a quarter short.</summary>
+/// <summary>
+/// Measures text in the pixels that a browser will give it. OxyPlot's default answers in points, a quarter short.
+/// </summary>
 internal sealed class TextRuler() : PdfRenderContext(1, 1, OxyColors.White)
 {
     private const double PixelsPerPoint = 96.0 / 72;

@@ -57,12 +57,15 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
             _ => new($"Nothing {what} breaks.", Tone.Good),
         };
 
-        string Ids<TVerdict>() => RunSummary.Listed(promised.Filter(finding => finding.Verdict is TVerdict).Map(finding => finding.Id));
+        string Ids<TVerdict>() =>
+            RunSummary.Listed(promised.Filter(finding => finding.Verdict is TVerdict).Map(finding => finding.Id));
     }
 
     private string Caveat() =>
         "Tested by counts the cases about which a claim had something to say. A claim that holds had no counterexample "
-        + (details.Grid is null ? "among these cases, which is evidence and not proof." : "on this grid, but may have one beyond it.");
+        + (details.Grid is null
+            ? "among these cases, which is evidence and not proof."
+            : "on this grid, but may have one beyond it.");
 
     private IEnumerable<ReportPart> Counterexample(HuntFinding<TMarket> finding)
     {
@@ -94,7 +97,8 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
     private ReportTable Csv() => new(
         _findings.Column("id", finding => finding.Id),
         _findings.Column("guaranteed", finding => finding.Guaranteed),
-        _findings.Column("holds", finding => finding.Verdict is Verdict.Untested ? ReportCell.Blank : finding.Verdict is Verdict.Holds),
+        _findings.Column(
+            "holds", finding => finding.Verdict is Verdict.Untested ? ReportCell.Blank : finding.Verdict is Verdict.Holds),
         _findings.Column("cases", _ => hunt.Cases),
         _findings.Column("exercised", finding => finding.Exercised),
         _findings.Column("counterexample", finding => details.Files.GetValueOrDefault(finding.Id, "")),

@@ -17,7 +17,8 @@ public static partial class Reports
         {
             BreaksGuarantee = hunt.Findings.Exists(finding =>
                 finding.Counterexample.IsSome && (finding.Guaranteed || details.Required.Contains(finding.Id))),
-            Warnings = hunt.Findings.Filter(finding => finding.Verdict is Verdict.Untested && details.Required.Contains(finding.Id))
+            Warnings = hunt.Findings
+                .Filter(finding => finding.Verdict is Verdict.Untested && details.Required.Contains(finding.Id))
                 .Map(finding => $"{finding.Id} is required, but no case exercised it, so it is untested."),
         };
 

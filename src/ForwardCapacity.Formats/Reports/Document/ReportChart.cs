@@ -4,7 +4,8 @@ namespace ForwardCapacity.Formats;
 internal abstract record ReportChart(string Title) : ReportPart;
 
 /// <summary>Lines or steps against two axes, whose titles give their units.</summary>
-internal sealed record LineChart(string Title, string XTitle, string YTitle, IReadOnlyList<ChartSeries> Series) : ReportChart(Title)
+internal sealed record LineChart(string Title, string XTitle, string YTitle, IReadOnlyList<ChartSeries> Series)
+    : ReportChart(Title)
 {
     /// <summary>Points to mark and label before any other, such as where an auction clears.</summary>
     public IReadOnlyList<ChartPoint> Marks { get; init; } = [];

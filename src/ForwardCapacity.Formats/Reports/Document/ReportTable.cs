@@ -38,7 +38,8 @@ internal sealed record ReportColumn(string Header, IReadOnlyList<ReportCell> Cel
 internal static class ReportColumns
 {
     /// <summary>A column with a cell for each item. The first column's <paramref name="total"/> names the totals row.</summary>
-    public static ReportColumn Column<T>(this IEnumerable<T> items, string header, Func<T, ReportCell> cell, ReportCell? total = null) =>
+    public static ReportColumn Column<T>(
+        this IEnumerable<T> items, string header, Func<T, ReportCell> cell, ReportCell? total = null) =>
         new(header, [.. items.Select(cell)]) { Total = total };
 
     /// <summary>A column of numbers over their sum. Round money with <see cref="Cents"/> first.</summary>

@@ -106,7 +106,8 @@ internal static class AwardPieces
         ReportPart[] parts = awards.IsEmpty ? [] :
         [
             new ReportHeading("Reasons"),
-            new ReportTable(awards.Column("Resource", award => award.Resource.Id), awards.Column("Why", award => award.ReasonText())),
+            new ReportTable(
+                awards.Column("Resource", award => award.Resource.Id), awards.Column("Why", award => award.ReasonText())),
         ];
         return awards.Count > MostRows ? parts.OnlyWithAll() : parts;
     }

@@ -12,7 +12,8 @@ internal static class Cents
     /// <summary>The same awards, with their credits and adjustments rounded as one table.</summary>
     public static Arr<Award> Round(Arr<Award> awards)
     {
-        var rows = Table(awards, award => award.Resource.Id, award => [award.PrimaryCredit, award.SecondCredit, award.Adjustment]);
+        var rows =
+            Table(awards, award => award.Resource.Id, award => [award.PrimaryCredit, award.SecondCredit, award.Adjustment]);
         return new(awards.Select((award, at) =>
             award with { PrimaryCredit = rows[at][0], SecondCredit = rows[at][1], Adjustment = rows[at][2] }));
     }
@@ -106,7 +107,8 @@ internal static class Cents
         public Row(string id, int at, Rational[] cents)
         {
             (Id, At, _exact) = (id, at, [.. cents, -cents.Total(each => each)]);
-            Fraction = System.Array.ConvertAll(_exact, each => each - each.Round(0) is { Sign: < 0 } under ? under + 1 : each - each.Round(0));
+            Fraction = System.Array.ConvertAll(
+                _exact, each => each - each.Round(0) is { Sign: < 0 } under ? under + 1 : each - each.Round(0));
             IsUp = new bool[_exact.Length];
             IsUp[^1] = _exact[^1].Round(0) > _exact[^1];
             var ups = (int)Fraction.Total(each => each).Numerator - (IsUp[^1] ? 1 : 0);

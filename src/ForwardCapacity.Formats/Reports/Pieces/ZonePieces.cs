@@ -11,7 +11,8 @@ internal static class ZonePieces
     /// <summary>What one period's money covers: <c>month</c> or <c>day</c>.</summary>
     public static string Period(this PriceUnit unit) => unit == PriceUnit.KwMonth ? "month" : "day";
 
-    public static ReportText Units(PriceUnit unit) => new($"Prices are in $/{unit.Per()}, and money is one {unit.Period()}'s.", Tone.Muted);
+    public static ReportText Units(PriceUnit unit) =>
+        new($"Prices are in $/{unit.Per()}, and money is one {unit.Period()}'s.", Tone.Muted);
 
     /// <summary>The <c>zones</c> list. <paramref name="extra"/> writes any more properties of each.</summary>
     public static void WriteZones(this Utf8JsonWriter json, Arr<ZoneOutcome> zones, Action<ZoneOutcome>? extra = null) =>
@@ -40,7 +41,9 @@ internal static class ZonePieces
     public static IEnumerable<Headline> Headlines(Arr<ZoneOutcome> zones, bool secondStage = false) =>
         zones.AsEnumerable()
             .Select(zone => new Headline(zones.Count == 1 ? "Price" : zone.Id + " price", zone.PrimaryPrice))
-            .Concat(secondStage ? [new Headline(zones.Count == 1 ? "Second price" : "Second price, ROP", zones[0].SecondPrice)] : []);
+            .Concat(secondStage ? [new Headline(SecondPriceHeader(zones), zones[0].SecondPrice)] : []);
+
+    public static string SecondPriceHeader(Arr<ZoneOutcome> zones) => zones.Count == 1 ? "Second price" : "Second price, ROP";
 }
 
 /// <summary>What a design calls its stages in a table's headers. One with a single auction has no second.</summary>

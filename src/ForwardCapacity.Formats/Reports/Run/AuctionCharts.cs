@@ -17,7 +17,8 @@ internal static class AuctionCharts
         return Charts(name, Zone.RestOfPool, market.Demand, null).Concat(market.Zones.Take(MostZones)
             .SelectMany(zone => Charts($"{name} in {zone.Id}", zone.Id, zone.Curve, prices[zone.Parent])));
 
-        bool IsWithin(string zone, string outer) => zone == outer || (parents.TryGetValue(zone, out var parent) && IsWithin(parent, outer));
+        bool IsWithin(string zone, string outer) =>
+            zone == outer || (parents.TryGetValue(zone, out var parent) && IsWithin(parent, outer));
 
         IEnumerable<ReportPart> Charts(string title, string zone, Curve curve, Price? parentPrice)
         {
@@ -25,7 +26,8 @@ internal static class AuctionCharts
             var stack = new OfferStack(inside.Select(each =>
                 each.Block with { Price = each.Block.Price - (prices[each.Zone] - prices[zone]).Value }));
             var last = curve.Points[^1];
-            var right = Rational.Max(stack.Mw * 1.05m, stack.Mw.Sign == 0 ? last.Mw.Value : Rational.Min(last.Mw.Value, stack.Mw * 1.5m));
+            var right =
+                Rational.Max(stack.Mw * 1.05m, stack.Mw.Sign == 0 ? last.Mw.Value : Rational.Min(last.Mw.Value, stack.Mw * 1.5m));
             var beyond = parentPrice is { } under ? (under + last.Price).Value : 0;
             var demand = new ChartSeries(
                 "Demand",
@@ -38,7 +40,8 @@ internal static class AuctionCharts
             { Colour = ChartColour.Grey };
             var netted = inside.Any(each => prices[each.Zone] != prices[zone]);
             var mw = inside.Any(each => each.Block.Kind == Reduction) ? "MW, load reductions included" : "MW";
-            var chart = new LineChart(title, mw, $"$/{market.PriceUnit.Per()}{(netted ? ", net of zones' adders" : "")}", [demand])
+            var unit = $"$/{market.PriceUnit.Per()}{(netted ? ", net of zones' adders" : "")}";
+            var chart = new LineChart(title, mw, unit, [demand])
             {
                 Marks = [Clearing(stack.ClearedMw, prices[zone].Value)],
                 XRange = (0, right),
@@ -57,7 +60,9 @@ internal static class AuctionCharts
 
         var pool = StageTables.PoolWeight(market, outcome, trades);
         var (offers, bids) = (new OfferStack(trades.Offers.Map(Block)), new OfferStack(trades.Bids.Map(Block), -1));
-        var weighted = trades.Offers.AsEnumerable().Concat(trades.Bids).Any(order => order.Weight != pool) ? ", weighted for reliability" : "";
+        var weighted = trades.Offers.AsEnumerable().Concat(trades.Bids).Any(order => order.Weight != pool)
+            ? ", weighted for reliability"
+            : "";
         var marks =
             from order in trades.Offers.AsEnumerable().Take(1)
             from zone in trades.Prices.AsEnumerable()
@@ -73,7 +78,8 @@ internal static class AuctionCharts
         StackBlock Block(SubstitutionOrder order)
         {
             var weight = order.Weight / pool;
-            return new(order.Resource.Id, StackKind.Of(order.Resource), order.Mw.Value * weight, order.Price.Value / weight, order.ClearedMw.Value * weight);
+            return new(order.Resource.Id, StackKind.Of(order.Resource), order.Mw.Value * weight,
+                order.Price.Value / weight, order.ClearedMw.Value * weight);
         }
     }
 
@@ -86,7 +92,9 @@ internal static class AuctionCharts
         Rational? price = chart.Marks.Count > 0 ? chart.Marks[0].Y : null;
         yield return chart with
         {
-            Title = chart.Title + (stacks.Any(stack => stack.HasDip) ? ". Blocks that were passed over follow those that cleared" : ""),
+            Title = chart.Title + (stacks.Any(stack => stack.HasDip)
+                ? ". Blocks that were passed over follow those that cleared"
+                : ""),
             Series = [.. chart.Series, .. stacks.SelectMany(stack => stack.Series(price))],
         };
 
@@ -115,7 +123,8 @@ internal static class AuctionCharts
                 left -= cleared;
                 yield return (
                     offer.Resource.Zone,
-                    new(offer.Resource.Id, StackKind.Of(offer.Resource), block.Mw.Value, offer.PriceOf(block).Value, cleared.Value));
+                    new(offer.Resource.Id, StackKind.Of(offer.Resource), block.Mw.Value,
+                        offer.PriceOf(block).Value, cleared.Value));
             }
         }
 

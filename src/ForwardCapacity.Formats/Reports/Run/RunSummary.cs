@@ -93,7 +93,8 @@ internal static class RunSummary
 
     private static string Prices(Arr<ZoneOutcome> zones, Func<ZoneOutcome, Option<Price>> priceOf, string per)
     {
-        var priced = zones.AsEnumerable().Where(zone => priceOf(zone).IsSome).Select(zone => (zone.Id, Price: (Price)priceOf(zone))).ToArray();
+        var priced = zones.AsEnumerable().Where(zone => priceOf(zone).IsSome)
+            .Select(zone => (zone.Id, Price: (Price)priceOf(zone))).ToArray();
         return priced.Length > 0 && priced.All(zone => zone.Price == priced[0].Price)
             ? priced[0].Price + per
             : Listed(priced.Select((zone, at) => $"{zone.Price}{(at == 0 ? per : "")} in {zone.Id}"));

@@ -81,14 +81,17 @@ internal static class StageTables
         var pool = PoolWeight(market, outcome, trades);
 
         // A resource's credit stands on its first block, so that the cents are those of the settlement table.
-        var credits = outcome.Awards.ToDictionary(award => award.Resource.Id, award => award.SecondCredit, StringComparer.Ordinal);
+        var credits =
+            outcome.Awards.ToDictionary(award => award.Resource.Id, award => award.SecondCredit, StringComparer.Ordinal);
         return new(
             orders.Column("Resource", order => order.Resource.Id, "Total"),
             ZoneColumn(market, orders, order => order.Resource),
             orders.Column(side + " price", order => order.Price),
             orders.Summed(side + " MW", order => order.Mw),
             orders.Summed("Cleared MW", order => order.ClearedMw * sign) with { StartsGroup = true },
-            market.Zones.Count == 0 ? null : orders.Summed("Reliability impact", order => order.ClearedMw * order.Weight / pool * sign),
+            market.Zones.Count == 0
+                ? null
+                : orders.Summed("Reliability impact", order => order.ClearedMw * order.Weight / pool * sign),
             orders.Column("Clearing price", order => zones[order.Resource.Zone].SecondPrice),
             orders.Summed("Credit", order => credits.Remove(order.Resource.Id, out var credit) ? credit : ReportCell.Blank));
     }

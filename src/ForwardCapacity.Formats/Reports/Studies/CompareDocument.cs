@@ -28,7 +28,8 @@ internal static class CompareDocument
         ' ',
         Extreme(designs, design => -design.LoadCost.Value) is var cheapest && cheapest.Length == designs.Length
             ? $"Load pays {cheapest[0].LoadCost} a {unit.Period()} under {Names(cheapest)}."
-            : $"Load pays least under {Names(cheapest)}, {cheapest[0].LoadCost} a {unit.Period()}, and most under {Dearest(designs)}.",
+            : $"Load pays least under {Names(cheapest)}, {cheapest[0].LoadCost} a {unit.Period()}, "
+                + $"and most under {Dearest(designs)}.",
         Extreme(designs, design => design.Figures.SponsoredMw.Value) is var widest && widest.Length == designs.Length
             ? $"Sponsored capacity ends with {widest[0].Figures.SponsoredMw} of obligations."
             : $"The most sponsored capacity, {widest[0].Figures.SponsoredMw}, enters under {Names(widest)}."));
@@ -54,9 +55,10 @@ internal static class CompareDocument
         [
             designs.Column("Design", design => design.Name),
             .. zones.Select((zone, at) =>
-                designs.Column(zones.Count == 1 ? "Price" : zone.Id + " price", design => design.Figures.Outcome.Zones[at].PrimaryPrice)),
+                designs.Column(
+                    zones.Count == 1 ? "Price" : zone.Id + " price", design => design.Figures.Outcome.Zones[at].PrimaryPrice)),
             designs.Any(design => design.Figures.Outcome.Zones[0].SecondPrice.IsSome)
-                ? designs.Column(zones.Count == 1 ? "Second price" : "Second price, ROP", design => design.Figures.Outcome.Zones[0].SecondPrice)
+                ? designs.Column(ZonePieces.SecondPriceHeader(zones), design => design.Figures.Outcome.Zones[0].SecondPrice)
                 : null,
             designs.Column("Load's cost", design => design.LoadCost) with { StartsGroup = true },
             designs.Column("Sponsored MW", design => design.Figures.SponsoredMw),
@@ -82,7 +84,9 @@ internal static class CompareDocument
     private static IEnumerable<ReportPart> Gains(Compared[] designs)
     {
         var changes = designs.Skip(1)
-            .Select(design => (design.Name, ById: design.Gains.ToDictionary(gain => gain.ResourceId, gain => gain.Change, StringComparer.Ordinal)))
+            .Select(design => (
+                design.Name,
+                ById: design.Gains.ToDictionary(gain => gain.ResourceId, gain => gain.Change, StringComparer.Ordinal)))
             .ToArray();
         var ids = designs[0].Figures.Outcome.Awards.Map(award => award.Resource.Id)
             .Filter(id => changes.Any(design => design.ById.ContainsKey(id)));
@@ -111,7 +115,8 @@ internal static class CompareDocument
         [
             .. from design in designs
                from finding in design.Figures.Findings.Broken()
-               select FindingPieces.Breach($"Under {design.Name}, {finding.Id}", finding.Guaranteed, ((Verdict.Broken)finding.Verdict).Reason),
+               select FindingPieces.Breach(
+                   $"Under {design.Name}, {finding.Id}", finding.Guaranteed, ((Verdict.Broken)finding.Verdict).Reason),
         ];
         return breaches.Length == 0 ? [FindingPieces.NothingBreaks] : [new ReportHeading("What breaks"), .. breaches];
     }

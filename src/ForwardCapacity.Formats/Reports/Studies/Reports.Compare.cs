@@ -9,8 +9,10 @@ public static partial class Reports
     public static Report Compare(string title, Market market, Arr<Comparison> designs)
     {
         ArgumentOutOfRangeException.ThrowIfZero(designs.Count);
-        var compared = designs.Map(each => new Compared(each, Run("", each.Design, market, each.Outcome, each.Findings))).ToArray();
-        var warnings = compared.SelectMany(each => each.Report.Warnings.Map(warning => $"{each.Name}: {warning}").ToArray()).ToArray();
+        var compared = designs.Map(each => new Compared(each, Run("", each.Design, market, each.Outcome, each.Findings)))
+            .ToArray();
+        var warnings = compared.SelectMany(each => each.Report.Warnings.Map(warning => $"{each.Name}: {warning}").ToArray())
+            .ToArray();
         return new(
             Titled(title, "One market under several designs"),
             () => CompareDocument.Parts(market.PriceUnit, compared, warnings),

@@ -29,7 +29,8 @@ public static partial class Reports
             "Year",
             [.. years.Select((year, at) => ((Rational)(at + 1), year))],
             years.SelectMany((year, at) => year.Folded(FormattableString.Invariant($"Year {at + 1}"))),
-            json => json.WriteList("years", years.Index(), year => year.Item.WriteJson(json, _ => json.WriteNumber("year", year.Index + 1))));
+            json => json.WriteList(
+                "years", years.Index(), year => year.Item.WriteJson(json, _ => json.WriteNumber("year", year.Index + 1))));
 
     /// <summary>One year after another on demand curves. It warns of each retiree that a year listed again.</summary>
     /// <param name="title">Its heading.</param>
@@ -42,7 +43,11 @@ public static partial class Reports
         year.Barred.Map(id => $"{id} left for good in an earlier year, so it was kept out. A new plant needs a new id.");
 
     private static Report Along(
-        string title, string axis, (Rational Value, Report Report)[] points, IEnumerable<ReportPart> detail, Action<Utf8JsonWriter> json)
+        string title,
+        string axis,
+        (Rational Value, Report Report)[] points,
+        IEnumerable<ReportPart> detail,
+        Action<Utf8JsonWriter> json)
     {
         var span = points.Length == 0 ? "" : axis == "Year"
             ? $"The auction is run for years 1 to {points[^1].Value}."

@@ -6,17 +6,21 @@ namespace ForwardCapacity.Formats;
 /// <param name="span">The opening sentence, which says what the axis covers.</param>
 internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, Report Report)> points, string span)
 {
-    /// <summary>The table of headline figures, a chart of the prices and of each other figure that moves, and what breaks.</summary>
+    /// <summary>
+    /// The table of headline figures, a chart of the prices and of each other figure that moves, and what breaks.
+    /// </summary>
     public IEnumerable<ReportPart> Parts()
     {
         var rows = points.Select(point => point.Report.Headlines().ToArray()).ToArray();
         var place = points.Column(axis, point => point.Value);
         var figures = rows.SelectMany(row => row).GroupBy(figure => figure.Name, StringComparer.Ordinal)
             .Where(same => same.Any(figure => !figure.IsMinor || figure.Value.Number.Sign != 0)).Select(same => same.Key)
-            .Select(name => rows.Column(name, row => row.FirstOrDefault(figure => figure.Name == name)?.Value ?? ReportCell.Blank))
+            .Select(name =>
+                rows.Column(name, row => row.FirstOrDefault(figure => figure.Name == name)?.Value ?? ReportCell.Blank))
             .ToArray();
         var prices = System.Array.FindAll(figures, column => KindOf(column) == ReportCellKind.Price);
-        var moving = figures.Except(prices).Where(column => column.IsNumeric && column.Cells.Any(cell => cell != column.Cells[0]));
+        var moving = figures.Except(prices)
+            .Where(column => column.IsNumeric && column.Cells.Any(cell => cell != column.Cells[0]));
         var unit = points.Select(point => point.Report.PriceUnit).FirstOrDefault();
         var breaks = points.Column("Breaks", point => FindingPieces.Breaks(point.Report.Findings));
         return
@@ -35,7 +39,8 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
     public IEnumerable<string> Warnings() =>
         points.SelectMany(point => point.Report.Warnings.AsEnumerable().Select(warning => $"{axis} {point.Value}: {warning}"));
 
-    private static ReportCellKind KindOf(ReportColumn column) => column.Cells.FirstOrDefault(cell => cell.IsNumber)?.Kind ?? default;
+    private static ReportCellKind KindOf(ReportColumn column) =>
+        column.Cells.FirstOrDefault(cell => cell.IsNumber)?.Kind ?? default;
 
     private static string Unit(ReportCellKind kind, PriceUnit unit) =>
         kind == ReportCellKind.Money ? "$ a " + unit.Period() : kind == ReportCellKind.Mw ? "MW" : "";
@@ -48,13 +53,15 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
     private IEnumerable<ReportPart> Summary(ReportColumn[] prices, ReportColumn[] money) =>
         points.Count == 0
             ? []
-            : [new ReportText(string.Join(' ', [span, .. prices.Take(1).Concat(money.TakeLast(1)).Select(Change), .. money.SelectMany(Peak)]))];
+            : [new ReportText(
+                string.Join(' ', [span, .. prices.Take(1).Concat(money.TakeLast(1)).Select(Change), .. money.SelectMany(Peak)]))];
 
     /// <summary>A single highest value between the ends, which the first and last figures would hide.</summary>
     private IEnumerable<string> Peak(ReportColumn column)
     {
         var most = column.Cells.Max(cell => cell.Number);
-        return column.Cells.Index().Where(cell => cell.Item.Number == most).ToArray() is [var (row, peak)] && row > 0 && row < points.Count - 1
+        return column.Cells.Index().Where(cell => cell.Item.Number == most).ToArray() is [var (row, peak)]
+            && row > 0 && row < points.Count - 1
             ? [$"{column.Header} peaks at {peak.Display()}, where {axis} is {points[row].Value}."]
             : [];
     }

@@ -70,10 +70,12 @@ internal static class HtmlReport
     private static string Table(ReportTable table)
     {
         var columns = table.Columns.Select(column => (Source: column, Class: Class(column), Cells: column.Displayed())).ToArray();
-        var head = Element("tr", "", string.Concat(columns.Select(column => Element("th", column.Class, Escaped(column.Source.Header)))));
+        var head = Element(
+            "tr", "", string.Concat(columns.Select(column => Element("th", column.Class, Escaped(column.Source.Header)))));
         var body = string.Join('\n', Enumerable.Range(0, table.RowCount).Select(Row));
         var foot = table.HasTotals ? Element("tfoot", "", Row(table.RowCount)) : "";
-        return $"<div class=\"table\" tabindex=\"0\"><table>\n<thead>{head}</thead>\n<tbody>\n{body}\n</tbody>{foot}</table></div>";
+        return $"<div class=\"table\" tabindex=\"0\"><table>\n<thead>{head}</thead>\n"
+            + $"<tbody>\n{body}\n</tbody>{foot}</table></div>";
 
         string Row(int row) => Element("tr", "", string.Concat(columns.Select(column => Element(
             "td",

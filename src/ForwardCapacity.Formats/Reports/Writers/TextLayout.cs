@@ -40,10 +40,11 @@ internal static class TextLayout
         var inTwoLines = Enumerable.Range(0, header.Length).Where(at => header[at] == ' ')
             .Select(at => Math.Max(header[..at].GetCellWidth(), header[(at + 1)..].GetCellWidth()))
             .Append(header.GetCellWidth()).Min();
-        var natural = Math.Max(Math.Max(cells.Max(cell => cell.GetCellWidth()), Math.Min(inTwoLines, Math.Min(NarrowestProse, width / 3))), 2);
+        var prose = Math.Min(NarrowestProse, width / 3);
+        var natural = Math.Max(Math.Max(cells.Max(cell => cell.GetCellWidth()), Math.Min(inTwoLines, prose)), 2);
         return column.IsNumeric
             ? new(column, cells, natural, natural)
-            : new(column, cells, Math.Min(natural, Math.Min(NarrowestProse, width / 3)), Math.Max(natural, header.GetCellWidth()));
+            : new(column, cells, Math.Min(natural, prose), Math.Max(natural, header.GetCellWidth()));
     }
 
     private static int Least(TextColumn[] columns, int gap) => columns.Sum(column => column.Least + gap) - gap;

@@ -12,7 +12,8 @@ namespace ForwardCapacity.Tests;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = string.IsNullOrEmpty(Browser) ? "Set FCM_BROWSER to Chromium's path to run it." : null;
+    public BrowserFactAttribute() =>
+        Skip = string.IsNullOrEmpty(Browser) ? "Set FCM_BROWSER to Chromium's path to run it." : null;
 
     public static string Browser => Environment.GetEnvironmentVariable("FCM_BROWSER");
 }
@@ -31,7 +32,8 @@ public partial class BrowserTests
             overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
             undrawn: page.querySelectorAll('figure').length - charts.length,
             labels: labels.map(([text]) => text),
-            overlaps: labels.flatMap(([a, at], i) => labels.slice(0, i).filter(([, other]) => meet(at, other)).map(([b]) => a + ' on ' + b)),
+            overlaps: labels.flatMap(([a, at], i) =>
+              labels.slice(0, i).filter(([, other]) => meet(at, other)).map(([b]) => a + ' on ' + b)),
           };
         }));
         </script>
@@ -49,9 +51,10 @@ public partial class BrowserTests
 
         var pages = JsonNode.Parse(WebUtility.HtmlDecode(Body().Match(dom).Groups[1].Value)).AsArray();
         Assert.Equal(12, pages.Count);
-        Assert.All(pages, page => Assert.Equal((0, 0, "[]"), ((int)page["overflow"], (int)page["undrawn"], page["overlaps"].ToJsonString())));
+        Assert.All(pages, page =>
+            Assert.Equal((0, 0, "[]"), ((int)page["overflow"], (int)page["undrawn"], page["overlaps"].ToJsonString())));
         Assert.All(pages.Take(2), page => Assert.Superset(
-            new System.Collections.Generic.HashSet<string> { "E1", "E2", "R1", "R2", "S1", "S2", "S3", "625 MW at $8", "150 MW at $4" },
+            new System.Collections.Generic.HashSet<string>(["E1", "E2", "R1", "R2", "S1", "S2", "S3", "625 MW at $8", "150 MW at $4"]),
             page["labels"].AsArray().GetValues<string>().ToHashSet()));
     }
 
@@ -80,8 +83,11 @@ public partial class BrowserTests
             .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? new[] { "--no-sandbox" } : [],
             "--dump-dom", new Uri(page).AbsoluteUri,
         ];
-        using var browser = Process.Start(
-            new ProcessStartInfo(BrowserFactAttribute.Browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var browser = Process.Start(new ProcessStartInfo(BrowserFactAttribute.Browser, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
         try
         {
             var streams = await Task.WhenAll(browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync())

@@ -8,10 +8,12 @@ public class CentsTests
 {
     private static readonly Arbitrary<Money[][]> Tables = (
         from width in Gen.Choose(1, 5)
-        let amount = Gen.Elements(1, 100, 200, 300, 700, 1200).SelectMany(bottom => Gen.Choose(-999, 999).Select(top => Dollars(top, bottom)))
+        let amount = Gen.Elements(1, 100, 200, 300, 700, 1200)
+            .SelectMany(bottom => Gen.Choose(-999, 999).Select(top => Dollars(top, bottom)))
         from rows in amount.ArrayOf(width).ArrayOf()
         from balanced in Gen.Elements(true, false)
-        select balanced ? [.. rows, [.. Enumerable.Range(0, width).Select(at => -rows.Total(row => row[at]))]] : rows).ToArbitrary();
+        select balanced ? [.. rows, [.. Enumerable.Range(0, width).Select(at => -rows.Total(row => row[at]))]] : rows)
+            .ToArbitrary();
 
     [Fact]
     public void The_spare_cent_of_three_thirds_goes_by_id()
@@ -32,7 +34,8 @@ public class CentsTests
         Assert.All(Enumerable.Zip(Figures(exact), Figures(Rounded(exact.Index()))), pair =>
         {
             Assert.Equal(pair.Second.Value, pair.Second.Value.Round(2));
-            Assert.True(Money.Max(pair.First - pair.Second, pair.Second - pair.First).Value < 0.01m, $"{pair.First.Value} became {pair.Second}");
+            Assert.True(Money.Max(pair.First - pair.Second, pair.Second - pair.First).Value < 0.01m,
+                $"{pair.First.Value} became {pair.Second}");
         }));
 
     [Seeded]
@@ -46,7 +49,8 @@ public class CentsTests
 
     private static Money Dollars(int top, int bottom) => new(Rational.Of(top, bottom));
 
-    private static Money[][] Rounded(IEnumerable<(int Index, Money[] Item)> rows) => Cents.Table(rows, row => $"R{row.Index}", row => row.Item);
+    private static Money[][] Rounded(IEnumerable<(int Index, Money[] Item)> rows) =>
+        Cents.Table(rows, row => $"R{row.Index}", row => row.Item);
 
     private static IEnumerable<Money> Figures(Money[][] table) =>
     [

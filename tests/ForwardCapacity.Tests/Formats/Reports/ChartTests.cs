@@ -11,7 +11,8 @@ public partial class ChartTests
     {
         var chart = Charts(Table1)[0];
         Assert.Equal(
-            ["E1 0-300 $4", "E2 300-475 $5", "R1 475-525 $6", "R2 525-625 $7", "S1 625-675 $9", "S2 675-750 $10", "S3 750-800 $11"],
+            ["E1 0-300 $4", "E2 300-475 $5", "R1 475-525 $6", "R2 525-625 $7",
+                "S1 625-675 $9", "S2 675-750 $10", "S3 750-800 $11"],
             Steps(chart));
         Assert.Equal(new ChartPoint(625, 8, "625 MW at $8"), Assert.Single(chart.Marks));
     }
@@ -32,7 +33,8 @@ public partial class ChartTests
     public void A_block_that_is_passed_over_follows_those_that_clear()
     {
         // N1 would cost $1 x 1,000 MW for 100 MW worth $5 each.
-        var chart = Charts(new() { Demand = new((100, 5)), Resources = [new NewResource("N1", 1000, 1), new ExistingResource("E1", 100, 3)] })[0];
+        var chart = Charts(new() { Demand = new((100, 5)),
+            Resources = [new NewResource("N1", 1000, 1), new ExistingResource("E1", 100, 3)] })[0];
         Assert.Equal(["E1 0-100 $3", "N1 100-1100 $1"], Steps(chart));
         Assert.Contains("passed over", chart.Title);
     }
@@ -81,7 +83,8 @@ public partial class ChartTests
     [Fact]
     public void The_manuals_picture_is_the_chart_of_figure_2()
     {
-        var (path, svg) = (Path.Combine(Repository.Root, "docs", "images", "substitution.svg"), SvgChart.Write(Charts(Table1)[1], 720, "chart"));
+        var (path, svg) = (Path.Combine(Repository.Root, "docs", "images", "substitution.svg"),
+            SvgChart.Write(Charts(Table1)[1], 720, "chart"));
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, svg + "\n");

@@ -7,7 +7,8 @@ namespace ForwardCapacity.Tests;
 /// <summary>A hunt through two markets with no new resource: Table 7's, and footnote 23's, which breaks no-worse-off.</summary>
 public class CheckReportTests
 {
-    private static readonly HuntReport<Market> Found = Hunt.Over(Caspr, [Paper.Table1, Paper.Footnote23], _ => [], new() { Seed = 7 });
+    private static readonly HuntReport<Market> Found =
+        Hunt.Over(Caspr, [Paper.Table1, Paper.Footnote23], _ => [], new() { Seed = 7 });
 
     private static readonly CheckDetails<Market> Details = new()
     {
@@ -25,7 +26,8 @@ public class CheckReportTests
         Assert.Equal((1, 7), ((int)json["format"], (int)json["seed"]));
         Assert.Equal(
             (false, false, 2, 2, "out/no-worse-off.yaml"),
-            ((bool)broken["guaranteed"], (bool)broken["holds"], (int)broken["cases"], (int)broken["exercised"], (string)broken["counterexample"]));
+            ((bool)broken["guaranteed"], (bool)broken["holds"], (int)broken["cases"],
+                (int)broken["exercised"], (string)broken["counterexample"]));
         Assert.True((bool)json["invariants"].Named("zero-sum")["holds"]);
         Assert.Null(json["invariants"].Named("zero-sum")["counterexample"]);
     }
@@ -33,11 +35,13 @@ public class CheckReportTests
     [Fact]
     public void A_claim_that_no_case_exercised_is_untested_in_every_format()
     {
-        Assert.True(Checked.Parsed()["invariants"].Named("no-fictitious-profit").AsObject().TryGetPropertyValue("holds", out var holds));
+        Assert.True(
+            Checked.Parsed()["invariants"].Named("no-fictitious-profit").AsObject().TryGetPropertyValue("holds", out var holds));
         Assert.Null(holds);
         Assert.Contains("no-fictitious-profit,yes,,2,0,,\n", Checked.ToCsv());
         Assert.Contains("no-fictitious-profit yes untested 0", Checked.ToText().Squeezed());
-        Assert.All([Checked.ToMarkdown(), Checked.ToHtml()], text => Assert.Contains("no case tested no-fictitious-profit", text));
+        Assert.All(
+            [Checked.ToMarkdown(), Checked.ToHtml()], text => Assert.Contains("no case tested no-fictitious-profit", text));
     }
 
     [Fact]
@@ -45,7 +49,8 @@ public class CheckReportTests
     {
         Assert.False(Checked.BreaksGuarantee);
         Assert.True(Reports.Check("", Found, Details with { Required = ["no-worse-off"] }).BreaksGuarantee);
-        Assert.True(Reports.Check("", Found with { Findings = Found.Findings.Map(each => each with { Guaranteed = true }) }, Details).BreaksGuarantee);
+        Assert.True(Reports.Check(
+            "", Found with { Findings = Found.Findings.Map(each => each with { Guaranteed = true }) }, Details).BreaksGuarantee);
 
         var untested = Reports.Check("", Found, Details with { Required = ["no-fictitious-profit"] });
         Assert.False(untested.BreaksGuarantee);

@@ -24,7 +24,8 @@ public class CompareReportTests
     {
         var results = Tables2And7.Parsed()["results"].AsArray();
         var comparison = results[1]["comparison"];
-        Assert.Equal((150, 150, 25), ((int)comparison["sponsoredMw"], (int)comparison["retiredMw"], (int)comparison["paidTwiceMw"]));
+        Assert.Equal(
+            (150, 150, 25), ((int)comparison["sponsoredMw"], (int)comparison["retiredMw"], (int)comparison["paidTwiceMw"]));
         Assert.Equal(
             [("S2", 300_000), ("S1", 200_000), ("S3", 100_000), ("R1", -200_000), ("R2", -400_000)],
             comparison["gains"].AsArray().Select(gain => ((string)gain["id"], (int)gain["change"])));
@@ -38,7 +39,8 @@ public class CompareReportTests
         var report = Paper.Footnote23.Draft.Compared(Designs.Mopr, Caspr);
         Assert.Contains("Under caspr, no-worse-off breaks, which these rules allow. R1", report.ToText().Squeezed());
         Assert.False(report.BreaksGuarantee);
-        Assert.True(Paper.Footnote23.Draft.Compared(Designs.Mopr, Caspr with { Guarantees = [Invariants.NoWorseOff] }).BreaksGuarantee);
+        Assert.True(
+            Paper.Footnote23.Draft.Compared(Designs.Mopr, Caspr with { Guarantees = [Invariants.NoWorseOff] }).BreaksGuarantee);
     }
 
     [Fact]

@@ -36,7 +36,8 @@ public partial class EscapingTests
         Assert.Contains($"\n{shown} ", report.ToText());
         Assert.Equal(shown, Fields(report.ToCsv())[1][0].TrimStart('\''));
 
-        var markdown = Markdown.ToHtml(report.ToMarkdown(), new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().Build());
+        var markdown =
+            Markdown.ToHtml(report.ToMarkdown(), new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().Build());
         Assert.All([markdown, Body().Match(report.ToHtml()).Value], html =>
         {
             var page = XElement.Parse($"<page>{html}</page>");
@@ -67,7 +68,8 @@ public partial class EscapingTests
     public void A_sentence_stays_a_paragraph_in_markdown(string sentence)
     {
         var markdown = MarkdownReport.Write("Title", [new ReportText(sentence)]);
-        Assert.Contains($"<p>{sentence}</p>", Markdown.ToHtml(markdown, new MarkdownPipelineBuilder().UseAutoLinks().UseMathematics().Build()));
+        Assert.Contains($"<p>{sentence}</p>",
+            Markdown.ToHtml(markdown, new MarkdownPipelineBuilder().UseAutoLinks().UseMathematics().Build()));
     }
 
     private static Report Renamed(string id) =>

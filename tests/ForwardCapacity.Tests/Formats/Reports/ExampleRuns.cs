@@ -6,7 +6,8 @@ namespace ForwardCapacity.Tests;
 internal static class ExampleRuns
 {
     public static TheoryData<string> In(string folder) =>
-        [.. Directory.GetFiles(Repository.Example(folder), "*.yaml").Select(path => $"{folder}/{Path.GetFileNameWithoutExtension(path)}")];
+        [.. Directory.GetFiles(Repository.Example(folder), "*.yaml")
+            .Select(path => $"{folder}/{Path.GetFileNameWithoutExtension(path)}")];
 
     public static string Text(string name, params string[] more)
     {
@@ -19,7 +20,8 @@ internal static class ExampleRuns
     public static JsonNode Result(string name, params string[] more) => JsonNode.Parse(Text(name, [.. more, "--json"]));
 
     /// <summary>One figure of each item in a list.</summary>
-    public static decimal[] Each(this JsonNode list, Func<JsonNode, JsonNode> figure) => [.. list.AsArray().Select(item => (decimal)figure(item))];
+    public static decimal[] Each(this JsonNode list, Func<JsonNode, JsonNode> figure) =>
+        [.. list.AsArray().Select(item => (decimal)figure(item))];
 
     public static decimal[] Column(this JsonNode result, string name) => result["resources"].Each(row => row[name]);
 

@@ -21,7 +21,8 @@ internal static class ReportSamples
         [
             .. Enumerable.Range(1, count).Select(at =>
             {
-                var (id, mw, price) = ($"Merrimack Valley Combined Cycle Station Unit {at}", 39_000.123m + (at * 7), 1 + (at * 7m / count));
+                var (id, mw, price) =
+                    ($"Merrimack Valley Combined Cycle Station Unit {at}", 39_000.123m + (at * 7), 1 + (at * 7m / count));
                 Resource resource = (at % 5) switch
                 {
                     0 => new SponsoredResource(id, mw, 0.5m) { Floor = new Price(15) },
@@ -51,7 +52,8 @@ internal static class ReportSamples
     public static JsonNode Named(this JsonNode list, string id) => list.AsArray().Single(item => (string)item["id"] == id);
 
     /// <summary>The text with each run of white space as one space, so that a test need not know where lines wrap.</summary>
-    public static string Squeezed(this string text) => string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    public static string Squeezed(this string text) =>
+        string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     private static decimal Cents(this decimal price) => Math.Round(price, 2);
 }

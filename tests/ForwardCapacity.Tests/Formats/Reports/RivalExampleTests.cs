@@ -3,7 +3,9 @@ using static ForwardCapacity.Tests.ExampleRuns;
 
 namespace ForwardCapacity.Tests;
 
-/// <summary>docs/examples/rivals, through the program. Most use a curve that passes $8 at 600 MW and falls 2 cents a MW.</summary>
+/// <summary>
+/// docs/examples/rivals, through the program. Most use a curve that passes $8 at 600 MW and falls 2 cents a MW.
+/// </summary>
 public class RivalExampleTests
 {
     public static TheoryData<string> Names => In("rivals");
@@ -60,7 +62,8 @@ public class RivalExampleTests
     }
 
     [Fact]
-    public void Option_1_takes_50_mw_times_2_cents_off_the_price() => Assert.Equal(7, (decimal)Result("rivals/option-1").PrimaryPrice());
+    public void Option_1_takes_50_mw_times_2_cents_off_the_price() =>
+        Assert.Equal(7, (decimal)Result("rivals/option-1").PrimaryPrice());
 
     [Fact]
     public void Two_tier_keeps_the_resource_in_between_and_repricing_drops_it()
@@ -69,7 +72,8 @@ public class RivalExampleTests
         var (twoTier, repricing) = (Result("rivals/two-tier"), Result("rivals/repricing"));
         Assert.All([twoTier, repricing], result => Assert.Equal(
             ["R2"], result["resources"].AsArray().Where(row => row["inBetween"] is not null).Select(row => (string)row["id"])));
-        Assert.Equal(new[] { 300, 175, 50, 100, 50, 75, 50 }.Select(mw => Math.Round(mw * 5 / 6.05m, 6)), twoTier.Column("finalMw"));
+        Assert.Equal(
+            new[] { 300, 175, 50, 100, 50, 75, 50 }.Select(mw => Math.Round(mw * 5 / 6.05m, 6)), twoTier.Column("finalMw"));
         Assert.Equal([300, 175, 50, 0, 50, 75, 50], repricing.Column("finalMw"));
     }
 
@@ -77,7 +81,8 @@ public class RivalExampleTests
     public void The_six_designs_cost_load_three_different_sums()
     {
         // With no floors 700 MW clear at R1's $6. Repricing pays the same 700 MW the MOPR's $8.
-        var costs = Result("rivals/compare")["results"].AsArray().ToDictionary(each => (string)each["design"], each => (int)each["totals"]["loadCost"]);
+        var costs = Result("rivals/compare")["results"].AsArray()
+            .ToDictionary(each => (string)each["design"], each => (int)each["totals"]["loadCost"]);
         Assert.Equal((6, 4_200_000, 5_600_000), (costs.Count, costs["no-mopr"], costs["repricing"]));
         Assert.All(["caspr", "mopr", "mopr-rtr", "two-tier"], design => Assert.Equal(5_000_000, costs[design]));
     }
@@ -95,5 +100,6 @@ public class RivalExampleTests
         Assert.StartsWith("6,6.5,100,650000,", Text("rivals/carried-room", "--csv").Split('\n')[6]);
 
     private static JsonNode NrgSweep(string range) =>
-        JsonNode.Parse(Fcm.Output("sweep", Repository.Example("rivals/nrg-limit.yaml"), "--vary", "S.mw=" + range, "--json"))["points"];
+        JsonNode.Parse(
+            Fcm.Output("sweep", Repository.Example("rivals/nrg-limit.yaml"), "--vary", "S.mw=" + range, "--json"))["points"];
 }

@@ -42,7 +42,8 @@ public class RunReportTests
             new Finding("wrong", "Something.", guaranteed, Verdict.That(false, $"R1 loses {new Money(5)}."))));
         var (silent, wrong) = (report.Parsed()["invariants"][0], report.Parsed()["invariants"][1]);
         Assert.Equal((true, false), ((bool)silent["holds"], (bool)silent["exercised"]));
-        Assert.Equal((false, guaranteed, "R1 loses $5."), ((bool)wrong["holds"], (bool)wrong["guaranteed"], (string)wrong["reason"]));
+        Assert.Equal(
+            (false, guaranteed, "R1 loses $5."), ((bool)wrong["holds"], (bool)wrong["guaranteed"], (string)wrong["reason"]));
         Assert.Equal(guaranteed, report.BreaksGuarantee);
         Assert.Contains("silent yes untested", report.ToText().Squeezed());
         Assert.Contains("R1 loses $5.", report.ToText().Squeezed());
@@ -53,17 +54,20 @@ public class RunReportTests
     {
         var market = Market.Create(Table1).Valid();
         var outcome = Caspr.Run(market);
-        var report = Reports.Run("", "caspr", market, outcome with { Primary = outcome.Primary with { SurplusGap = new Money(12.341m) } }, default);
+        var report = Reports.Run(
+            "", "caspr", market, outcome with { Primary = outcome.Primary with { SurplusGap = new Money(12.341m) } }, default);
         Assert.Equal((false, 12.35m), ((bool)report.Parsed()["provenOptimal"], (decimal)report.Parsed()["surplusGap"]));
         Assert.Contains("not proven best", Assert.Single(report.Warnings));
-        Assert.All([report.ToText(), report.ToMarkdown(), report.ToHtml()], text => Assert.Contains("by up to $12.35", text.Squeezed()));
+        Assert.All(
+            [report.ToText(), report.ToMarkdown(), report.ToHtml()], text => Assert.Contains("by up to $12.35", text.Squeezed()));
     }
 
     [Fact]
     public void Printed_money_adds_up_across_and_down()
     {
         var json = Large(60).Reported(Designs.TwoTier).Parsed();
-        var rows = json["resources"].AsArray().Select(row => Numbers(row, "primaryCredit secondCredit adjustment payment")).ToArray();
+        var rows = json["resources"].AsArray().Select(row => Numbers(row, "primaryCredit secondCredit adjustment payment"))
+            .ToArray();
         Assert.Contains(rows, row => row[0] % 1 != 0);
         Assert.All(rows, row => Assert.Equal(row[3], row[0] + row[1] + row[2]));
         Assert.Equal([rows.Sum(row => row[0]), rows.Sum(row => row[3])], Numbers(json["totals"], "primaryCost loadCost"));
@@ -83,7 +87,8 @@ public class RunReportTests
         var json = report.Parsed();
         Assert.Equal([30, 50, 10], Numbers(json["loadReductions"][0], "bidMw price obligationMw"));
         Assert.Equal([10, 4500], Numbers(json["totals"], "loadReductionMw loadCost"));
-        Assert.All(["$50/MW-day", "$4,500 a day", "Town ROP $50 30 10"], text => Assert.Contains(text, report.ToText().Squeezed()));
+        Assert.All(
+            ["$50/MW-day", "$4,500 a day", "Town ROP $50 30 10"], text => Assert.Contains(text, report.ToText().Squeezed()));
     }
 
     [Fact]
@@ -124,7 +129,8 @@ public class RunReportTests
     public void A_market_with_no_offers_prints_in_every_format()
     {
         var report = (Table1 with { Resources = [] }).Reported();
-        Assert.All([report.ToText(all: true), report.ToMarkdown(), report.ToHtml()], text => Assert.Contains("No resource made an offer", text));
+        Assert.All([report.ToText(all: true), report.ToMarkdown(), report.ToHtml()], text =>
+            Assert.Contains("No resource made an offer", text));
         Assert.Single(report.ToCsv().Split('\n', StringSplitOptions.RemoveEmptyEntries));
         Assert.Empty(report.Parsed()["resources"].AsArray());
     }

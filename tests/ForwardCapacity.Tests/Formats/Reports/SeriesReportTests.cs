@@ -13,7 +13,8 @@ public class SeriesReportTests
     {
         var points = Reports.Sweep("", "S3.price", Points).Parsed()["points"].AsArray();
         Assert.Equal([4, 9], points.Select(point => (int)point["value"]));
-        Assert.Equal(Points.Select(point => point.Report.Parsed().ToJsonString()), points.Select(point => point["result"].ToJsonString()));
+        Assert.Equal(
+            Points.Select(point => point.Report.Parsed().ToJsonString()), points.Select(point => point["result"].ToJsonString()));
     }
 
     [Fact]
@@ -21,7 +22,8 @@ public class SeriesReportTests
     {
         var report = Reports.Sweep("", "S3.price", Points);
         var rows = report.ToCsv().Split('\n');
-        Assert.Equal("S3.price,Price,Second price,Sponsored MW,Paid to sponsored,Retired MW,Final MW,Load's cost,Breaks", rows[0]);
+        Assert.Equal(
+            "S3.price,Price,Second price,Sponsored MW,Paid to sponsored,Retired MW,Final MW,Load's cost,Breaks", rows[0]);
         Assert.Equal("4,8,4,150,600000,150,625,5000000,", rows[1]);
         Assert.StartsWith("9,8,9,150,1350000,150,625,5000000,", rows[2]);
         Assert.Contains("no-worse-off no 9", report.ToText().Squeezed());
@@ -37,7 +39,8 @@ public class SeriesReportTests
     public void A_simulation_numbers_its_years_and_shows_each_in_full_with_all()
     {
         var report = Reports.Simulate("", [.. Points.Select(point => point.Report)]);
-        Assert.Equal([(1, 4), (2, 9)], report.Parsed()["years"].AsArray().Select(year => ((int)year["year"], (int)year["zones"][0]["secondPrice"])));
+        Assert.Equal([(1, 4), (2, 9)], report.Parsed()["years"].AsArray()
+            .Select(year => ((int)year["year"], (int)year["zones"][0]["secondPrice"])));
         Assert.DoesNotContain("Settlement", report.ToText());
         Assert.Equal(2, report.ToText(all: true).Split('\n').Count(line => line == "Settlement"));
         Assert.Equal(report.ToHtml().Split("<details").Length, report.ToHtml().Split("</details>").Length);
@@ -62,5 +65,6 @@ public class SeriesReportTests
     }
 
     private static Report WithS3At(int price) =>
-        Table1.Change(resource => resource.Id == "S3" ? resource with { Blocks = [new(new(50), new(price))] } : resource).Reported();
+        Table1.Change(resource => resource.Id == "S3" ? resource with { Blocks = [new(new(50), new(price))] } : resource)
+            .Reported();
 }
