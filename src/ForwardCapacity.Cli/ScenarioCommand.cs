@@ -52,6 +52,11 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
             terminal.Tell("warning: " + warning);
         }
 
+        if (given.GetValue(all.Html) is { } page)
+        {
+            OutputFile.Write(page, report.ToHtml());
+        }
+
         if (given.GetValue(all.Json))
         {
             report.WriteJson(terminal.Out);
@@ -61,11 +66,6 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
             terminal.Print(given.GetValue(all.Csv) ? report.ToCsv()
                 : given.GetValue(all.Markdown) ? report.ToMarkdown()
                 : report.ToText(terminal.Width(), given.GetValue(all.All)));
-        }
-
-        if (given.GetValue(all.Html) is { } page)
-        {
-            OutputFile.Write(page, report.ToHtml());
         }
 
         return report.BreaksGuarantee ? ExitCode.BrokenGuarantee : ExitCode.Success;

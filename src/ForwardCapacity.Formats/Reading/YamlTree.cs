@@ -12,6 +12,7 @@ internal sealed class YamlTree
     private readonly int _linesBefore;
     private int _values;
     private int _aliases;
+    private int _bracketLine;
 
     private YamlTree(string text, Source source, int linesBefore) =>
         (_parser, _source, _linesBefore) = (new Parser(new StringReader(text)), source, linesBefore);
@@ -29,9 +30,11 @@ internal sealed class YamlTree
         {
             // The scanner reports a few kinds of bad text with the last two.
             var yaml = error as YamlException;
+            var line = yaml is null ? tree.Line : (int)yaml.Start.Line + linesBefore;
+            var inside = tree._bracketLine is > 0 and var open && open < line ? $", inside the bracket that opens on line {open}" : "";
             throw source.Unreadable(
-                yaml is null ? tree.Line : (int)yaml.Start.Line + linesBefore,
-                yaml is null ? "This is not valid YAML." : $"This is not valid YAML: {yaml.Message.TrimEnd('.')}.",
+                line,
+                $"This is not valid YAML{inside}{(yaml is null ? "" : ": " + yaml.Message.TrimEnd('.'))}.",
                 "Check the brackets and the indentation (spaces, not tabs), and put text with a colon or a comma in quotes.");
         }
     }
@@ -66,7 +69,9 @@ internal sealed class YamlTree
         }
 
         Count(1, line);
-        var start = _parser.Consume<Events.NodeEvent>();
+        var (start, outer) = (_parser.Consume<Events.NodeEvent>(), _bracketLine);
+        var isBracket = start is Events.SequenceStart { Style: Events.SequenceStyle.Flow } or Events.MappingStart { Style: Events.MappingStyle.Flow };
+        _bracketLine = isBracket ? line : outer;
         Node node = start switch
         {
             Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty =>
@@ -75,6 +80,7 @@ internal sealed class YamlTree
             Events.SequenceStart => Items(line, depth),
             _ => Entries(line, depth),
         };
+        _bracketLine = outer;
         if (!start.Anchor.IsEmpty)
         {
             _anchors[start.Anchor.Value] = (node, _values - before);

@@ -1,44 +1,40 @@
-using System.Text;
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
 
 namespace ForwardCapacity.Formats;
 
 /// <summary>Splits text at commas, tabs, semicolons or bars, with RFC 4180's quotes and any line end.</summary>
-internal sealed class Delimited(string text, char delimiter, Source source)
+internal static class Delimited
 {
-    private int _at;
-    private int _line = 1;
+    // A spreadsheet may pad each row with empty cells up to its last column.
+    private const int PaddedColumns = 16_384;
 
     /// <summary>The delimiter is the one under which the header has the most of the record's keys.</summary>
     public static Sheet Read(string text, Source source, Form.Record record, Inputs inputs)
     {
-        var (best, bestFit) = (',', -1);
-        foreach (var delimiter in ",\t;|")
-        {
-            if (text.AsSpan(0, Math.Min(text.Length, 1 << 16)).Contains(delimiter)
-                && Header.Find(new Delimited(text, delimiter, source).Top(), record).Fit is var fit && fit > bestFit)
-            {
-                (best, bestFit) = (delimiter, fit);
-            }
-        }
+        // Python on Windows writes \r\r\n unless it is told not to.
+        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var start = text[..Math.Min(text.Length, 1 << 16)];
+        var found = ",\t;|".Where(start.Contains).ToArray();
+        var delimiter = found.Length < 2 ? found.FirstOrDefault(',') : found.MaxBy(each => Header.Find(Top(start, each, source), record).Fit);
+        CheckWidth(text, delimiter, source);
 
-        var (rows, splitter) = (new List<SheetRow>(), new Delimited(text, best, source));
-        while (splitter.Next() is { } row)
+        var rows = new List<SheetRow>();
+        foreach (var row in Rows(text, delimiter, source))
         {
             rows.Add(row.Counted(rows.Count, source, inputs));
         }
 
-        return new(source, rows, best);
+        return new(source, rows, delimiter);
     }
 
-    private List<SheetRow> Top()
+    private static List<SheetRow> Top(string text, char delimiter, Source source)
     {
         var rows = new List<SheetRow>();
         try
         {
-            while (rows.Count < Header.RowsSearched && Next() is { } row)
-            {
-                rows.Add(row);
-            }
+            rows.AddRange(Rows(text, delimiter, source).Take(Header.RowsSearched));
         }
         catch (UnreadableException)
         {
@@ -48,98 +44,58 @@ internal sealed class Delimited(string text, char delimiter, Source source)
         return rows;
     }
 
-    private SheetRow? Next()
+    // The parser holds a whole row before it can be asked how long that is.
+    private static void CheckWidth(string text, char delimiter, Source source)
     {
-        var cells = new List<string>();
-        while (_at < text.Length)
+        for (int at = 0, end, line = 1; at < text.Length; (at, line) = (end + 1, line + 1))
         {
-            var (line, width) = (_line, 0);
-            cells.Clear();
-            do
-            {
-                cells.Add(Cell());
-                width = cells[^1].Length > 0 ? cells.Count : width;
-                if (cells.Count > Limits.Columns && width < cells.Count)
-                {
-                    cells.RemoveAt(cells.Count - 1); // A spreadsheet may pad each row to its last formatted column.
-                }
-            }
-            while (cells.Count <= Limits.Columns && _at < text.Length && text[_at] == delimiter && ++_at > 0);
-
-            if (cells.Count > Limits.Columns)
+            end = text.IndexOf('\n', at) is >= 0 and var next ? next : text.Length;
+            if (end - at > PaddedColumns && text.AsSpan(at, end - at).Count(delimiter) > PaddedColumns)
             {
                 throw Limits.Passed(source, line, Limits.Columns, "columns");
             }
+        }
+    }
 
-            PassLineEnd();
+    private static IEnumerable<SheetRow> Rows(string text, char delimiter, Source source)
+    {
+        var line = 1;
+        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+
+            // A stray quote inside a name is harmless. One that runs on would swallow the rows below it.
+            BadDataFound = bad =>
+            {
+                if (bad.Field.Contains('\n', StringComparison.Ordinal) || (bad.Field.TrimStart(' ') is ['"', .. var rest] && !rest.Contains('"')))
+                {
+                    throw source.Unreadable(line, "A quote opens here and is not closed.", "Close it, and double any quote inside a cell.");
+                }
+            },
+        });
+        for (; parser.Read(); line = parser.RawRow + 1)
+        {
+            var (cells, width) = (new string[Math.Min(parser.Count, Limits.Columns)], 0);
+            for (var at = 0; at < parser.Count; at++)
+            {
+                var cell = Cleaned(parser[at]);
+                width = cell.Length == 0 ? width : at < cells.Length ? at + 1 : throw Limits.Passed(source, line, Limits.Columns, "columns");
+                if (at < cells.Length)
+                {
+                    cells[at] = cell;
+                }
+            }
+
             if (width > 0)
             {
-                return new(line, [.. cells]);
+                yield return new(line, cells);
             }
         }
-
-        return null;
     }
 
-    private string Cell()
-    {
-        var start = _at;
-        while (_at < text.Length && text[_at] == ' ')
-        {
-            _at++;
-        }
-
-        if (_at < text.Length && text[_at] == '"')
-        {
-            return Quoted();
-        }
-
-        _at = End();
-        var cell = SheetRow.Trimmed(text.AsSpan(start, _at - start));
-
-        // ="007" is how an export keeps a spreadsheet from dropping the zeros.
-        return cell is ['=', '"', .., '"'] ? cell[2..^1] : cell;
-    }
-
-    private string Quoted()
-    {
-        var (cell, line) = (new StringBuilder(), _line);
-        for (_at++; _at < text.Length;)
-        {
-            if (text[_at] is '\r' or '\n')
-            {
-                PassLineEnd();
-                cell.Append(' ');
-            }
-            else if (text[_at++] is not '"' and var letter)
-            {
-                cell.Append(letter);
-            }
-            else if (_at < text.Length && text[_at] == '"')
-            {
-                cell.Append(text[_at++]);
-            }
-            else
-            {
-                var rest = text.AsSpan(_at, End() - _at);
-                _at += rest.Length;
-                return rest.IsWhiteSpace() ? SheetRow.Trimmed(cell.ToString())
-                    : _line == line ? SheetRow.Trimmed($"\"{cell}\"{rest}")
-                    : throw Unclosed(line);
-            }
-        }
-
-        throw Unclosed(line);
-    }
-
-    private UnreadableException Unclosed(int line) =>
-        source.Unreadable(line, "A quote opens here and is not closed.", "Close it, and double any quote inside a cell.");
-
-    private int End() => text.AsSpan(_at).IndexOfAny(delimiter, '\r', '\n') is >= 0 and var length ? _at + length : text.Length;
-
-    private void PassLineEnd()
-    {
-        _at += text.AsSpan(_at) switch { ['\r', '\r', '\n', ..] => 3, ['\r', '\n', ..] => 2, [] => 0, _ => 1 };
-        _line++;
-    }
+    // ="007" is how an export keeps a spreadsheet from dropping the zeros.
+    private static string Cleaned(string field) =>
+        SheetRow.Trimmed(field.Replace('\n', ' ')) is var cell && cell is ['=', '"', .., '"'] ? cell[2..^1] : cell;
 }

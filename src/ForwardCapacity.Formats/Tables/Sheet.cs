@@ -18,7 +18,7 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[]? Stored = null)
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
-    public static string Trimmed(ReadOnlySpan<char> cell) => cell.Trim(Padding).ToString();
+    public static string Trimmed(string cell) => cell.Trim(Padding);
 
     public Spelling SpellingOf(int column) => Stored is not null && column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
 

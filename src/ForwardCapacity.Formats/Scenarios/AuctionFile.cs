@@ -1,0 +1,44 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>A scenario of an auction on demand curves, read as <c>fcm</c> reads it. A fault's path is its file and line.</summary>
+public sealed record AuctionFile
+{
+    private readonly MarketRules _rules;
+
+    private AuctionFile(MarketScenario scenario)
+    {
+        (Title, Design, Market, Years) = (scenario.Title, scenario.Design, scenario.Market, scenario.Years);
+        (_rules, Warnings) = (scenario.Rules, new(scenario.File.Inputs.Warnings));
+    }
+
+    /// <summary>Its title, or empty.</summary>
+    public string Title { get; init; }
+
+    /// <summary>The design that it names, under its rules.</summary>
+    public Design<Market, Outcome> Design { get; }
+
+    /// <summary>Its market, with the resources of any table that it names.</summary>
+    public Market Market { get; init; }
+
+    /// <summary>Its <c>years</c>, for <see cref="ForwardCapacity.Years.Simulate"/>.</summary>
+    public IReadOnlyList<YearChange> Years { get; init => field = new Arr<YearChange>(value); }
+
+    /// <summary>What was left out of its tables, such as a row of totals or a column that looks misspelt.</summary>
+    public Arr<string> Warnings { get; }
+
+    /// <summary>Reads a YAML or JSON file and the tables that it names; or gives every fault.</summary>
+    public static Validation<Fault, AuctionFile> Load(string path) => ScenarioLoader.Load(path).Bind(From);
+
+    /// <summary>Reads YAML or JSON text; or gives every fault. It opens no file, so the text must have its lists inline.</summary>
+    public static Validation<Fault, AuctionFile> Parse(string text) => ScenarioLoader.Parse(text, new("text", null)).Bind(From);
+
+    /// <summary>YAML that reads back as exactly this, with every list inline.</summary>
+    public string ToYaml() => MarketKeys.Write(Title, Design.Name, _rules, Market.Draft, Years);
+
+    private static Validation<Fault, AuctionFile> From(Scenario scenario) => scenario is MarketScenario market
+        ? new AuctionFile(market)
+        : Refusal.Usage<AuctionFile>(
+            scenario.File.Root.Source.Name,
+            $"A file with '{scenario.File.Kind.Key}: {scenario.File.Name}' is not an auction on demand curves.",
+            $"Give one whose design is among: {string.Join(", ", MarketRules.DesignNames)}.");
+}
