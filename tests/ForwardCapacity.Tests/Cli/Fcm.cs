@@ -10,6 +10,8 @@ public sealed record Fcm(int ExitCode, string Out, string Error)
     /// <summary>Standard output as JSON.</summary>
     public JsonElement Json => JsonDocument.Parse(Out).RootElement;
 
+    public override string ToString() => $"Exit {ExitCode}\n{Out}{Error}";
+
     public static Fcm Run(params string[] args) => Run(watched: false, args);
 
     /// <summary>Standard output, failing the test unless the exit code is 0.</summary>
