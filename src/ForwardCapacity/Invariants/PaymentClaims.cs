@@ -18,20 +18,30 @@ internal static class PaymentClaims
     public static Verdict PaidAtLeastOffer(Market market, Outcome outcome)
     {
         var holdingsOf = Holding.In(outcome);
+        var zones = outcome.Zones.ToDictionary(zone => zone.Id, StringComparer.Ordinal);
+        Sale Sold(Award award, IEnumerable<Block> offered, Megawatts mw, Price paid)
+        {
+            // A zone's price must cover the dearest block. Any other pay, such as pay as bid, need only cover their mean.
+            var (blocks, zone) = (offered.OrderBy(block => block.Price).ToArray().Within(mw).ToArray(), zones[award.Resource.Zone]);
+            var asked = paid == zone.PrimaryPrice || zone.SecondPrice.Exists(price => price == paid)
+                ? blocks.LastOrDefault()?.Price ?? Price.Zero
+                : new(blocks.Total(block => block.Price.Value * (block.Mw / mw)));
+            return new(award.Resource.Id, mw, asked, paid);
+        }
+
         IEnumerable<Sale> Sales(Award award)
         {
-            var holdings = holdingsOf(award);
-            var kept = award.PrimaryMw + Megawatts.Min(award.SecondMw, Megawatts.Zero);
-            if (kept > Megawatts.Zero)
+            var (holdings, unit) = (holdingsOf(award), market.PriceUnit);
+            if (award.PrimaryMw + Megawatts.Min(award.SecondMw, Megawatts.Zero) is { Value.Sign: > 0 } kept)
             {
-                yield return new(award.Resource.Id, kept, Dearest(holdings.SelectMany(held => held.Blocks.Within(held.Mw)), kept),
-                    market.PriceUnit.Rate(award.PrimaryCredit, award.PrimaryMw));
+                var won = holdings.SelectMany(held => held.Blocks.Within(held.Mw));
+                yield return Sold(award, won, kept, unit.Rate(award.PrimaryCredit, award.PrimaryMw));
             }
 
             if (award.SecondMw > Megawatts.Zero)
             {
-                yield return new(award.Resource.Id, award.SecondMw, Dearest(holdings.SelectMany(held => held.Blocks.Beyond(held.Mw)), award.SecondMw),
-                    market.PriceUnit.Rate(award.SecondCredit, award.SecondMw));
+                var left = holdings.SelectMany(held => held.Blocks.Beyond(held.Mw));
+                yield return Sold(award, left, award.SecondMw, unit.Rate(award.SecondCredit, award.SecondMw));
             }
         }
 
@@ -40,10 +50,6 @@ internal static class PaymentClaims
             sale => sale.Paid >= sale.Asked,
             sale => $"{sale.Id} asked {sale.Asked}, but holds {sale.Mw} at {sale.Paid}. It is bound to supply at a loss.");
     }
-
-    /// <summary>The price of the last of the cheapest <paramref name="mw"/> among some blocks.</summary>
-    private static Price Dearest(IEnumerable<Block> blocks, Megawatts mw) =>
-        blocks.OrderBy(block => block.Price).ToArray().Within(mw).LastOrDefault()?.Price ?? Price.Zero;
 
     private sealed record Sale(string Id, Megawatts Mw, Price Asked, Price Paid);
 }

@@ -8,7 +8,7 @@ internal static class SubstitutionClaims
         var credits = outcome.Awards.AsEnumerable().Where(award => award.SecondCredit != Money.Zero).ToArray();
         var (paid, charged) = (credits.Total(award => Money.Max(award.SecondCredit, Money.Zero)), -credits.Total(award => Money.Min(award.SecondCredit, Money.Zero)));
         return credits.Length == 0 && !HasTraded(outcome) ? new Verdict.Untested() : Verdict.That(paid == charged,
-            $"The second stage pays out {paid} and takes in {charged}. Its credits sum to {paid - charged}, which falls to load.");
+            $"The second stage pays out {paid} and takes in {charged}. Load {(paid > charged ? "pays" : "keeps")} the difference of {Money.Max(paid - charged, charged - paid)}.");
     }
 
     public static Verdict ConstantReliability(Market market, Outcome outcome)

@@ -1,0 +1,76 @@
+using static ForwardCapacity.Tests.Paper;
+
+namespace ForwardCapacity.Tests;
+
+public class StudyTests
+{
+    private static readonly Design<Market, Outcome> Default = Designs.Caspr(new());
+
+    [Fact]
+    public void After_the_papers_example_retirees_are_gone_and_entrants_are_price_takers()
+    {
+        // S1, S2 and 25 MW of S3 replace R1 and R2, so 625 MW clear at $8 again.
+        var next = Years.Simulate(Default, Table1, [new(), new() { Resources = [R1] }]).Valid()[1];
+        Assert.Equal(["R1", "R2"], next.Retired.ToArray());
+        Assert.Equal(["R1"], next.Barred.ToArray());
+        Assert.Equal([E1, E2, new ExistingResource("S1", 50), new ExistingResource("S2", 75), Sponsored("S3", 25, 4, 11) with { ExistingMw = new(25) }],
+            next.Market.Resources);
+        next.Outcome.Column(award => award.FinalMw, 300, 175, 50, 75, 25);
+        next.Outcome.PrimaryPrices(8);
+    }
+
+    [Fact]
+    public void Growth_stays_and_a_commitment_keeps_its_indexed_price_until_it_ends()
+    {
+        // 150 MW meet the curve at $5, then at $7 once it has moved 20 MW. The locked $5 becomes $5.50 and $6.05.
+        var market = On(new((100, 10), (200, 0)), new ExistingResource("E", 100), new NewResource("N", 50, 4) { CommitmentYears = 3 });
+        YearChange later = new() { Inflation = 0.1m };
+        var years = Years.Simulate(Default, market, [new(), later with { GrowthMw = new(20) }, later, later]).Valid().AsEnumerable();
+        Assert.Equal([250_000, 275_000, 302_500, 350_000], years.Select(year => year.Outcome.Row("N").Payment.Value));
+        Assert.Equal([5, 7, 7, 7], years.Select(year => year.Outcome.Zones[0].PrimaryPrice.Value));
+    }
+
+    [Fact]
+    public void Unused_exemption_room_carries_over_up_to_600_MW()
+    {
+        YearChange claim = new() { Resources = [Sponsored("S", 1000, 0, 9) with { Renewable = true }] };
+        var years = Years.Simulate(Designs.MoprRtr(new()), On(new((5000, 5))), [new(), new(), new(), claim, new()]).Valid();
+        Assert.Equal([0, 0, 0, 600, 800], years.AsEnumerable().Select(year => year.Outcome.FinalMw.Value));
+    }
+
+    [Fact]
+    public void Faults_in_every_year_are_found_before_any_is_run() =>
+        Assert.Equal(
+            ["years/1/resources/0/zone", "years/2/inflation"],
+            Years.Simulate(Default, Table1, [new(), new() { Resources = [E1 with { Zone = "X" }] }, new() { Inflation = -1 }])
+                .Invalid().Select(fault => fault.Path));
+
+    [Fact]
+    public void A_comparison_gives_the_figures_that_the_paper_argues_over()
+    {
+        var columns = Comparison.Of(Table1, [Designs.Mopr, Default]).AsEnumerable();
+        Assert.Equal([(0, 175, 0), (150, 25, 150)], columns.Select(column => (column.SponsoredMw.Value, column.PaidTwiceMw.Value, column.RetiredMw.Value)));
+        Assert.Equal(
+            [("S2", 300_000), ("S1", 200_000), ("S3", 100_000), ("R1", -200_000), ("R2", -400_000)],
+            columns.Last().Gains.AsEnumerable().Select(gain => (gain.ResourceId, gain.Change.Value)));
+    }
+
+    [Fact]
+    public void A_range_is_exact_and_runs_either_way()
+    {
+        Assert.Equal([0, 0.1m, 0.2m, 0.3m], Sweep.Range(0, 0.3m, 0.1m).Valid().ToArray());
+        Assert.Equal([5, 3], Sweep.Range(5, 2, -2).Valid().ToArray());
+        Assert.Equal(FaultKind.Inconsistent, Sweep.Range(0, 1, 0).Invalid().Single().Kind);
+        Assert.Equal(FaultKind.OutOfRange, Sweep.Range(0, 10_000, 1).Invalid().Single().Kind);
+    }
+
+    [Fact]
+    public void A_sweep_scales_blocks_and_keeps_their_order()
+    {
+        Resource[] resources = [new NewResource("N", Blocks((10, 1), (20, 5), (30, 6))), E1];
+        Assert.Equal(Blocks((5, 1), (10, 5), (15, 6)), Sweep.Vary(resources, "N", SweptInput.Mw, 30).Valid()[0].Blocks);
+        Assert.Equal(Blocks((10, 1), (20, 3), (30, 3)), Sweep.Vary(resources, "N", SweptInput.Price, 3).Valid()[0].Blocks);
+        Assert.Equal(FaultKind.Inconsistent, Sweep.Vary(resources, "E1", SweptInput.Floor, 3).Invalid().Single().Kind);
+        Assert.Equal(FaultKind.Unknown, Sweep.Vary(resources, "n", SweptInput.Mw, 3).Invalid().Single().Kind);
+    }
+}
