@@ -1,0 +1,76 @@
+using FsCheck;
+using FsCheck.Fluent;
+using static ForwardCapacity.Checking.Shrinking;
+
+namespace ForwardCapacity.Checking;
+
+/// <summary>Reconfiguration auctions with few distinct prices, so that orders tie and books cross; and simpler ones.</summary>
+internal static class AimedReconfigurations
+{
+    private static readonly Gen<ReconfigurationOrder> Order =
+        from mw in Draw.Size
+        from price in Draw.Price(0, 6)
+        from zone in Gen.Elements(Zone.RestOfPool, Zone.RestOfPool, "Z1")
+        select new ReconfigurationOrder("", mw, price) { Zone = zone };
+
+    private static readonly Gen<Rational> Factor = Gen.Elements<Rational>(1, 1, 1, 0.5m, 0.9m, 1.1m, 2);
+
+    public static Gen<ReconfigurationDraft> Drafts { get; } =
+        from period in Gen.Elements(
+            ReconfigurationPeriod.Annual, ReconfigurationPeriod.Annual, ReconfigurationPeriod.Seasonal, ReconfigurationPeriod.Monthly)
+        from offers in Order.Several(1, 4).Select(orders => Named(orders, "O"))
+        from bids in Order.Several(0, 4).Select(orders => Named(orders, "B"))
+        from zones in Draw.Each([Zone.RestOfPool, "Z1"], (string id) => ZoneOf(id, period))
+        from retiree in Gen.Elements(offers).Sometimes(30)
+        from isoBid in Draw.Price(2, 8)
+        from isoOffer in Draw.Price(0, 3)
+        select new ReconfigurationDraft
+        {
+            Period = period,
+            SeasonMonths = period == ReconfigurationPeriod.Seasonal ? 4 : None,
+            Zones = zones,
+            Offers = offers,
+            Bids = bids,
+            BoughtOut = [.. retiree.Map(order => order.Id)],
+            IsoBid = isoBid,
+            IsoOffer = isoOffer,
+        };
+
+    public static Gen<ReconfigurationDraft> Near(ReconfigurationDraft draft) =>
+        from offers in Varied(draft.Offers)
+        from bids in Varied(draft.Bids)
+        select draft with { Offers = offers, Bids = bids };
+
+    public static IEnumerable<ReconfigurationDraft> Simpler(ReconfigurationDraft draft) =>
+        Simpler(draft.Offers).Select(offers => draft with { Offers = offers })
+            .Concat(Simpler(draft.Bids).Select(bids => draft with { Bids = bids }))
+            .Concat(Fewer(draft.Zones).Concat(OneSimpler(draft.Zones, Simpler)).Select(zones => draft with { Zones = zones }))
+            .Concat(Fewer(draft.BoughtOut).Select(ids => draft with { BoughtOut = ids }))
+            .Concat(Numbers(draft.IsoBid).Select(price => draft with { IsoBid = price }))
+            .Concat(Numbers(draft.IsoOffer).Select(price => draft with { IsoOffer = price }))
+            .Concat(draft.Period == default ? [] : [draft with { Period = default, SeasonMonths = None }]);
+
+    public static ReconfigurationOrder[] Named(IEnumerable<ReconfigurationOrder> orders, string letter) =>
+        [.. orders.Select((order, at) => order with { Id = $"{letter}{(Rational)at + 1}" })];
+
+    private static Gen<ReconfigurationZone> ZoneOf(string id, ReconfigurationPeriod period) =>
+        from deferred in Draw.Size.Sometimes(40)
+        from change in Draw.Size
+        from sign in Gen.Elements(0, 0, 1, -1)
+        select period == ReconfigurationPeriod.Annual
+            ? new ReconfigurationZone(id) { DeferredMw = deferred.IfNone(Megawatts.Zero), RequirementChangeMw = change * sign }
+            : new ReconfigurationZone(id);
+
+    private static Gen<ReconfigurationOrder[]> Varied(IReadOnlyList<ReconfigurationOrder> orders) =>
+        Factor.ArrayOf(2 * orders.Count).Select(factors => orders
+            .Select((order, at) => order with { Mw = order.Mw * factors[2 * at], Price = order.Price * factors[(2 * at) + 1] }).ToArray());
+
+    private static IEnumerable<ReconfigurationOrder[]> Simpler(IReadOnlyList<ReconfigurationOrder> orders) =>
+        Fewer(orders).Concat(OneSimpler(orders, order => Numbers(order.Mw).Select(mw => order with { Mw = mw })
+            .Concat(Numbers(order.Price).Select(price => order with { Price = price }))
+            .Concat(order.Zone == Zone.RestOfPool ? [] : [order with { Zone = Zone.RestOfPool }])));
+
+    private static IEnumerable<ReconfigurationZone> Simpler(ReconfigurationZone zone) =>
+        Numbers(zone.DeferredMw.Value).Select(mw => zone with { DeferredMw = new(mw) })
+            .Concat(Numbers(zone.RequirementChangeMw.Value).Select(mw => zone with { RequirementChangeMw = new(mw) }));
+}

@@ -1,0 +1,94 @@
+using Claim = ForwardCapacity.Invariant<ForwardCapacity.ClockMarket, ForwardCapacity.ClockOutcome>;
+
+namespace ForwardCapacity;
+
+/// <summary>The 2007 market's claims that one outcome settles. Each works from the awards, not from how they were reached.</summary>
+internal static class ClockInvariants
+{
+    public static Claim RequirementMet { get; } = new(
+        "requirement-met", "Bought plus deferred MW meet each requirement, unless supply is inadequate.", (market, outcome) =>
+        {
+            var bought = outcome.Awards.ToLookup(award => award.Resource.Zone, StringComparer.Ordinal);
+            Megawatts Cover(ZoneClose close) => bought[close.Id].Total(award => award.FinalMw) + close.DeferredMw;
+            var zones = market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => (zone.Kind, Close: close, zone.LimitMw)).ToArray();
+            var counted = Cover(outcome.Closes[0]) + zones.Total(zone =>
+                zone.Kind == ZoneKind.Export ? Megawatts.Min(zone.LimitMw, Cover(zone.Close)) : Cover(zone.Close));
+            var areas = zones.Where(zone => zone.Kind == ZoneKind.Import)
+                .Select(zone => (zone.Close, Name: $"Zone {zone.Close.Id}", Has: Cover(zone.Close), Needs: zone.LimitMw))
+                .Prepend((Close: outcome.Closes[0], Name: "The system", Has: counted, Needs: market.Draft.Icr));
+            return Verdict.ForAll(areas.Where(area => !area.Close.InadequateSupply), area => area.Has >= area.Needs,
+                area => $"{area.Name} requires {area.Needs}, but only {area.Has} that counts was bought or deferred.");
+        });
+
+    public static Claim WholeOrNothing { get; } = new(
+        "whole-or-nothing", "No all-or-nothing offer is split, and no award exceeds its offer.", (market, outcome) =>
+        {
+            var stops = outcome.Closes.ToDictionary(close => close.Id, close => close.StopPrice, StringComparer.Ordinal);
+            return Verdict.ForAll(market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Resource, item.Terms, Mw: award.FinalMw)), row =>
+            {
+                var (resource, terms, mw) = row;
+
+                // A price taker makes no offer, and at a price of 0 it takes its share.
+                var shares = stops[resource.Zone] == Price.Zero
+                    && (resource is ExistingResource || terms.SelfSupply || mw <= Old(resource));
+                var wholes = Enumerable.Range(0, resource.Blocks.Count + 1)
+                    .Select(count => Old(resource) + resource.Blocks.Take(count).Total(block => block.Mw));
+                return mw >= Megawatts.Zero && mw <= resource.Mw && (!resource.IsAllOrNothing || shares || wholes.Contains(mw));
+            }, row => $"{row.Resource.Id} offered {row.Resource.Mw} and was awarded {row.Mw}.");
+        });
+
+    public static Claim ZonePriceOrder { get; } = new(
+        "zone-price-order", "Import zones are never cheaper than the pool, and export zones never dearer.", (market, outcome) =>
+        {
+            var (prices, pool) = (Prices(outcome), outcome.Zones[0].PrimaryPrice);
+            return Verdict.ForAll(market.Zones,
+                zone => zone.Kind == ZoneKind.Import ? prices[zone.Id] >= pool : prices[zone.Id] <= pool,
+                zone => $"Zone {zone.Id} has a price of {prices[zone.Id]}, on the wrong side of the rest of the pool's {pool}.");
+        });
+
+    public static Claim LoadCostNotRaised { get; } = new(
+        "load-cost-not-raised", "Load pays no more than the MW bought cost at the clearing prices.", (_, outcome) =>
+        {
+            var prices = Prices(outcome);
+            var cost = outcome.Awards.Total(award => PriceUnit.KwMonth.Cost(award.FinalMw, prices[award.Resource.Zone]));
+            return Verdict.That(outcome.LoadCost <= cost, $"Load pays {outcome.LoadCost} for MW that cleared at {cost}.");
+        });
+
+    public static Claim NoFictitiousProfit { get; } = new(
+        "no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.", (_, outcome) =>
+            Verdict.ForAll(outcome.Awards.Where(award => award.Resource is Entrant && award.FinalMw == Megawatts.Zero),
+                award => award.Payment == Money.Zero,
+                award => $"{award.Resource.Id} has no obligation, but is paid {award.Payment}."));
+
+    public static Claim PaidAtLeastOffer { get; } = new(
+        "paid-at-least-offer", "Every MW that ends with an obligation is paid no less than its own offer.", (_, outcome) =>
+        {
+            var closes = outcome.Closes.ToDictionary(close => close.Id, StringComparer.Ordinal);
+            var winners =
+                from award in outcome.Awards.AsEnumerable()
+                from block in award.Resource.Blocks.Within(award.FinalMw - Old(award.Resource)).TakeLast(1)
+                where block.Price > Price.Zero
+                select (award.Resource.Id, Asked: block.Price, Paid: Old(award.Resource) > Megawatts.Zero
+                    ? closes[award.Resource.Zone].NewPrice
+                    : PriceUnit.KwMonth.Rate(award.Payment, award.FinalMw));
+            return Verdict.ForAll(winners, winner => winner.Paid >= winner.Asked,
+                winner => $"{winner.Id} asked for {winner.Asked}, but holds an obligation and is paid {winner.Paid}.");
+        });
+
+    public static Claim MeritOrder { get; } = new(
+        "merit-order", "No offer below its zone's price is passed over.", (_, outcome) =>
+        {
+            var prices = Prices(outcome);
+            var losers =
+                from award in outcome.Awards.AsEnumerable()
+                from block in award.Resource.Blocks.Beyond(award.FinalMw - Old(award.Resource)).Take(1)
+                select (award.Resource.Id, Block: block, Cleared: prices[award.Resource.Zone]);
+            return Verdict.ForAll(losers, loser => Price.Max(Price.Zero, loser.Block.Price) >= loser.Cleared,
+                loser => $"{loser.Id} offered {loser.Block.Mw} at {loser.Block.Price} and lost, though the price is {loser.Cleared}.");
+        });
+
+    public static Dictionary<string, Price> Prices(ClockOutcome outcome) =>
+        outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
+
+    private static Megawatts Old(Resource resource) => (resource as Entrant)?.ExistingMw ?? Megawatts.Zero;
+}

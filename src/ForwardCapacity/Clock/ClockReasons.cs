@@ -1,0 +1,126 @@
+namespace ForwardCapacity;
+
+/// <summary>Why the clock gave a price or an award.</summary>
+internal static class ClockReasons
+{
+    public const string SetByNew = "new-offer";
+    public const string ProRata = "pro-rata";
+    public const string Rejected = "rejected-by-monitor";
+
+    public static Reason ForPrice(Closure closure)
+    {
+        var (area, price) = (closure.Area, closure.Price);
+        var existing = Safeguards.InadequateSupplyPrices(area.Scale.Cone, area.Scale.Rules).Existing;
+        return closure.Ending switch
+        {
+            Ending.Inadequate => new("inadequate-supply",
+                $"Supply was inadequate, with {closure.Covered} for the {area.Required} required, so new capacity is paid {price} and existing {existing}."),
+            Ending.Floor => new("floor",
+                $"The clock reached the floor of {price} with {area.Lots.Total(closure.Won)} still in, so each MW is paid {price * closure.PaidShare}."),
+            Ending.Zero => new("excess-at-zero", $"There was excess even at {price}, so price takers share the requirement pro rata."),
+            _ => ForStop(closure),
+        };
+    }
+
+    public static IEnumerable<Reason> ForAward(Bidder bidder, Closure closure, ZoneClose zone, Price price)
+    {
+        var paid = bidder.Lots.Where(lot => closure.Won(lot) > Megawatts.Zero).ToArray();
+        var outcomes = bidder.Lots.Select(lot => ForLot(lot, closure));
+        return ForReview(bidder, closure.Area.Scale)
+            .Concat(bidder.Resource.Mw == Megawatts.Zero ? [new("nothing-offered", $"It offered no capacity.")] : outcomes)
+            .Concat(paid.Length == 0 ? [] : ForPayment(bidder, paid, zone, price));
+    }
+
+    private static Reason ForStop(Closure closure)
+    {
+        var (area, stop, price) = (closure.Area, closure.Stop, closure.Price);
+        var setter = area.Lots.Where(lot => lot.Price == price && !lot.IsPriceTaker && area.Replaced(lot, stop).Sign > 0)
+            .Where(lot => price == stop || closure.Won(lot) > Megawatts.Zero)
+            .OrderByDescending(lot => lot.IsNew).ThenByDescending(closure.Won).FirstOrDefault();
+        if (setter is null)
+        {
+            return price == area.Scale.Start
+                ? new("starting-price", $"There was no excess even at the starting price of {price}.")
+                : new("quantity-rule", $"The quantity rule raised the requirement until, at {price}, there was no excess.");
+        }
+
+        var (rule, id, what) = (setter.IsNew ? SetByNew : "de-list-bid", setter.Bidder.Resource.Id, Noun(setter));
+        return price == stop
+            ? new(rule, $"The excess ran out at {price}, when {id}'s {what} left.")
+            : new(rule, $"The clock stopped at {stop}, and the cheapest close took {id}'s {what} of {price}.");
+    }
+
+    private static string Noun(Lot lot) => lot.IsNew ? "offer" : "de-list bid";
+
+    private static IEnumerable<Reason> ForReview(Bidder bidder, ClockScale scale)
+    {
+        var (resource, dearest) = (bidder.Resource, Qualification.Dearest(bidder.Resource));
+        if (bidder.WasReviewed && !bidder.Terms.SelfSupply)
+        {
+            yield return !bidder.WasRejected ? new("reviewed", $"Its price needs the market monitor's review, and stands.")
+                : resource is Entrant ? new("out-of-market", $"The market monitor found its offer unjustified, so it is out of market.")
+                : new(Rejected, $"The market monitor rejected its de-list bid of {dearest}.");
+        }
+
+        if (bidder.Terms.NeededForReliability)
+        {
+            yield return new("needed-for-reliability", $"The ISO refused its de-list bid of {dearest} for reliability.");
+        }
+        else if (resource is ExistingResource { DeList: DeList.Dynamic } && dearest > scale.DynamicLimit)
+        {
+            yield return new("dynamic-limit", $"Its dynamic bid of {dearest} could not enter above {scale.DynamicLimit}.");
+        }
+
+        if (resource is Entrant && dearest > scale.Start)
+        {
+            yield return new("above-starting-price", $"Its offer of {dearest} was above the starting price of {scale.Start}.");
+        }
+    }
+
+    private static Reason ForLot(Lot lot, Closure closure)
+    {
+        var (won, stop, what) = (closure.Won(lot), closure.Stop, Noun(lot));
+        var deferred = closure.Cover(lot) - won;
+        if (closure.Ending == Ending.Inadequate)
+        {
+            return new("inadequate-supply", $"Supply was inadequate, so its {lot.Mw} was taken without an auction.");
+        }
+
+        if (lot.IsInAt(stop))
+        {
+            return won < lot.Mw ? new(ProRata, $"Price takers shared the requirement, so {won} of its {lot.Mw} cleared.")
+                : lot.IsPriceTaker ? new("price-taker", $"Its {lot.Mw} cleared as a price taker.")
+                : lot.Price == Price.Zero ? new("cleared", $"Its {lot.Mw} was still in when the clock stopped at {stop}.")
+                : new("cleared", $"Its {what} of {lot.Mw} at {lot.Price} was still in when the clock stopped at {stop}.");
+        }
+
+        return won > Megawatts.Zero ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
+            : deferred > Megawatts.Zero ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}, and at {stop} the quantity rule defers {deferred}.")
+            : lot.Price < closure.Price ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at less total cost.")
+            : new("left", $"Its {what} of {lot.Mw} left at {lot.Price} and was not needed when the clock stopped at {stop}.");
+    }
+
+    private static IEnumerable<Reason> ForPayment(Bidder bidder, Lot[] paid, ZoneClose zone, Price price)
+    {
+        if (bidder.Terms.SelfSupply)
+        {
+            yield return new("self-supply", $"It covers its owner's load, so it is paid nothing.");
+            yield break;
+        }
+
+        if (paid.Any(lot => !lot.IsNew) && zone.ExistingPrice != zone.NewPrice)
+        {
+            var rule = zone.InadequateSupply ? zone.PriceReason.Rule : zone.Safeguards[^1].Rule;
+            yield return new(rule, $"As existing capacity it is paid {zone.ExistingPrice}, not {price}.");
+        }
+        else if (zone.NewPrice != price)
+        {
+            yield return new("floor", $"Proration for the surplus cuts its {price} to {zone.NewPrice}.");
+        }
+
+        if (bidder.Resource is NewResource { CommitmentYears: > 1 and var years } && paid.Any(lot => lot.IsNew))
+        {
+            yield return new("commitment", $"It keeps its price, indexed for inflation, for {(Rational)years} years.");
+        }
+    }
+}

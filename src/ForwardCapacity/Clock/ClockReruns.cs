@@ -1,0 +1,84 @@
+using Claim = ForwardCapacity.Invariant<ForwardCapacity.ClockMarket, ForwardCapacity.ClockOutcome>;
+
+namespace ForwardCapacity;
+
+/// <summary>The 2007 market's claims that take more clearings to judge.</summary>
+internal static class ClockReruns
+{
+    private const int MostBidsProbed = 4;
+
+    public static Claim OrderIndependent { get; } = new(
+        "order-independent", "Reordering the input changes nothing.", (market, outcome, run) => Same(
+            outcome,
+            run(new(market.Draft with { Resources = [.. market.Resources.Reverse()], Zones = [.. market.Zones.Reverse()] })),
+            "with the input reversed"));
+
+    public static Claim RoundsIndependent(ClockRules rules) => new(
+        "rounds-independent", "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
+        (market, outcome, run) =>
+            Same(outcome, run(new(market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] })), "with other rounds")
+                .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => new Verdict.Untested())));
+
+    /// <summary>
+    /// Measures what the design replaces, not what a formula says: the market's de-list bids meet one ample, rationable offer,
+    /// whose price is lowered step by step and whose award is then the replacement.
+    /// </summary>
+    public static Claim ReplacementNeverFalls(ClockRules rules) => new(
+        "replacement-never-falls", "The de-listed MW that the auction replaces never fall as the price falls.", (market, outcome, run) =>
+        {
+            var scale = new ClockScale(market.Draft.Basis, rules);
+            var bids = Qualification.Admitted(market, rules).Where(resource => resource is ExistingResource { DeList: not DeList.None })
+                .Select((bid, at) => bid with { Id = $"D{(Rational)at}", Zone = Zone.RestOfPool }).ToArray();
+            var (existing, spare) = (bids.Total(bid => bid.Mw), new Megawatts(1));
+            Megawatts Replaced(Price price) => run(new(new ClockMarketDraft
+            {
+                Icr = existing + spare,
+                Basis = new ConeBasis.Stated(scale.Cone),
+                Resources = [.. bids, new NewResource("N", [new Block(existing + spare, price)]) { Rationable = true }],
+            })).Awards[bids.Length].FinalMw - spare;
+
+            var corners = bids.Select(Qualification.Dearest).Distinct().Order().Take(MostBidsProbed).Concat(scale.RampEnds)
+                .Where(price => price > Price.Zero && price < scale.Start).Append(Price.Zero).Append(scale.Start)
+                .Distinct().OrderDescending().ToArray();
+            var points = corners.Zip(corners.Skip(1), (above, below) => (above + below) / 2)
+                .Where(_ => bids.Length > 0).Select(price => (Price: price, Mw: Replaced(price))).ToArray();
+            return Verdict.ForAll(points.Zip(points.Skip(1), (above, below) => (Above: above, Below: below)),
+                step => step.Below.Mw >= step.Above.Mw,
+                step => $"{step.Above.Mw} is replaced at {step.Above.Price}, but only {step.Below.Mw} at {step.Below.Price}.");
+        });
+
+    public static Claim ReconfigurationZeroSum(Func<Reconfiguration, ReconfigurationOutcome> reconfigure) => new(
+        "reconfiguration-zero-sum", "In the reconfiguration auction that would follow, the money sums to exactly zero.",
+        (_, outcome, _) =>
+        {
+            var next = Reconfiguration.After(outcome);
+            return ReconfigurationInvariants.ZeroSum.Judge(next, reconfigure(next), reconfigure);
+        });
+
+    /// <summary>The outcome of a clock in which everyone bids as they offered. None if the rules allow too few pairs.</summary>
+    public static Option<ClockOutcome> Live(ClockMarket market, ClockRules rules)
+    {
+        var clock = Some(DescendingClock.Open(market, rules));
+        foreach (var end in Rounds.Ends(new(market.Draft.Basis, rules), market.Draft.Rounds))
+        {
+            clock = clock.Bind(now => now.Outcome.IsSome
+                ? now
+                : now.Round(end, DescendingClock.Truthful(market, rules, now.Rounds.IsEmpty ? null : now.Price, end)).ToOption());
+        }
+
+        return clock.Bind(last => last.Outcome);
+    }
+
+    private static Verdict Same(ClockOutcome one, ClockOutcome other, string how)
+    {
+        var awards = other.Awards.ToDictionary(award => award.Resource.Id, StringComparer.Ordinal);
+        var prices = ClockInvariants.Prices(other);
+        var pairs = one.Awards.AsEnumerable().Select(award => (award.Resource.Id, Was: award, Is: awards[award.Resource.Id]));
+        return Verdict.ForAll(one.Zones, zone => zone.PrimaryPrice == prices[zone.Id],
+                zone => $"Zone {zone.Id} has a price of {zone.PrimaryPrice}, but {prices[zone.Id]} {how}.")
+            .And(Verdict.ForAll(pairs, row => row.Was.FinalMw == row.Is.FinalMw && row.Was.Payment == row.Is.Payment,
+                row => $"{row.Id} gets {row.Was.FinalMw} for {row.Was.Payment}, but {row.Is.FinalMw} for {row.Is.Payment} {how}."))
+            .And(Verdict.That(one.DeferredMw == other.DeferredMw, $"{one.DeferredMw} is deferred, but {other.DeferredMw} {how}."))
+            .And(Verdict.That(one.NextCone == other.NextCone, $"CONE becomes {one.NextCone}, but {other.NextCone} {how}."));
+    }
+}

@@ -1,0 +1,43 @@
+using static ForwardCapacity.ClockFaults;
+using static ForwardCapacity.FaultKind;
+
+namespace ForwardCapacity;
+
+/// <summary>Thresholds with which the 2007 auction makes no sense.</summary>
+internal static class ClockRuleFaults
+{
+    public static IEnumerable<Fault> In(ClockRules rules)
+    {
+        (string Key, Rational Value)[] positive =
+        [
+            ("starting-multiple", rules.StartingMultiple), ("first-cone", rules.FirstCone.Value),
+            ("second-cone-base", rules.SecondConeBase.Value), ("third-cone-base", rules.ThirdConeBase.Value),
+            ("pairs-per-round", rules.PairsPerRound),
+        ];
+        (string Key, Rational Value)[] notNegative =
+        [
+            ("delist-review", rules.DeListReview), ("permanent-review", rules.PermanentReview), ("offer-review", rules.OfferReview),
+            ("permanent-ramp-bottom", rules.PermanentRampBottom), ("static-ramp-bottom", rules.StaticRampBottom),
+            ("inadequate-supply-price", rules.InadequateSupplyPrice), ("competitive-mw", rules.CompetitiveMw.Value),
+            ("insufficient-competition-cap", rules.InsufficientCompetitionCap), ("competitive-multiple", rules.CompetitiveMultiple),
+            ("alternative-price-cap", rules.AlternativePriceCap), ("tick", rules.Tick.Value), ("floor", rules.Floor),
+            ("ceiling", rules.Ceiling), ("collar-auctions", rules.CollarAuctions), ("second-cone-weight", rules.SecondConeWeight),
+            ("third-cone-weight", rules.ThirdConeWeight), ("later-cone-weight", rules.LaterConeWeight),
+        ];
+        return
+        [
+            .. positive.SelectMany(rule => Unless(rule.Value.Sign > 0, rule.Key, rule.Value, "Give more than 0.")),
+            .. notNegative.SelectMany(rule => Unless(rule.Value.Sign >= 0, rule.Key, rule.Value, "Give 0 or more.")),
+            .. Unless(rules.PermanentRampTop > rules.PermanentRampBottom, "permanent-ramp-top", rules.PermanentRampTop,
+                $"Keep it above permanent-ramp-bottom, which is {rules.PermanentRampBottom}."),
+            .. Unless(rules.StaticRampTop > rules.StaticRampBottom, "static-ramp-top", rules.StaticRampTop,
+                $"Keep it above static-ramp-bottom, which is {rules.StaticRampBottom}."),
+            .. Unless(rules.Floor < rules.StartingMultiple || rules.StartingMultiple.Sign <= 0, "floor", rules.Floor,
+                $"Keep it below starting-multiple, which is {rules.StartingMultiple}."),
+            .. Unless(rules.LaterConeWeight <= 1, "later-cone-weight", rules.LaterConeWeight, "Give 0 to 1."),
+        ];
+    }
+
+    private static Fault[] Unless(bool right, string key, Rational value, string remedy) =>
+        If(!right, OutOfRange, $"rules/{key}", $"The rule {key} is {value}.", remedy);
+}

@@ -1,0 +1,136 @@
+using static ForwardCapacity.FaultKind;
+
+namespace ForwardCapacity;
+
+/// <summary>One price and quantity pair: from this price down, a resource offers only this much.</summary>
+/// <param name="Id">The resource's id.</param>
+/// <param name="Price">A price within the round, in $/kW-month.</param>
+/// <param name="Mw">All that it still offers, not the change.</param>
+public sealed record ClockBid(string Id, Price Price, Megawatts Mw);
+
+/// <summary>
+/// The 2007 auction between two rounds, for a program to drive. Each step gives a new state and leaves this one as it was.
+/// The 2007 slides, "Descending Clock Auction Mechanics". Prices are $/kW-month.
+/// </summary>
+public sealed class DescendingClock
+{
+    private readonly ClockMarket _known;
+    private readonly ClockScale _scale;
+
+    private DescendingClock(ClockMarket known, ClockScale scale)
+    {
+        (_known, _scale) = (known, scale);
+        var clearing = new ClockClearing(known, scale.Rules);
+        var held = known.Draft.Rounds.Count;
+
+        // MW that are still in stand at 0, below every price so far. So the sealed rules see all that has been revealed.
+        Rounds = new(ForwardCapacity.Rounds.Held(clearing, known.Draft.Rounds).Take(held));
+        Outcome = ForwardCapacity.Rounds.LastStop(clearing) is not { } stop || (held > 0 && stop >= Price)
+            ? ClockAuction.Settle(known, clearing)
+            : None;
+    }
+
+    /// <summary>The rounds so far. The last one's excess is what the auctioneer reports.</summary>
+    public Arr<ClockRound> Rounds { get; }
+
+    /// <summary>The result, once the clock has stopped in every zone. Its resources carry the prices that they revealed.</summary>
+    public Option<ClockOutcome> Outcome { get; }
+
+    /// <summary>Where the clock stands: the starting price, or the end of the last round.</summary>
+    public Price Price => _known.Draft.Rounds is [.., var last] ? last : _scale.Start;
+
+    /// <summary>A sensible end for the next round: the next tenth of the starting price, or the clock's end.</summary>
+    public Price SuggestedEnd => ForwardCapacity.Rounds.Ends(_scale, _known.Draft.Rounds).ElementAtOrDefault(_known.Draft.Rounds.Count);
+
+    /// <summary>
+    /// The clock before round 1, with all qualified MW in. Bids made at qualification are binding and keep their prices. The
+    /// prices of new offers and dynamic de-lists are forgotten, for their owners to reveal, and so are the market's rounds.
+    /// </summary>
+    public static DescendingClock Open(ClockMarket market, ClockRules rules)
+    {
+        var scale = new ClockScale(market.Draft.Basis, rules);
+        var hidden = market.WithTerms().Select(item => MayBid(item.Resource, item.Terms) ? Hide(item.Resource, scale.Start) : item.Resource);
+        var terms = market.WithTerms()
+            .Select(item => item.Terms with { WasReviewed = Qualification.NeedsReview(item.Resource, scale.Cone, rules) });
+        return new(new(market.Draft with { Resources = [.. hidden], Terms = [.. terms], Rounds = [] }), scale);
+    }
+
+    /// <summary>Holds one round, or gives every fault in its bids. A resource that submits nothing stays as it was.</summary>
+    /// <param name="end">The end-of-round price that was announced.</param>
+    /// <param name="bids">Each resource's pairs, at most five, in any order.</param>
+    public Validation<Fault, DescendingClock> Round(Price end, IReadOnlyList<ClockBid> bids)
+    {
+        var pairs = bids.Index().OrderByDescending(bid => bid.Item.Price).ThenByDescending(bid => bid.Item.Mw)
+            .ToLookup(bid => bid.Item.Id, StringComparer.Ordinal);
+        var resources = _known.WithTerms().ToDictionary(item => item.Resource.Id, StringComparer.Ordinal);
+        return ClockFaults.If(Outcome.IsSome, Inconsistent, "end", "The clock has stopped.", "Read its outcome.")
+            .Concat(ClockFaults.If(Outcome.IsNone && end != _scale.Lowest && (end >= Price || end < _scale.Lowest), OutOfRange, "end",
+                $"The round ends at {end}.", $"End it below {Price} and no lower than {_scale.Lowest}."))
+            .Concat(pairs.SelectMany(own => resources.TryGetValue(own.Key, out var item)
+                ? InPairs(item.Resource, item.Terms, [.. own], end)
+                : [new(Unknown, $"bids/{own.First().Index}/id", $"{own.Key} did not qualify.", "Use a resource's id.")]))
+            .OrElse(() => new DescendingClock(
+                new(_known.Draft with
+                {
+                    Resources = [.. _known.Resources.Select(resource => pairs[resource.Id].Select(bid => bid.Item).Aggregate(resource, Withdraw))],
+                    Rounds = [.. _known.Draft.Rounds, end],
+                }),
+                _scale));
+    }
+
+    /// <summary>The pairs that a market's sealed offers come to in a round from <paramref name="top"/> to <paramref name="end"/>.</summary>
+    internal static ClockBid[] Truthful(ClockMarket market, ClockRules rules, Price? top, Price end)
+    {
+        var scale = new ClockScale(market.Draft.Basis, rules);
+        return market.WithTerms().Where(item => MayBid(item.Resource, item.Terms)).SelectMany(item =>
+        {
+            var lots = Qualification.Admit(item.Resource, item.Terms, scale).Offered.ToArray();
+            return lots.Select((lot, at) => (lot, new ClockBid(item.Resource.Id, lot.Price, lots.Take(at).Total(kept => kept.Mw))))
+                .Where(pair => !pair.lot.IsInAt(end) && !(pair.lot.Price >= top)).Select(pair => pair.Item2);
+        }).ToArray();
+    }
+
+    private static bool MayBid(Resource resource, ClockTerms terms) => !terms.SelfSupply && !terms.NeededForReliability && resource switch
+    {
+        ExistingResource { DeList: DeList.None } => Qualification.Dearest(resource) == Price.Zero,
+        ExistingResource existing => existing.DeList is DeList.Dynamic,
+        _ => true,
+    };
+
+    private static Resource Hide(Resource resource, Price start)
+    {
+        var outside = resource.Blocks.Where(block => resource is Entrant && block.Price > start).ToArray();
+        return resource with { Blocks = [new(resource.Blocks.Total(block => block.Mw) - outside.Total(block => block.Mw), Price.Zero), .. outside] };
+    }
+
+    /// <summary>The first block is what is still in, and what leaves goes in ahead of the blocks that left before it.</summary>
+    private static Resource Withdraw(Resource resource, ClockBid bid) =>
+        (resource is ExistingResource existing ? existing with { DeList = new DeList.Dynamic() } : resource) with
+        {
+            Blocks = [new(bid.Mw, Price.Zero), new(resource.Blocks[0].Mw - bid.Mw, bid.Price), .. resource.Blocks.Skip(1)],
+        };
+
+    private IEnumerable<Fault> InPairs(Resource resource, ClockTerms terms, (int At, ClockBid Bid)[] pairs, Price end)
+    {
+        var (name, first, most) = ($"Resource {resource.Id}", $"bids/{pairs[0].At}", _scale.Rules.PairsPerRound);
+        if (!MayBid(resource, terms))
+        {
+            return [new(Inconsistent, first, $"{name} is bound by what was settled at qualification.", "Submit nothing for it.")];
+        }
+
+        return pairs.SelectMany((pair, at) =>
+        {
+            var (bid, path, before) = (pair.Bid, $"bids/{pair.At}", at == 0 ? resource.Blocks[0].Mw : pairs[at - 1].Bid.Mw);
+            return (Fault[])
+            [
+                .. MarketFaults.IfNegative(bid.Mw, $"{path}/mw", $"The offer of {resource.Id}"),
+                .. ClockFaults.If(bid.Mw > before, Inconsistent, $"{path}/mw",
+                    $"{name} goes up from {before} to {bid.Mw} as the price falls to {bid.Price}.", $"Offer {before} or less."),
+                .. ClockFaults.If(bid.Price < end || bid.Price > Price || (bid.Price == Price && Rounds.Count > 0), OutOfRange, $"{path}/price",
+                    $"{name} bids at {bid.Price}, outside the round.", $"Bid from {end} up to {Price}{(Rounds.Count > 0 ? ", which is past" : "")}."),
+                .. ClockFaults.If(resource is ExistingResource && bid.Price > _scale.DynamicLimit, OutOfRange, $"{path}/price",
+                    $"{name} enters a dynamic de-list bid at {bid.Price}.", $"Wait until the clock is at {_scale.DynamicLimit} or less."),
+            ];
+        }).Concat(ClockFaults.If(pairs.Length > most, OutOfRange, first, $"{name} submits {pairs.Length} pairs.", $"Give at most {most}."));
+    }
+}

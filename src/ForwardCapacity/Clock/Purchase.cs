@@ -1,0 +1,109 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// MW that the close may take back. Each MW meets only <paramref name="Share"/> of a MW of need, since taking back a
+/// de-list ends its deferral.
+/// </summary>
+internal sealed record Candidate(Lot Lot, Rational Mw, Rational Share);
+
+/// <summary>Candidates that are alike but for size and price. <paramref name="Zone"/> is null outside export zones.</summary>
+internal sealed record Bin(bool IsWhole, Rational Share, string? Zone, Candidate[] Offers)
+{
+    public Rational Mw { get; } = Offers.Total(offer => offer.Mw);
+}
+
+/// <summary>A need, the candidates that can meet it, and the room that each export zone has left.</summary>
+internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDictionary<string, Rational> rooms)
+{
+    /// <summary>Those that meet the most need per MW first, and all-or-nothing before rationable.</summary>
+    public Bin[] Bins { get; } = offers
+        .GroupBy(offer => (Whole: offer.Lot.Bidder.Resource.IsAllOrNothing, offer.Share,
+            Zone: rooms.ContainsKey(offer.Lot.Zone) ? offer.Lot.Zone : null))
+        .Select(bin => new Bin(bin.Key.Whole, bin.Key.Share, bin.Key.Zone, [.. bin]))
+        .OrderByDescending(bin => bin.Share).ThenByDescending(bin => bin.IsWhole).ThenBy(bin => bin.Zone, StringComparer.Ordinal)
+        .ToArray();
+
+    // With nothing rationable, every purchase is a multiple of this.
+    private readonly Rational? _unit = offers.All(offer => offer.Lot.Bidder.Resource.IsAllOrNothing)
+        ? SubsetSums.CommonUnit(offers.Select(offer => offer.Mw))
+        : null;
+
+    /// <summary>The least MW that a purchase can have, given a <see cref="Relax"/>ed one. Rounding up ends a walk among ties.</summary>
+    public Rational Bound(Rational[] split) =>
+        _unit is { } unit ? Rational.Of(-(-split.Total(mw => mw) / unit).Floor(), 1) * unit : split.Total(mw => mw);
+
+    /// <summary>
+    /// The MW from each bin that meet the need with the least MW, if the bins not yet <paramref name="settled"/> could be
+    /// split. Null if they cannot meet it.
+    /// </summary>
+    public Rational[]? Relax(Rational?[] settled)
+    {
+        var (unmet, taken) = (new Unmet(need, rooms), new Rational[Bins.Length]);
+        foreach (var at in Enumerable.Range(0, Bins.Length).OrderBy(at => settled[at] is null))
+        {
+            var bin = Bins[at];
+            taken[at] = settled[at] ?? Rational.Min(bin.Mw, unmet.Wanted(bin.Zone) / bin.Share);
+            unmet.Meet(bin.Zone, taken[at] * bin.Share);
+        }
+
+        return unmet.Need.Sign > 0 ? null : taken;
+    }
+
+    /// <summary>Some all-or-nothing blocks, and the rationable MW that make up the rest: cheapest first, ties pro rata.</summary>
+    public Candidate[] Fill(IEnumerable<Candidate> whole)
+    {
+        var (unmet, taken) = (new Unmet(need, rooms), whole.ToList());
+        taken.ForEach(pick => unmet.Meet(pick.Lot.Zone, pick.Mw * pick.Share));
+        var ties = Bins.Where(bin => !bin.IsWhole).SelectMany(bin => bin.Offers)
+            .GroupBy(offer => (offer.Share, offer.Lot.Price)).OrderByDescending(tie => tie.Key.Share).ThenBy(tie => tie.Key.Price);
+        foreach (var tie in ties.TakeWhile(_ => unmet.Need.Sign > 0))
+        {
+            var zones = tie.GroupBy(offer => offer.Lot.Zone, StringComparer.Ordinal).ToArray();
+            var fractions = Crossing.ProRata(
+                zones.Select(zone => (zone.Total(offer => offer.Mw) * tie.Key.Share, (Rational)0, unmet.Wanted(zone.Key))).ToArray(),
+                unmet.Need);
+            foreach (var pick in zones.SelectMany((zone, at) => zone.Select(offer => offer with { Mw = offer.Mw * fractions[at] })))
+            {
+                unmet.Meet(pick.Lot.Zone, pick.Mw * pick.Share);
+                taken.Add(pick);
+            }
+        }
+
+        return taken.Where(pick => pick.Mw.Sign > 0).ToArray();
+    }
+
+    /// <summary>An answer with no search: all-or-nothing blocks in turn until rationable MW can do the rest. Null if never.</summary>
+    public Candidate[]? InMeritOrder()
+    {
+        var settled = Bins.Select(bin => bin.IsWhole ? 0 : (Rational?)null).ToArray();
+        var whole = new List<Candidate>();
+        var blocks = Bins.Index().Where(bin => bin.Item.IsWhole).SelectMany(bin => bin.Item.Offers, (bin, offer) => (bin.Index, offer));
+        foreach (var (at, offer) in blocks.TakeWhile(_ => Relax(settled) is null))
+        {
+            settled[at] += offer.Mw;
+            whole.Add(offer);
+        }
+
+        return Relax(settled) is null ? null : Fill(whole);
+    }
+
+    private sealed class Unmet(Rational need, IReadOnlyDictionary<string, Rational> rooms)
+    {
+        private readonly Dictionary<string, Rational> _rooms = new(rooms, StringComparer.Ordinal);
+
+        public Rational Need { get; private set; } = need;
+
+        /// <summary>The need that a zone's MW could still meet.</summary>
+        public Rational Wanted(string? zone) => zone is not null && _rooms.TryGetValue(zone, out var room) ? Rational.Min(Need, room) : Need;
+
+        public void Meet(string? zone, Rational offered)
+        {
+            var met = Rational.Min(offered, Wanted(zone));
+            Need -= met;
+            if (zone is not null && _rooms.ContainsKey(zone))
+            {
+                _rooms[zone] -= met;
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using static ForwardCapacity.FaultKind;
+
+namespace ForwardCapacity;
+
+/// <summary>
+/// What may enter the clock. The 2007 slides, "Role of Market Monitor in the FCA" and "Existing Capacity: De-List Bids".
+/// </summary>
+public static class Qualification
+{
+    /// <summary>Whether the market monitor must review a resource's bid or offer, at a CONE in $/kW-month.</summary>
+    public static bool NeedsReview(Resource resource, Price cone, ClockRules rules) => resource switch
+    {
+        ExistingResource { DeList: DeList.ForGood } => Dearest(resource) > cone * rules.PermanentReview,
+        ExistingResource { DeList: DeList.Static or DeList.Export } => Dearest(resource) > cone * rules.DeListReview,
+        Entrant => resource.Blocks.Any(block => block.Price < cone * rules.OfferReview),
+        _ => false,
+    };
+
+    /// <summary>
+    /// The same market, or every fault in the rules, or everything in it that their thresholds do not allow. A market that
+    /// skips this still clears: a dynamic bid that is too high enters at its limit, and a needless judgement or round is passed over.
+    /// </summary>
+    public static Validation<Fault, ClockMarket> Check(ClockMarket market, ClockRules rules)
+    {
+        var cone = market.Draft.Basis.Cone(rules);
+        var (start, limit) = (cone * rules.StartingMultiple, cone * rules.DeListReview);
+        Fault[] inRules = [.. ClockRuleFaults.In(rules)];
+        return inRules.Length > 0 ? inRules.OrElse(() => market) : market.WithTerms().SelectMany((item, at) => (Fault[])
+            [
+                .. item.Resource is ExistingResource { DeList: DeList.Dynamic } && Dearest(item.Resource) > limit
+                    ? [new(OutOfRange, $"resources/{at}/{(item.Resource.Blocks.Count == 1 ? "price" : "blocks")}",
+                        $"Resource {item.Resource.Id} has a dynamic de-list bid of {Dearest(item.Resource)}, above "
+                        + $"{rules.DeListReview} x CONE.", $"Bid {limit} or less, or make it a static de-list.")]
+                    : (Fault[])[],
+                .. item.Terms.MonitorRejects && !NeedsReview(item.Resource, cone, rules)
+                    ? [new(Inconsistent, $"resources/{at}/monitor-rejects",
+                        $"Resource {item.Resource.Id} needs no review at a CONE of {cone}.", "Leave this out, or change its price.")]
+                    : (Fault[])[],
+            ])
+            .Concat(market.Draft.Rounds.Take(1).SelectMany(end => ClockFaults.If(end >= start, OutOfRange, "rounds/0",
+                $"The first round ends at {end}, but the clock starts at {start}.", "End it below the starting price.")))
+            .OrElse(() => market);
+    }
+
+    /// <summary>
+    /// The resources as they enter the clock, in the market's order. A de-list bid that the monitor or the ISO refused stands
+    /// at 0, and a new block above the starting price has no MW.
+    /// </summary>
+    public static Arr<Resource> Admitted(ClockMarket market, ClockRules rules)
+    {
+        var scale = new ClockScale(market.Draft.Basis, rules);
+        return new(market.WithTerms().Select(item =>
+        {
+            Block[] blocks = [.. Admit(item.Resource, item.Terms, scale).Offered.Select(lot => new Block(lot.Mw, lot.Price))];
+            return item.Resource with { Blocks = blocks.Length > 0 ? blocks : [new(Megawatts.Zero, Price.Zero)] };
+        }));
+    }
+
+    internal static Price Dearest(Resource resource) => resource.Blocks[^1].Price;
+
+    /// <summary>A resource as the clock sees it, once the judgements on it are applied.</summary>
+    internal static Bidder Admit(Resource resource, ClockTerms terms, ClockScale scale)
+    {
+        var reviewed = terms.WasReviewed ?? NeedsReview(resource, scale.Cone, scale.Rules);
+        var rejected = reviewed && terms.MonitorRejects;
+        var deList = (resource as ExistingResource)?.DeList ?? new DeList.None();
+        var stays = terms.SelfSupply || terms.NeededForReliability || (rejected && resource is ExistingResource);
+        var bidder = new Bidder(resource, terms, reviewed, rejected);
+        Lot Enter(Block block)
+        {
+            var price = stays ? Price.Zero : Price.Max(Price.Zero, block.Price);
+            return new(bidder, block.Mw, deList is DeList.Dynamic ? Price.Min(price, scale.DynamicLimit) : price)
+            {
+                IsNew = resource is Entrant,
+                DeList = deList,
+            };
+        }
+
+        // A new offer above the starting price takes no part. A de-list bid up there has left before round 1.
+        bidder.Lots.AddRange(resource.Blocks.Select(Enter)
+            .Where(lot => !lot.IsNew || lot.Price <= scale.Start)
+            .Prepend(new(bidder, (resource as Entrant)?.ExistingMw ?? Megawatts.Zero, Price.Zero))
+            .Where(lot => lot.Mw > Megawatts.Zero));
+        return bidder;
+    }
+}

@@ -1,0 +1,53 @@
+namespace ForwardCapacity;
+
+/// <summary>What the auctioneer announces. The 2007 slides, "Descending Clock Auction Mechanics".</summary>
+internal static class Rounds
+{
+    private const int Steps = 10;
+
+    /// <summary>The rounds down to the one in which the last zone stops.</summary>
+    public static IEnumerable<ClockRound> Held(ClockClearing clearing, IReadOnlyList<Price> listed)
+    {
+        if (LastStop(clearing) is not { } last)
+        {
+            yield break;
+        }
+
+        var (scale, number) = (clearing.Scale, 0);
+        var top = scale.Start;
+        foreach (var end in Ends(scale, listed))
+        {
+            yield return At(clearing, ++number, number == 1 ? top : Price.Max(end, top - scale.Rules.Tick), end);
+            if ((top = end) <= last)
+            {
+                yield break;
+            }
+        }
+    }
+
+    /// <summary>Where the clock stopped for the last zone, or null if no auction was held.</summary>
+    public static Price? LastStop(ClockClearing clearing) => clearing.Apart.Values.Append(clearing.Pool)
+        .Where(closure => closure.Ending != Ending.Inadequate).Min(closure => (Price?)closure.Stop);
+
+    /// <summary>The listed end-of-round prices, and after them the tenths of the starting price, down to the clock's end.</summary>
+    public static IEnumerable<Price> Ends(ClockScale scale, IReadOnlyList<Price> listed)
+    {
+        var given = listed.Where(end => end < scale.Start).ToArray();
+        var tenths = Enumerable.Range(1, Steps).Select(step => scale.Start * Rational.Of(Steps - step, Steps));
+        return given.Concat(tenths.Where(end => given.Length == 0 || end < given[^1])).Where(end => end > scale.Lowest).Append(scale.Lowest);
+    }
+
+    private static ClockRound At(ClockClearing clearing, int number, Price start, Price end)
+    {
+        // The pool stays open here, so that the last round shows the shortfall at its end as the slides' table does.
+        Closure? Closed(Lot lot) =>
+            clearing.Of(lot.Zone) is var closure && closure.Stop >= end
+            && (closure.Ending == Ending.Inadequate || (!ReferenceEquals(closure, clearing.Pool) && closure.Area.Defers))
+                ? closure
+                : null;
+
+        var system = clearing.System;
+        var offered = system.Lots.Total(lot => Closed(lot)?.Won(lot) ?? (lot.IsInAt(end) ? lot.Mw : Megawatts.Zero));
+        return new(number, start, end, offered, system.Count(lot => Closed(lot)?.Cover(lot) ?? system.Cover(lot, end)) - system.Required);
+    }
+}

@@ -1,0 +1,73 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// The tests that guard the 2007 auction against market power. Each gives its reason where it applies. Prices are $/kW-month.
+/// </summary>
+public static class Safeguards
+{
+    /// <summary>Where the clock ends, while the collar applies. The 2007 slides, "First Three Successful Auctions".</summary>
+    public static Option<Price> Floor(ConeBasis basis, ClockRules rules) =>
+        basis.HasCollar(rules) ? basis.Cone(rules) * rules.Floor : None;
+
+    /// <summary>The most that existing capacity is paid, while the collar applies.</summary>
+    public static Option<Price> Ceiling(ConeBasis basis, ClockRules rules) =>
+        basis.HasCollar(rules) ? basis.Cone(rules) * rules.Ceiling : None;
+
+    /// <summary>What is paid with no auction. The 2007 slides, "Auction Failure Protection: Inadequate Supply".</summary>
+    public static (Price New, Price Existing) InadequateSupplyPrices(Price cone, ClockRules rules) =>
+        (cone * rules.StartingMultiple, cone * rules.InadequateSupplyPrice);
+
+    /// <summary>The 2007 slides, "Auction Failure Protection: Insufficient Competition".</summary>
+    /// <param name="needed">The full requirement less existing capacity, de-list bids included.</param>
+    /// <param name="offered">The new capacity on offer at the starting price, imports aside.</param>
+    /// <param name="pivotal">A supplier without whose new capacity the requirement cannot be met, if there is one.</param>
+    /// <param name="rules">The thresholds.</param>
+    public static Option<Reason> InsufficientCompetition(Megawatts needed, Megawatts offered, Option<string> pivotal, ClockRules rules)
+    {
+        static Reason Because(FormattableString sentence) => new("insufficient-competition", sentence);
+        return needed <= Megawatts.Zero ? None
+            : offered < rules.CompetitiveMw
+                ? Because($"Competition was insufficient: {offered} of new capacity was offered, under {rules.CompetitiveMw}.")
+            : needed < offered && offered < needed * rules.CompetitiveMultiple
+                ? Because($"Competition was insufficient: {offered} was offered, under {rules.CompetitiveMultiple} times the {needed} needed.")
+            : pivotal.Map(owner => Because($"Competition was insufficient: the {needed} needed could not be met without {owner}."));
+    }
+
+    /// <summary>The price that the 2007 slides' "Alternative Price Rule" sets, where it applies.</summary>
+    /// <param name="needed">The new capacity needed, with carried-forward MW not counted as existing.</param>
+    /// <param name="outOfMarket">Offers that the monitor rejected, new self-supply and carried-forward MW.</param>
+    /// <param name="lastExit">The price at which the last new capacity left the auction, if any did.</param>
+    /// <param name="cone">The cost of new entry.</param>
+    /// <param name="rules">The thresholds.</param>
+    public static Option<Price> AlternativePrice(Megawatts needed, Megawatts outOfMarket, Option<Price> lastExit, Price cone, ClockRules rules) =>
+        needed > Megawatts.Zero && outOfMarket > needed
+            ? lastExit.Fold(cone * rules.AlternativePriceCap, (cap, exit) => Price.Min(cap, exit - rules.Tick))
+            : None;
+
+    /// <summary>The most that an import zone's price may be under the 2007 slides' "Carry-Forward Rule", where it applies.</summary>
+    /// <param name="zone">The zone.</param>
+    /// <param name="existing">Its existing capacity, carried-forward MW and de-list bids included.</param>
+    public static Option<Price> CarryForwardCap(ClockZone zone, Megawatts existing) =>
+        zone.Carried.Filter(carried => carried.Mw > Megawatts.Zero && existing >= zone.LimitMw).Map(carried => carried.Price);
+
+    internal static Megawatts Existing(Area area) => area.Count(lot => lot.IsNew ? Megawatts.Zero : lot.Mw);
+
+    internal static Option<Reason> InsufficientCompetition(Area area)
+    {
+        var needed = area.Required - Existing(area);
+        var offers = area.Lots.Where(lot => lot.IsNew).ToArray();
+        return InsufficientCompetition(needed, offers.Where(lot => !lot.Bidder.Terms.Import).Total(lot => lot.Mw),
+            needed > Megawatts.Zero ? Pivotal(area, offers) : None, area.Scale.Rules);
+    }
+
+    private static Option<string> Pivotal(Area area, Lot[] offers)
+    {
+        var spare = area.Count(lot => lot.Mw) - area.Required;
+        var owners = offers.GroupBy(lot => (lot.Bidder.Resource.Owner.IsSome, Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)));
+        return Optional(owners.Where(owner => owner.Total(lot => lot.Mw) > spare).FirstOrDefault(owner =>
+        {
+            var own = owner.ToHashSet();
+            return area.Count(lot => own.Contains(lot) ? Megawatts.Zero : lot.Mw) < area.Required;
+        })).Map(owner => owner.Key.Name);
+    }
+}

@@ -1,0 +1,37 @@
+namespace ForwardCapacity;
+
+public static partial class Designs
+{
+    /// <summary>A reconfiguration auction of the 2007 market, in which obligations change hands.</summary>
+    public static Design<Reconfiguration, ReconfigurationOutcome> Reconfiguration { get; } = new()
+    {
+        Name = "reconfiguration",
+        Run = ReconfigurationAuction.Run,
+        Guarantees =
+        [
+            ReconfigurationInvariants.ZeroSum, ReconfigurationInvariants.ConstantReliability, ReconfigurationInvariants.NoWorseOff,
+            ReconfigurationInvariants.RetireesBarred, ReconfigurationInvariants.OrderIndependent,
+        ],
+    };
+
+    /// <summary>The descending clock of "The Forward Capacity Market in New England" (2007).</summary>
+    public static Design<ClockMarket, ClockOutcome> Fcm2007(ClockRules rules)
+    {
+        // Only an administrative price above the starting price can pay existing capacity more than the clearing price.
+        var capped = rules.InadequateSupplyPrice <= rules.StartingMultiple;
+        Invariant<ClockMarket, ClockOutcome>[] cost = [ClockInvariants.LoadCostNotRaised];
+        return new()
+        {
+            Name = "fcm-2007",
+            Run = market => ClockAuction.Run(market, rules),
+            Guarantees =
+            [
+                ClockInvariants.RequirementMet, ClockInvariants.WholeOrNothing, ClockInvariants.ZonePriceOrder,
+                ClockInvariants.NoFictitiousProfit, .. capped ? cost : [], ClockReruns.ReplacementNeverFalls(rules),
+                ClockReruns.RoundsIndependent(rules), ClockReruns.OrderIndependent,
+                ClockReruns.ReconfigurationZeroSum(ReconfigurationAuction.Run),
+            ],
+            Aims = [ClockInvariants.PaidAtLeastOffer, ClockInvariants.MeritOrder, .. capped ? [] : cost],
+        };
+    }
+}

@@ -1,0 +1,113 @@
+using static ForwardCapacity.Tests.Clocks;
+
+namespace ForwardCapacity.Tests;
+
+public class SafeguardTests
+{
+    [Theory]
+    [InlineData(new double[0], 7.5, 4.5)]
+    [InlineData(new[] { 4.5 }, 6, 3.6)]
+    [InlineData(new[] { 4.5, 3.6 }, 4.9175, 2.9505)]
+    public void At_the_floor_all_clear_and_payments_are_prorated(double[] history, decimal cone, decimal floor)
+    {
+        var outcome = (Draft(1000, Fleet(1200)) with { Basis = History([.. history.Select(price => (decimal)price)]) }).Run();
+        Assert.Equal((new Price(cone), new Megawatts(1200)), (outcome.Cone, outcome.FinalMw));
+        Assert.Equal([floor], outcome.Prices());
+        Assert.Equal([floor * 1_000_000], outcome.Paid());
+    }
+
+    [Theory]
+    [InlineData(true, 4.34225)]
+    [InlineData(false, 4.9175)]
+    public void The_third_auction_ends_the_collar_and_moves_CONE_only_if_new_capacity_set_it(bool byNew, decimal cone)
+    {
+        var basis = History(4.5m, 3.6m).After(new(new(3), byNew), Rules);
+        Assert.Equal(new Price(cone), basis.Cone(Rules));
+        Assert.True(Safeguards.Floor(basis, Rules).IsNone && Safeguards.Ceiling(basis, Rules).IsNone);
+    }
+
+    [Fact]
+    public void The_ceiling_holds_existing_capacity_only()
+    {
+        var outcome = (Draft(1000, Fleet(900), New("A", 100, 12), New("B", 300, 12.5m), New("C", 300, 13)) with { Basis = History() }).Run();
+        Assert.Equal([900 * 10_500, 100 * 12_500, 0, 0], outcome.Paid());
+        Assert.Equal(new Price(3.75m + 6.25m), outcome.NextCone);
+    }
+
+    [Fact]
+    public void Inadequate_supply_buys_everything_at_administered_prices()
+    {
+        var outcome = Draft(1000, Fleet(800), Bid<DeList.Static>("S", 100, 12), New("N", 50, 6)).Run();
+        Assert.Equal([800 * 11_000, 100 * 11_000, 50 * 20_000], outcome.Paid());
+        Assert.True(outcome is { IsSuccessful: false, Rounds.IsEmpty: true } && outcome.NextCone == outcome.Cone);
+    }
+
+    [Fact]
+    public void A_zone_with_inadequate_supply_leaves_the_others_their_auction()
+    {
+        var outcome = (Draft(1000, Fleet(600), Bid<DeList.Dynamic>("D", 200, 5), Fleet(300, "Z")) with
+        { Zones = [new("Z", ZoneKind.Import, new(400))] }).Run();
+        Assert.Equal(["de-list-bid", "inadequate-supply"], outcome.PriceRules());
+        Assert.Equal([600 * 5000, 100 * 5000, 300 * 11_000], outcome.Paid());
+    }
+
+    [Fact]
+    public void An_export_zone_still_holds_its_auction_when_the_system_is_short()
+    {
+        var outcome = (Draft(1000, Fleet(600), Fleet(200, "Z"), Bid<DeList.Dynamic>("X", 400, 4, "Z")) with
+        { Zones = [new("Z", ZoneKind.Export, new(300))] }).Run();
+        Assert.Equal([600 * 11_000, 200 * 4000, 100 * 4000], outcome.Paid());
+    }
+
+    [Theory]
+    [InlineData(100, 299, true)]
+    [InlineData(100, 300, false)]
+    [InlineData(200, 399, true)]
+    [InlineData(200, 400, false)]
+    [InlineData(0, 0, false)]
+    public void Competition_is_tested_by_MW(decimal needed, decimal offered, bool insufficient) =>
+        Assert.Equal(insufficient, Safeguards.InsufficientCompetition(new(needed), new(offered), None, Rules).IsSome);
+
+    [Theory]
+    [InlineData("P", 11_000)]
+    [InlineData("Q", 14_000)]
+    public void A_pivotal_owner_caps_existing_capacity(string owner, decimal rate)
+    {
+        var outcome = Draft(1000, Fleet(900), New("A", 100, 12) with { Owner = "P" }, New("B", 300, 14) with { Owner = owner }).Run();
+        Assert.Equal([900 * rate, 100 * 14_000, 0], outcome.Paid());
+    }
+
+    [Theory]
+    [InlineData(9, true, 8.99)]
+    [InlineData(13, true, 10)]
+    [InlineData(9, false, 2)]
+    public void The_alternative_price_undoes_an_out_of_market_offer(decimal rival, bool rejected, decimal price)
+    {
+        var draft = Draft(1000, Fleet(900), New("Cheap", 200, 2) with { Rationable = true }, New("Rival", 200, rival));
+        var outcome = (draft with { Terms = [new("Cheap") { MonitorRejects = rejected }] }).Run();
+        Assert.Equal([price], outcome.Prices());
+        Assert.Equal([900, 100, 0], outcome.Mws());
+    }
+
+    [Fact]
+    public void New_self_supply_is_out_of_market_and_unpaid()
+    {
+        var draft = Draft(1000, Fleet(800), Bid<DeList.Dynamic>("D", 100, 3), New("Own", 150, 0), New("Rival", 300, 9));
+        var outcome = (draft with { Terms = [new("Own") { SelfSupply = true }] }).Run();
+        Assert.Equal([800 * 8990, 50 * 8990, 0, 0], outcome.Paid());
+        Assert.Equal(new Megawatts(150), outcome.Of("Own").FinalMw);
+    }
+
+    [Theory]
+    [InlineData(false, 6)]
+    [InlineData(true, 7)]
+    public void A_carried_surplus_caps_a_zone_unless_it_has_to_buy_new_capacity(bool byNew, decimal price)
+    {
+        Resource[] local = byNew
+            ? [Bid<DeList.Dynamic>("L", 200, 8, "Z"), New("N", 200, 7, "Z") with { Rationable = true }]
+            : [Bid<DeList.Dynamic>("L", 200, 8, "Z")];
+        var draft = Draft(1000, [Fleet(500), Bid<DeList.Dynamic>("D", 200, 3), Fleet(300, "Z"), .. local]);
+        var zone = new ClockZone("Z", ZoneKind.Import, new(400)) { Carried = new CarriedForward(new(50), new(6)) };
+        Assert.Equal([3, price], (draft with { Zones = [zone] }).Run().Prices());
+    }
+}
