@@ -15,6 +15,11 @@ internal static class PriceKeys
             keys.Refuse("fuel-price", "has a negative fuel-price", "Give 0 or more.", FaultKind.OutOfRange);
         }
 
+        if (rows.Count == 0 && keys.Has("prices") && keys.IsSound("prices"))
+        {
+            keys.Refuse("prices", "has prices with no hours", "Give the hours, or leave prices out.", FaultKind.Missing);
+        }
+
         if (fuel.IsNone && rows.FirstOrDefault(row => row.Fuel.IsNone) is { } bare)
         {
             (rows.Any(row => row.Fuel.IsSome) ? bare.Time.Keys : keys)

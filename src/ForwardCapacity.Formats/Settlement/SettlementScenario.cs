@@ -15,6 +15,8 @@ internal sealed class SettlementScenario<TInput, TResult>(ScenarioFile file, TIn
     /// <summary>A function, so that settling never loads the checker.</summary>
     public required Func<Arbitrary<TInput>> Generated { get; init; }
 
+    public required Func<(IEnumerable<TInput>, string)> Grid { get; init; }
+
     public required Func<TInput, Arbitrary<TInput>> Near { get; init; }
 
     /// <summary>Roughly the work of judging the file. One claim settles it again for each load-serving entity.</summary>
@@ -26,6 +28,7 @@ internal sealed class SettlementScenario<TInput, TResult>(ScenarioFile file, TIn
     {
         Design = Design,
         Generated = Generated(),
+        Grid = Grid(),
         Near = Near,
         Size = (int)Math.Min(Size, 1_000_000),
         Write = Write,

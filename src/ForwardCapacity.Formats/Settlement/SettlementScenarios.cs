@@ -26,6 +26,7 @@ internal static class SettlementScenarios
                 Reported = Reports.Settle,
                 Keys = each => LoadKeys.Write(each.Draft, keys.Reductions),
                 Generated = Generators.LoadMonths,
+                Grid = () => (Generators.LoadGrid, Generators.LoadGridDescription),
                 Near = Generators.Near,
                 Size = (long)month.Draft.Lses.Count * month.Draft.Lses.Count * (month.Draft.Events.Count + 1),
             });
@@ -38,6 +39,7 @@ internal static class SettlementScenarios
                 Reports.Settle(title, each, result, findings, ReferenceEquals(each, period) ? keys.Warnings : []),
             Keys = each => PeriodKeys.Write(each, keys.Rules),
             Generated = Generators.CommitmentPeriods,
+            Grid = () => (Generators.PeriodGrid, Generators.PeriodGridDescription),
             Near = Generators.Near,
             Size = (period.Lses.Count + 1L) * (period.Draft.Suppliers.Count + period.Lses.Count + (period.Draft.Prices.Count / 50)),
         });
@@ -49,6 +51,7 @@ internal static class SettlementScenarios
             Reported = Reports.Settle,
             Keys = each => TransitionKeys.Write(each.Draft),
             Generated = Generators.TransitionPeriods,
+            Grid = () => (Generators.TransitionGrid, Generators.TransitionGridDescription),
             Near = Generators.Near,
             Size = draft.Suppliers.Count * 10L,
         });

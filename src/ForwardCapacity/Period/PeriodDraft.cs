@@ -66,4 +66,22 @@ public sealed record PeriodDraft
         Suppliers = auction.Awards.Map(Supplier.From),
         AwardedReductions = Readings.Sum(auction.Reductions.AsEnumerable().Select(award => (award.Bid.Lse, award.Mw))),
     };
+
+    /// <summary>
+    /// The period that follows a 2007 auction: its awards and its CONE. A self-supplied resource is paid nothing, so it is no
+    /// supplier: its MW go to the entity that is its <see cref="Resource.Owner"/> or, with no owner, that has its id.
+    /// </summary>
+    public static PeriodDraft After(ClockMarket market, ClockOutcome auction, DateOnly start)
+    {
+        var own = market.Draft.Terms.Where(terms => terms.SelfSupply).Select(terms => terms.Id).ToHashSet(StringComparer.Ordinal);
+        var awards = auction.Awards.AsEnumerable().ToLookup(award => own.Contains(award.Resource.Id));
+        return new()
+        {
+            Start = start,
+            Cone = auction.Cone,
+            Suppliers = [.. awards[false].Select(Supplier.From)],
+            AwardedSelfSupply =
+                Readings.Sum(awards[true].Select(award => (award.Resource.Owner.IfNone(award.Resource.Id), award.FinalMw))),
+        };
+    }
 }

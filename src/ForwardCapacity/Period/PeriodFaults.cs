@@ -77,7 +77,8 @@ internal static class PeriodFaults
         awards.Where(_ => draft.Lses.Count > 0).OrderBy(award => award.Key, StringComparer.Ordinal).SelectMany(award =>
             IfNegative(award.Value, "lses", $"The award to {award.Key}").Concat(
                 If(draft.Lses.All(lse => lse.Id != award.Key), Unknown, "lses",
-                    $"{award.Key} won {what} at auction but is not a known {LoadFaults.Entity}.", "List it.")));
+                    $"{award.Key} won {what} at auction but is not a known {LoadFaults.Entity}.",
+                    "List it, or name a listed one as the bid's lse or the resource's owner.")));
 
     private static IEnumerable<Fault> InSuppliersReadings(PeriodDraft draft)
     {

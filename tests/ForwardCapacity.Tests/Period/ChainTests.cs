@@ -34,6 +34,34 @@ public class ChainTests
         Assert.Equal(7_200_000, year.Valid().Lses[0].Total.Exact());
     }
 
+    [Fact]
+    public void A_2007_auction_passes_on_its_CONE_and_its_self_supply()
+    {
+        var market = (Clocks.Draft(1000, Clocks.Fleet(700), new ExistingResource("Own", 200) { Owner = "Town" },
+            Clocks.New("N", 400, 9) with { Rationable = true }, Clocks.New("Dear", 400, 12))
+            with { Terms = [new("Own") { SelfSupply = true }] }).Market();
+        var draft = PeriodDraft.After(market, ClockAuction.Run(market, Clocks.Rules), Periods.June) with
+        {
+            Months = 1,
+            Lses = [new("City") { PeakMw = new Megawatts(3) }, new("Town") { PeakMw = new Megawatts(1) }],
+        };
+
+        // At $9, City needs 750 MW and Town 250 MW, of which it has 200 already. N posts three months at $10 on 100 MW.
+        var month = draft.Settle(new() { Reductions = Reductions.Balanced });
+        Assert.Equal([6_750_000m, 450_000m], month.Lses.Map(lse => lse.Total.Exact()).ToArray());
+        Assert.Equal(3_000_000, month.Assurance.Filter(step => step.Party == "N").Total(step => step.Amount).Exact());
+        Assert.Contains("Town won self-supply", (draft with { Lses = [draft.Lses[0]] }).OnlyFault().Problem);
+    }
+
+    [Seeded(MaxTest = 100)]
+    public Property Suppliers_get_a_year_of_what_any_2007_auction_cost() =>
+        Prop.ForAll(Generators.ClockMarkets(Clocks.Rules), market =>
+        {
+            var auction = ClockAuction.Run(market, Clocks.Rules);
+            var draft = PeriodDraft.After(market, auction, Periods.June);
+            return Prop.When(draft.Suppliers.Count > 0, () => draft.Settle().SupplierPayment == auction.LoadCost * 12);
+        });
+
     [Seeded(MaxTest = 100)]
     public Property Load_pays_a_year_of_what_any_auction_cost() => Prop.ForAll(Generators.Markets(), market =>
     {

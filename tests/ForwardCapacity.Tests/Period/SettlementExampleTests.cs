@@ -78,6 +78,19 @@ public class SettlementExampleTests
         Assert.All(Directory.GetFiles(scratch.Folder), file => Assert.Contains("BREAKS", Fcm.Output("settle", file)));
     }
 
+    [Theory]
+    [InlineData("load", 2 * 3 * 9 * 10)]
+    [InlineData("period", 2 * 9 * (9 + 36))]
+    [InlineData("transition", 42 * 3)]
+    public void Every_claim_is_exercised_on_the_grid_and_no_guarantee_breaks(string kind, int cases)
+    {
+        using var scratch = new Scratch();
+        var check = Fcm.Run("check", "--design", kind, "--exhaustive", "--out", scratch.Folder, "--json");
+        Assert.Equal((0, cases), (check.ExitCode, check.Json.GetProperty("cases").GetInt32()));
+        Assert.All(check.Json.GetProperty("invariants").EnumerateArray(),
+            claim => Assert.True(claim.GetProperty("exercised").GetInt32() > 0));
+    }
+
     private static string PathOf(string name) => Repository.Example($"settlement/{name}.yaml");
 
     private static string Settle(string name, params string[] options) => Fcm.Output(["settle", PathOf(name), .. options]);

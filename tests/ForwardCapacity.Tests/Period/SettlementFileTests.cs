@@ -26,6 +26,7 @@ public sealed class SettlementFileTests : IDisposable
     [InlineData(Plant + "shortages: table.csv", "date,G,H\n2010-08-02,5,5", "table.csv:2", "H is not a known supplier")]
     [InlineData(Plant + "shortages: table.csv", "date,G\n2011-06-01,5", "table.csv:2", "outside the period")]
     [InlineData(Plant + "prices: table.csv", "start,energy-price\nnoon,5", "table.csv:2", "not a date", "no fuel-price")]
+    [InlineData(Plant + "fuel-price: 7\nprices: table.csv", "start,energy-price", "s.yaml:5", "no hours")]
     [InlineData(Plant + "rules: { daily-cap: -1 }", "", "s.yaml:4", "negative daily-cap")]
     [InlineData(Year + "suppliers: [{ id: G, mw: 100 }]", "", "s.yaml:3", "G has no price")]
     [InlineData(Year + Auction + "suppliers: [{ id: E1, mw: 90 }]", "", "s.yaml:4", "the auction sets that")]
@@ -93,6 +94,10 @@ public sealed class SettlementFileTests : IDisposable
         Assert.Contains("A,3300,26400000,-25,-50000,", inline);
         Assert.Equal(inline, Fcm.Output("settle", Write(Load + Two + keys, table), "--csv"));
     }
+
+    [Fact]
+    public void Shortages_that_name_nobody_get_a_warning() => Assert.Contains("No shortage names a supplier",
+        Fcm.Run("settle", Write(Plant + "shortages: table.csv", "date,G\n2010-08-02,")).Error);
 
     [Fact]
     public void An_entry_in_suppliers_adds_to_what_the_auction_says()

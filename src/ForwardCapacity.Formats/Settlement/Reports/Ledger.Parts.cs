@@ -44,7 +44,7 @@ internal sealed partial class Ledger
 
     public IEnumerable<ReportPart> Statements() => Parties.Length <= MostInFull ? Parties.SelectMany(Statement) :
     [
-        ReportText.Of($"Add --all for the {Parties.Length:N0} {_role} statements.", Tone.Muted) with { Shown = Shown.WithoutAll },
+        ReportText.Of($"{_role} statements: add --all for the {Parties.Length:N0}.", Tone.Muted) with { Shown = Shown.WithoutAll },
         .. Parties.SelectMany(Statement).OnlyWithAll(),
     ];
 

@@ -21,10 +21,15 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         .Select((scarcity, at) => (scarcity, (DateTimeOffset)scarcity.Start, exact.BalancingRatios[at]))
         .OrderBy(entry => entry.Item2);
 
-    public IEnumerable<string> Warnings() => auctionWarnings.Concat(Unpriced());
+    public IEnumerable<string> Warnings() => auctionWarnings.Concat(Omissions());
 
-    private IEnumerable<string> Unpriced()
+    private IEnumerable<string> Omissions()
     {
+        if (period.Draft.Shortages is [_, ..] shortages && shortages.All(shortage => shortage.Unavailable.Count == 0))
+        {
+            yield return "No shortage names a supplier as unavailable, so there are no penalties.";
+        }
+
         var days = period.Draft.Prices.Select(hour => DateOnly.FromDateTime(EasternTime.Local(hour.Start).DateTime)).ToArray();
         if (days.Length > 0 && (days.Min() > period.Draft.Start || days.Max().AddDays(1) < period.Months[^1].AddMonths(1)))
         {
