@@ -3,7 +3,9 @@ using FsCheck.Fluent;
 
 namespace ForwardCapacity.Checking;
 
-/// <summary>Offers and de-list bids that sit on the 2007 rules' thresholds, on their ramps and on one another's prices.</summary>
+/// <summary>
+/// Offers and de-list bids that sit on the 2007 rules' thresholds, on their ramps and on one another's prices.
+/// </summary>
 internal static class AimedClockResources
 {
     private static readonly Gen<DeList> DeLists = Gen.Elements<DeList>(
@@ -15,7 +17,8 @@ internal static class AimedClockResources
         (1, Gen.Elements(
             rules.StartingMultiple, rules.DeListReview, rules.OfferReview, rules.Floor, rules.Ceiling, rules.StaticRampTop,
             rules.StaticRampBottom, (rules.StaticRampTop + rules.StaticRampBottom) / 2, rules.PermanentRampTop,
-            rules.PermanentRampBottom, (rules.PermanentRampTop + rules.PermanentRampBottom) / 2).Select(multiple => cone * multiple)));
+            rules.PermanentRampBottom, (rules.PermanentRampTop + rules.PermanentRampBottom) / 2)
+                .Select(multiple => cone * multiple)));
 
     /// <summary><paramref name="scale"/> multiplies every size, since the test of competition counts MW.</summary>
     public static Gen<Resource> Of(Price cone, ClockRules rules, Price[] shared, int scale, string[] zones)

@@ -17,7 +17,8 @@ internal static class AimedReconfigurations
 
     public static Gen<ReconfigurationDraft> Drafts { get; } =
         from period in Gen.Elements(
-            ReconfigurationPeriod.Annual, ReconfigurationPeriod.Annual, ReconfigurationPeriod.Seasonal, ReconfigurationPeriod.Monthly)
+            ReconfigurationPeriod.Annual, ReconfigurationPeriod.Annual, ReconfigurationPeriod.Seasonal,
+                ReconfigurationPeriod.Monthly)
         from offers in Order.Several(1, 4).Select(orders => Named(orders, "O"))
         from bids in Order.Several(0, 4).Select(orders => Named(orders, "B"))
         from zones in Draw.Each([Zone.RestOfPool, "Z1"], (string id) => ZoneOf(id, period))
@@ -63,7 +64,8 @@ internal static class AimedReconfigurations
 
     private static Gen<ReconfigurationOrder[]> Varied(IReadOnlyList<ReconfigurationOrder> orders) =>
         Factor.ArrayOf(2 * orders.Count).Select(factors => orders
-            .Select((order, at) => order with { Mw = order.Mw * factors[2 * at], Price = order.Price * factors[(2 * at) + 1] }).ToArray());
+            .Select((order, at) => order with { Mw = order.Mw * factors[2 * at], Price = order.Price * factors[(2 * at) + 1] })
+            .ToArray());
 
     private static IEnumerable<ReconfigurationOrder[]> Simpler(IReadOnlyList<ReconfigurationOrder> orders) =>
         Fewer(orders).Concat(OneSimpler(orders, order => Numbers(order.Mw).Select(mw => order with { Mw = mw })

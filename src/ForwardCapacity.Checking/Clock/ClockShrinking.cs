@@ -10,7 +10,8 @@ internal static class ClockShrinking
     public static IEnumerable<ClockMarketDraft> Simpler(ClockMarketDraft draft, ClockRules rules)
     {
         var size = Size(draft);
-        return FewerResources(draft).Concat(FewerOptions(draft, rules)).Concat(SimplerParts(draft)).Where(other => Size(other) < size);
+        return FewerResources(draft).Concat(FewerOptions(draft, rules)).Concat(SimplerParts(draft))
+            .Where(other => Size(other) < size);
     }
 
     /// <summary>The draft with other resources, less the terms that no longer fit them.</summary>
@@ -42,11 +43,14 @@ internal static class ClockShrinking
         };
 
     // A resource that cleared can often go only if the requirement that it met goes with it.
-    private static IEnumerable<ClockMarketDraft> FewerResources(ClockMarketDraft draft) => Fewer(draft.Resources).SelectMany(fewer =>
+    private static IEnumerable<ClockMarketDraft> FewerResources(ClockMarketDraft draft) =>
+        Fewer(draft.Resources).SelectMany(fewer =>
     {
         var gone = draft.Resources.ExceptBy(fewer.Select(kept => kept.Id), resource => resource.Id).ToArray();
-        Megawatts Less(Megawatts mw, IEnumerable<Resource> lost) => Megawatts.Max(Megawatts.Zero, mw - lost.Total(each => each.Mw));
-        var zones = draft.Zones.Select(zone => zone with { LimitMw = Less(zone.LimitMw, gone.Where(each => each.Zone == zone.Id)) });
+        Megawatts Less(Megawatts mw, IEnumerable<Resource> lost) =>
+            Megawatts.Max(Megawatts.Zero, mw - lost.Total(each => each.Mw));
+        var zones = draft.Zones.Select(zone =>
+            zone with { LimitMw = Less(zone.LimitMw, gone.Where(each => each.Zone == zone.Id)) });
         var without = With(draft, fewer);
         return (ClockMarketDraft[])[without, without with { Icr = Less(draft.Icr, gone), Zones = [.. zones] }];
     });
@@ -60,7 +64,8 @@ internal static class ClockShrinking
         }),
         .. Fewer(draft.Terms).Select(terms => draft with { Terms = terms }),
         .. Fewer(draft.Rounds).Select(rounds => draft with { Rounds = rounds }),
-        .. Numbers(draft.Basis.Cone(rules)).Prepend(draft.Basis.Cone(rules)).Select(cone => draft with { Basis = new ConeBasis.Stated(cone) }),
+        .. Numbers(draft.Basis.Cone(rules)).Prepend(draft.Basis.Cone(rules))
+        .Select(cone => draft with { Basis = new ConeBasis.Stated(cone) }),
         .. Fewer((draft.Basis as ConeBasis.History)?.Auctions.ToArray() ?? [])
             .Select(auctions => draft with { Basis = new ConeBasis.History(auctions) }),
     ];

@@ -6,27 +6,34 @@ namespace ForwardCapacity.Checking;
 /// <content>The 2007 market and its reconfiguration auctions.</content>
 public static partial class Generators
 {
-    /// <summary>Every 2007 market on the small grid that <see cref="ClockGridDescription"/> states, fewest resources first.</summary>
+    /// <summary>
+    /// Every 2007 market on the small grid that <see cref="ClockGridDescription"/> states, fewest resources first.
+    /// </summary>
     public static IEnumerable<ClockMarket> ClockGrid => Valid(ClockGrids.Markets);
 
     /// <summary>The grid of 2007 markets, in a few sentences.</summary>
     public static string ClockGridDescription => ClockGrids.MarketsDescription;
 
-    /// <summary>Every reconfiguration auction on the small grid that <see cref="ReconfigurationGridDescription"/> states.</summary>
+    /// <summary>
+    /// Every reconfiguration auction on the small grid that <see cref="ReconfigurationGridDescription"/> states.
+    /// </summary>
     public static IEnumerable<Reconfiguration> ReconfigurationGrid => Valid(ClockGrids.Reconfigurations);
 
     /// <summary>The grid of reconfiguration auctions, in a few sentences.</summary>
     public static string ReconfigurationGridDescription => ClockGrids.ReconfigurationsDescription;
 
     /// <summary>
-    /// 2007 markets of up to ten resources and three zones, aimed at the thresholds of <paramref name="rules"/>, ties, exact fits,
+    /// 2007 markets of up to ten resources and three zones, aimed at the thresholds of <paramref name="rules"/>, ties, exact
+    /// fits,
     /// all-or-nothing closes, limits that bind and each safeguard. All pass <see cref="Qualification.Check"/>.
     /// </summary>
     public static Arbitrary<ClockMarket> ClockMarkets(ClockRules rules) => Arb.From(
         AimedClockMarkets.Drafts(rules).Select(draft => Valid([draft]).Single()),
         market => Shrink(market, rules).Concat(Valid(ClockShrinking.Renumbered(market.Draft))));
 
-    /// <summary>Reconfiguration auctions of up to eight orders in two zones, aimed at ties and at the ISO's own trades.</summary>
+    /// <summary>
+    /// Reconfiguration auctions of up to eight orders in two zones, aimed at ties and at the ISO's own trades.
+    /// </summary>
     public static Arbitrary<Reconfiguration> Reconfigurations() =>
         Arb.From(AimedReconfigurations.Drafts.Select(draft => Valid([draft]).Single()), Shrink);
 
@@ -39,15 +46,18 @@ public static partial class Generators
     public static Arbitrary<Reconfiguration> Near(Reconfiguration auction) =>
         Arb.From(AimedReconfigurations.Near(auction.Draft).Select(draft => Valid([draft]).FirstOrDefault(auction)), Shrink);
 
-    /// <summary>Simpler markets that qualify under the rules: fewer resources, zones and options, then rounder numbers.</summary>
+    /// <summary>
+    /// Simpler markets that qualify under the rules: fewer resources, zones and options, then rounder numbers.
+    /// </summary>
     public static IEnumerable<ClockMarket> Shrink(ClockMarket market, ClockRules rules) =>
         Qualified(ClockShrinking.Simpler(market.Draft, rules), rules);
 
     /// <summary>Simpler auctions: fewer orders, zones and options, then rounder numbers.</summary>
-    public static IEnumerable<Reconfiguration> Shrink(Reconfiguration auction) => Valid(AimedReconfigurations.Simpler(auction.Draft));
+    public static IEnumerable<Reconfiguration> Shrink(Reconfiguration auction) =>
+        Valid(AimedReconfigurations.Simpler(auction.Draft));
 
     private static IEnumerable<ClockMarket> Qualified(IEnumerable<ClockMarketDraft> drafts, ClockRules rules) =>
-        Valid(drafts).Where(market => Qualification.Check(market, rules).IsSuccess);
+        drafts.SelectMany(draft => Qualification.Check(draft, rules).Match<ClockMarket[]>(market => [market], _ => []));
 
     private static IEnumerable<ClockMarket> Valid(IEnumerable<ClockMarketDraft> drafts) =>
         drafts.SelectMany(draft => ClockMarket.Create(draft).Match<ClockMarket[]>(market => [market], _ => []));

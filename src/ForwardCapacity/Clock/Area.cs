@@ -4,7 +4,8 @@ namespace ForwardCapacity;
 internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
 {
     /// <summary>The most MW that count from each export zone within it.</summary>
-    public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } = new Dictionary<string, Megawatts>(StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } = new Dictionary<string,
+        Megawatts>(StringComparer.Ordinal);
 
     /// <summary>False in an export zone over its limit, which must deliver the MW that the system has counted on.</summary>
     public bool Defers { get; init; } = true;
@@ -12,7 +13,9 @@ internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
     /// <summary>The share of a lot that has left that must be bought elsewhere. The rest is deferred.</summary>
     public Rational Replaced(Lot lot, Price clock) => Defers ? Scale.ReplacedShare(lot, clock) : 1;
 
-    /// <summary>What a lot does for the requirement when some of it is bought: those MW, and the rest's deferred share.</summary>
+    /// <summary>
+    /// What a lot does for the requirement when some of it is bought: those MW, and the rest's deferred share.
+    /// </summary>
     public Megawatts Cover(Lot lot, Megawatts bought, Price clock) =>
         bought == lot.Mw ? bought : lot.Mw - ((lot.Mw - bought) * Replaced(lot, clock));
 

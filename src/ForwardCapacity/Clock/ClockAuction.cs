@@ -10,19 +10,22 @@ public static class ClockAuction
     {
         var (rules, zones) = (clearing.Scale.Rules, new Pricing(clearing, market.Zones).Zones);
         var byId = zones.ToDictionary(zone => zone.Close.Id, StringComparer.Ordinal);
-        var gap = clearing.Apart.Values.Concat(clearing.ClosedFirst.Values).Append(clearing.Pool).Total(closure => closure.CostGap);
+        var gap = clearing.Apart.Values.Concat(clearing.ClosedFirst.Values).Append(clearing.Pool)
+            .Total(closure => closure.CostGap);
         var outcome = new ClockOutcome
         {
             Zones = new(zones.Select(zone => new ZoneOutcome { Id = zone.Close.Id, PrimaryPrice = zone.Price })),
             Closes = new(zones.Select(zone => zone.Close)),
-            Awards = new(clearing.Bidders.Select(bidder => Pay(bidder, clearing.Of(bidder.Resource.Zone), byId[bidder.Resource.Zone]))),
+            Awards = new(
+                clearing.Bidders.Select(bidder => Pay(bidder, clearing.Of(bidder.Resource.Zone), byId[bidder.Resource.Zone]))),
             Rounds = new(Rounds.Held(clearing, market.Draft.Rounds)),
             Cone = clearing.Scale.Cone,
             NextCone = clearing.Scale.Cone,
             NextBasis = market.Draft.Basis,
             CostGap = gap > Money.Zero ? gap : None,
         };
-        var next = market.Draft.Basis.After(new(zones[0].Price, zones[0].Close.PriceReason.Rule == ClockReasons.SetByNew), rules);
+        var next = market.Draft.Basis.After(new(zones[0].Price, zones[0].Close.PriceReason.Rule == ClockReasons.SetByNew),
+            rules);
         return outcome.IsSuccessful ? outcome with { NextBasis = next, NextCone = next.Cone(rules) } : outcome;
     }
 
@@ -32,7 +35,8 @@ public static class ClockAuction
         var credit = PriceUnit.KwMonth.Cost(mw, zone.Price);
         var payment = bidder.Terms.SelfSupply
             ? Money.Zero
-            : bidder.Lots.Total(lot => PriceUnit.KwMonth.Cost(closure.Won(lot), lot.IsNew ? zone.Close.NewPrice : zone.Close.ExistingPrice));
+            : bidder.Lots.Total(lot =>
+                PriceUnit.KwMonth.Cost(closure.Won(lot), lot.IsNew ? zone.Close.NewPrice : zone.Close.ExistingPrice));
         return new()
         {
             Resource = bidder.Resource,

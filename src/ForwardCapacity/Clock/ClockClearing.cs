@@ -13,7 +13,8 @@ internal sealed class ClockClearing
     {
         Scale = new(market.Draft.Basis, rules);
         Bidders = market.WithTerms().Select(item => Qualification.Admit(item.Resource, item.Terms, Scale)).ToArray();
-        (_limit, _zones) = (new(market.Draft.SearchLimit), market.Zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToArray());
+        (_limit, _zones) =
+            (new(market.Draft.SearchLimit), market.Zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToArray());
         var lots = Bidders.OrderBy(bidder => bidder.Resource.Id, StringComparer.Ordinal).SelectMany(bidder => bidder.Lots);
         System = new(Scale, [.. lots], market.Draft.Icr)
         {
@@ -27,10 +28,13 @@ internal sealed class ClockClearing
         }
 
         Pool = pool.IsInadequate ? Closure.Inadequate(LessFullExportZones(pool, Scale.Start)) : Descend(pool);
-        foreach (var zone in Open(ZoneKind.Export).Where(zone => IsFull(zone, Pool.Stop) && Pool.Ending is Ending.Stopped or Ending.Inadequate))
+        foreach (var zone in Open(ZoneKind.Export)
+            .Where(zone => IsFull(zone, Pool.Stop) && Pool.Ending is Ending.Stopped or Ending.Inadequate))
         {
             var area = Inside(zone) with { Defers = false };
-            _apart[zone.Id] = area.Stop() is { } stop ? Closing.Complete(Closure.At(area, stop), Pool.Price, _limit) : Closure.WithExcess(area, []);
+            _apart[zone.Id] = area.Stop() is { } stop
+                ? Closing.Complete(Closure.At(area, stop), Pool.Price, _limit)
+                : Closure.WithExcess(area, []);
         }
     }
 
@@ -48,7 +52,9 @@ internal sealed class ClockClearing
     /// <summary>The zones whose limits bound.</summary>
     public IReadOnlyDictionary<string, Closure> Apart => _apart;
 
-    /// <summary>Import zones that met their own need at the system's stop price and then took part in the system's close.</summary>
+    /// <summary>
+    /// Import zones that met their own need at the system's stop price and then took part in the system's close.
+    /// </summary>
     public Dictionary<string, Closure> ClosedFirst { get; } = new(StringComparer.Ordinal);
 
     public Closure Of(string zone) => _apart.GetValueOrDefault(zone, Pool);
@@ -60,7 +66,8 @@ internal sealed class ClockClearing
     private bool IsFull(ClockZone zone, Price clock) => Inside(zone).OfferedAt(clock) > zone.LimitMw;
 
     private Area LessFullExportZones(Area pool, Price clock) =>
-        Open(ZoneKind.Export).Where(zone => IsFull(zone, clock)).Aggregate(pool, (rest, zone) => rest.Without(zone.Id, zone.LimitMw));
+        Open(ZoneKind.Export).Where(zone => IsFull(zone, clock))
+            .Aggregate(pool, (rest, zone) => rest.Without(zone.Id, zone.LimitMw));
 
     private Area SetApart(Area pool, ClockZone zone, Closure closure)
     {
@@ -68,7 +75,8 @@ internal sealed class ClockClearing
         return pool.Without(zone.Id, closure.Covered);
     }
 
-    private Closure CloseAlone(ClockZone zone, Price stop) => Closing.Complete(Closure.At(Inside(zone), stop), Scale.Start, _limit);
+    private Closure CloseAlone(ClockZone zone, Price stop) =>
+        Closing.Complete(Closure.At(Inside(zone), stop), Scale.Start, _limit);
 
     /// <summary>Runs the clock down. Import zones close on the way, each when its own excess runs out.</summary>
     private Closure Descend(Area pool)
@@ -118,7 +126,8 @@ internal sealed class ClockClearing
             }
 
             var own = ClosedFirst[lacking.Id] = CloseAlone(lacking, stop);
-            start = start with { Bought = start.Bought.Where(lot => lot.Key.Zone != lacking.Id).Concat(own.Bought).ToDictionary() };
+            start = start with { Bought = start.Bought.Where(lot => lot.Key.Zone != lacking.Id).Concat(own.Bought)
+                .ToDictionary() };
         }
 
         return null;

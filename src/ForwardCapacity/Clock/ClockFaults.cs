@@ -30,14 +30,17 @@ internal static class ClockFaults
     private static IEnumerable<Fault> InBasis(ConeBasis basis) => basis switch
     {
         ConeBasis.History history =>
-            history.Auctions.SelectMany((auction, at) => IfNegative(auction.Price, $"history/{at}", "An earlier clearing price")),
-        ConeBasis.Stated { Price: var cone } => If(cone <= Price.Zero, OutOfRange, "cone", $"CONE is {cone}.", "Give more than 0."),
+            history.Auctions.SelectMany((auction, at) =>
+                IfNegative(auction.Price, $"history/{at}", "An earlier clearing price")),
+        ConeBasis.Stated { Price: var cone } =>
+            If(cone <= Price.Zero, OutOfRange, "cone", $"CONE is {cone}.", "Give more than 0."),
         _ => [],
     };
 
     private static IEnumerable<Fault> InRounds(IReadOnlyList<Price> ends) =>
         ends.SelectMany((end, at) => IfNegative(end, $"rounds/{at}", "An end-of-round price").Concat(
-            If(at > 0 && end >= ends[at - 1], Inconsistent, $"rounds/{at}", $"A round ends at {end}, no lower than the one before.",
+            If(at > 0 && end >= ends[at - 1], Inconsistent, $"rounds/{at}",
+                $"A round ends at {end}, no lower than the one before.",
                 "List the end-of-round prices from highest to lowest.")));
 
     private static IEnumerable<Fault> InZone(ClockZone zone, int at, Megawatts icr)
@@ -48,7 +51,8 @@ internal static class ClockFaults
         [
             .. IfNegative(zone.LimitMw, $"zones/{at}/{key}", $"The {key} of zone {zone.Id}"),
             .. If(import && icr >= Megawatts.Zero && zone.LimitMw > icr, Inconsistent, $"zones/{at}/lsr",
-                $"Zone {zone.Id} requires {zone.LimitMw}, more than the whole system's {icr}.", "Give an lsr no larger than the icr."),
+                $"Zone {zone.Id} requires {zone.LimitMw}, more than the whole system's {icr}.",
+                    "Give an lsr no larger than the icr."),
             .. IfNegative(carried.Mw, $"zones/{at}/carried-mw", $"The capacity carried forward in zone {zone.Id}"),
             .. IfNegative(carried.Price, $"zones/{at}/carried-price", $"The carried-forward price in zone {zone.Id}"),
             .. If(!import && zone.Carried.IsSome, Inconsistent, $"zones/{at}/carried-mw",
@@ -62,8 +66,10 @@ internal static class ClockFaults
         var seen = new System.Collections.Generic.HashSet<string>(StringComparer.Ordinal);
         return draft.Terms.SelectMany((terms, at) => places[terms.Id].ToArray() switch
         {
-            [] => [new(Unknown, $"terms/{at}/id", $"There are terms for {terms.Id}, which is not a resource.", "Use a resource's id.")],
-            [_] when !seen.Add(terms.Id) => [new(Repeated, $"terms/{at}/id", $"Resource {terms.Id} has terms twice.", "Merge them.")],
+            [] => [new(Unknown, $"terms/{at}/id", $"There are terms for {terms.Id}, which is not a resource.",
+                "Use a resource's id.")],
+            [_] when !seen.Add(terms.Id) =>
+                [new(Repeated, $"terms/{at}/id", $"Resource {terms.Id} has terms twice.", "Merge them.")],
             [var place] => InTerms(draft.Resources[place], terms, $"resources/{place}"),
             _ => [],
         }).ToArray();
@@ -83,7 +89,8 @@ internal static class ClockFaults
             .. If(terms.Import && resource is NewResource { CommitmentYears: > 1 }, Inconsistent, $"{path}/commitment-years",
                 $"{name} is an import but commits for more than a year.", "Leave out commitment-years."),
             .. If(terms.SelfSupply && (deLists || resource.Blocks.Any(block => block.Price > Price.Zero)), Inconsistent,
-                $"{path}/self-supply", $"{name} is self-supply but has a price or a de-list bid.", "Give it a price of 0 and no delist."),
+                $"{path}/self-supply", $"{name} is self-supply but has a price or a de-list bid.",
+                    "Give it a price of 0 and no delist."),
             .. If(terms.NeededForReliability && !deLists, Inconsistent, $"{path}/needed-for-reliability",
                 $"{name} has no de-list bid for the ISO to refuse.", "Give its delist, or leave this out."),
         ];

@@ -2,7 +2,9 @@ using Claim = ForwardCapacity.Invariant<ForwardCapacity.ClockMarket, ForwardCapa
 
 namespace ForwardCapacity;
 
-/// <summary>The 2007 market's claims that one outcome settles. Each works from the awards, not from how they were reached.</summary>
+/// <summary>
+/// The 2007 market's claims that one outcome settles. Each works from the awards, not from how they were reached.
+/// </summary>
 internal static class ClockInvariants
 {
     public static Claim RequirementMet { get; } = new(
@@ -10,7 +12,8 @@ internal static class ClockInvariants
         {
             var bought = outcome.Awards.ToLookup(award => award.Resource.Zone, StringComparer.Ordinal);
             Megawatts Cover(ZoneClose close) => bought[close.Id].Total(award => award.FinalMw) + close.DeferredMw;
-            var zones = market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => (zone.Kind, Close: close, zone.LimitMw)).ToArray();
+            var zones = market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => (zone.Kind, Close: close, zone.LimitMw))
+                .ToArray();
             var counted = Cover(outcome.Closes[0]) + zones.Total(zone =>
                 zone.Kind == ZoneKind.Export ? Megawatts.Min(zone.LimitMw, Cover(zone.Close)) : Cover(zone.Close));
             var areas = zones.Where(zone => zone.Kind == ZoneKind.Import)
@@ -24,7 +27,8 @@ internal static class ClockInvariants
         "whole-or-nothing", "No all-or-nothing offer is split, and no award exceeds its offer.", (market, outcome) =>
         {
             var stops = outcome.Closes.ToDictionary(close => close.Id, close => close.StopPrice, StringComparer.Ordinal);
-            return Verdict.ForAll(market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Resource, item.Terms, Mw: award.FinalMw)), row =>
+            return Verdict.ForAll(market.WithTerms()
+                .Zip(outcome.Awards, (item, award) => (item.Resource, item.Terms, Mw: award.FinalMw)), row =>
             {
                 var (resource, terms, mw) = row;
 

@@ -14,7 +14,9 @@ public sealed record ClockMarket
     /// <summary>The zones other than the rest of the pool, in the order given.</summary>
     public IReadOnlyList<ClockZone> Zones => Draft.Zones;
 
-    /// <summary>The market, or every fault in the draft. <see cref="Qualification.Check"/> finds those that depend on the rules.</summary>
+    /// <summary>
+    /// The market, or every fault in the draft. <see cref="Qualification.Check"/> also holds it against the rules.
+    /// </summary>
     public static Validation<Fault, ClockMarket> Create(ClockMarketDraft draft) =>
         ClockFaults.In(draft).OrElse(() => new ClockMarket(draft));
 

@@ -27,7 +27,9 @@ public sealed record ClockMarketDraft
     /// </summary>
     public IReadOnlyList<Price> Rounds { get; init => field = new Arr<Price>(value); } = Arr<Price>.Empty;
 
-    /// <summary>The most steps that the search for the cheapest close may take. See <see cref="ClockOutcome.CostGap"/>.</summary>
+    /// <summary>
+    /// The most steps that the search for the cheapest close may take. See <see cref="ClockOutcome.CostGap"/>.
+    /// </summary>
     public long SearchLimit { get; init; } = WorkLimit.Default;
 }
 
@@ -53,13 +55,17 @@ public sealed record ClockTerms(string Id)
     /// <summary>The MW that it qualified for. Its blocks must add up to exactly this.</summary>
     public Option<Megawatts> QualifiedMw { get; init; }
 
-    /// <summary>Whether it stands outside New England. A new import commits for one year and offers afresh in the next.</summary>
+    /// <summary>
+    /// Whether it stands outside New England. A new import commits for one year and offers afresh in the next.
+    /// </summary>
     public bool Import { get; init; }
 
     /// <summary>Whether it covers its owner's own load: a price taker that is paid nothing, and out of market if new.</summary>
     public bool SelfSupply { get; init; }
 
-    /// <summary>Whether the monitor's review went against it. That strikes out a de-list bid, and puts an offer out of market.</summary>
+    /// <summary>
+    /// Whether the monitor's review went against it. That strikes out a de-list bid, and puts an offer out of market.
+    /// </summary>
     public bool MonitorRejects { get; init; }
 
     /// <summary>Whether the ISO refuses its de-list bid for reliability, so that it stays as a price taker.</summary>

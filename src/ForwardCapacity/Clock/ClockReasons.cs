@@ -17,7 +17,8 @@ internal static class ClockReasons
                 $"Supply was inadequate, with {closure.Covered} for the {area.Required} required, so new capacity is paid {price} and existing {existing}."),
             Ending.Floor => new("floor",
                 $"The clock reached the floor of {price} with {area.Lots.Total(closure.Won)} still in, so each MW is paid {price * closure.PaidShare}."),
-            Ending.Zero => new("excess-at-zero", $"There was excess even at {price}, so price takers share the requirement pro rata."),
+            Ending.Zero =>
+                new("excess-at-zero", $"There was excess even at {price}, so price takers share the requirement pro rata."),
             _ => ForStop(closure),
         };
     }
@@ -58,7 +59,8 @@ internal static class ClockReasons
         if (bidder.WasReviewed && !bidder.Terms.SelfSupply)
         {
             yield return !bidder.WasRejected ? new("reviewed", $"Its price needs the market monitor's review, and stands.")
-                : resource is Entrant ? new("out-of-market", $"The market monitor found its offer unjustified, so it is out of market.")
+                : resource is Entrant
+                    ? new("out-of-market", $"The market monitor found its offer unjustified, so it is out of market.")
                 : new(Rejected, $"The market monitor rejected its de-list bid of {dearest}.");
         }
 
@@ -94,9 +96,12 @@ internal static class ClockReasons
                 : new("cleared", $"Its {what} of {lot.Mw} at {lot.Price} was still in when the clock stopped at {stop}.");
         }
 
-        return won > Megawatts.Zero ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
-            : deferred > Megawatts.Zero ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}, and at {stop} the quantity rule defers {deferred}.")
-            : lot.Price < closure.Price ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at less total cost.")
+        return won > Megawatts.Zero
+            ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
+            : deferred > Megawatts.Zero ? new("deferred",
+                $"Its {what} of {lot.Mw} left at {lot.Price}, and at {stop} the quantity rule defers {deferred}.")
+            : lot.Price < closure.Price
+                ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at less total cost.")
             : new("left", $"Its {what} of {lot.Mw} left at {lot.Price} and was not needed when the clock stopped at {stop}.");
     }
 

@@ -14,9 +14,11 @@ internal static class ClockReruns
             "with the input reversed"));
 
     public static Claim RoundsIndependent(ClockRules rules) => new(
-        "rounds-independent", "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
+        "rounds-independent",
+            "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
         (market, outcome, run) =>
-            Same(outcome, run(new(market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] })), "with other rounds")
+            Same(outcome, run(new(market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] })),
+                "with other rounds")
                 .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => new Verdict.Untested())));
 
     /// <summary>
@@ -24,10 +26,12 @@ internal static class ClockReruns
     /// whose price is lowered step by step and whose award is then the replacement.
     /// </summary>
     public static Claim ReplacementNeverFalls(ClockRules rules) => new(
-        "replacement-never-falls", "The de-listed MW that the auction replaces never fall as the price falls.", (market, outcome, run) =>
+        "replacement-never-falls", "The de-listed MW that the auction replaces never fall as the price falls.",
+            (market, outcome, run) =>
         {
             var scale = new ClockScale(market.Draft.Basis, rules);
-            var bids = Qualification.Admitted(market, rules).Where(resource => resource is ExistingResource { DeList: not DeList.None })
+            var bids = Qualification.Admitted(market, rules)
+                .Where(resource => resource is ExistingResource { DeList: not DeList.None })
                 .Select((bid, at) => bid with { Id = $"D{(Rational)at}", Zone = Zone.RestOfPool }).ToArray();
             var (existing, spare) = (bids.Total(bid => bid.Mw), new Megawatts(1));
             Megawatts Replaced(Price price) => run(new(new ClockMarketDraft
@@ -63,7 +67,8 @@ internal static class ClockReruns
         {
             clock = clock.Bind(now => now.Outcome.IsSome
                 ? now
-                : now.Round(end, DescendingClock.Truthful(market, rules, now.Rounds.IsEmpty ? null : now.Price, end)).ToOption());
+                : now.Round(end, DescendingClock.Truthful(market, rules, now.Rounds.IsEmpty ? null : now.Price, end))
+                    .ToOption());
         }
 
         return clock.Bind(last => last.Outcome);
@@ -78,7 +83,8 @@ internal static class ClockReruns
                 zone => $"Zone {zone.Id} has a price of {zone.PrimaryPrice}, but {prices[zone.Id]} {how}.")
             .And(Verdict.ForAll(pairs, row => row.Was.FinalMw == row.Is.FinalMw && row.Was.Payment == row.Is.Payment,
                 row => $"{row.Id} gets {row.Was.FinalMw} for {row.Was.Payment}, but {row.Is.FinalMw} for {row.Is.Payment} {how}."))
-            .And(Verdict.That(one.DeferredMw == other.DeferredMw, $"{one.DeferredMw} is deferred, but {other.DeferredMw} {how}."))
+            .And(Verdict.That(one.DeferredMw == other.DeferredMw,
+                $"{one.DeferredMw} is deferred, but {other.DeferredMw} {how}."))
             .And(Verdict.That(one.NextCone == other.NextCone, $"CONE becomes {one.NextCone}, but {other.NextCone} {how}."));
     }
 }

@@ -1,13 +1,16 @@
 namespace ForwardCapacity;
 
-/// <summary>What one 2007 auction leaves to the next. The 2007 slides, "FCA: Offers and Bids" and "Carry-Forward Rule".</summary>
+/// <summary>
+/// What one 2007 auction leaves to the next. The 2007 slides, "FCA: Offers and Bids" and "Carry-Forward Rule".
+/// </summary>
 internal static class ClockSuccession
 {
     /// <summary>Next year's market before any change, and all who have left for good by then.</summary>
     public static (ClockMarketDraft Draft, Arr<string> Retired) After(ClockYearResult last)
     {
         var (market, outcome) = (last.Market, last.Outcome);
-        var next = market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Terms, Resource: Next(award, item.Terms))).ToArray();
+        var next = market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Terms, Resource: Next(award, item.Terms)))
+            .ToArray();
         var draft = market.Draft with
         {
             Basis = outcome.NextBasis,
@@ -38,11 +41,13 @@ internal static class ClockSuccession
         var held = commitments.ToLookup(commitment => commitment.ResourceId, StringComparer.Ordinal);
         return outcome with
         {
-            Awards = outcome.Awards.Map(award => held[award.Resource.Id].Aggregate((Award: award, Left: award.FinalMw), (paid, locked) =>
+            Awards = outcome.Awards.Map(award =>
+                held[award.Resource.Id].Aggregate((Award: award, Left: award.FinalMw), (paid, locked) =>
             {
                 var mw = Megawatts.Min(paid.Left, locked.Mw);
                 var change = PriceUnit.KwMonth.Cost(mw, locked.Price - closes[award.Resource.Zone].ExistingPrice);
-                Reason why = new("commitment", $"Its commitment pays {locked.Price} on {mw}, which adjusts its payment by {change}.");
+                Reason why = new("commitment",
+                    $"Its commitment pays {locked.Price} on {mw}, which adjusts its payment by {change}.");
                 return mw == Megawatts.Zero
                     ? paid
                     : ((paid.Award with { Adjustment = paid.Award.Adjustment + change }).Because(why), paid.Left - mw);

@@ -9,13 +9,16 @@ namespace ForwardCapacity;
 /// </summary>
 public static class ClockYears
 {
-    /// <summary>One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.</summary>
+    /// <summary>
+    /// One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.
+    /// </summary>
     /// <param name="design">The rules of every year, such as <see cref="Designs.Fcm2007"/>.</param>
     /// <param name="market">The market before the first change.</param>
     /// <param name="changes">One entry a year. The first is usually empty.</param>
     /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
     public static Validation<Fault, Arr<ClockYearResult>> Simulate(
-        Design<ClockMarket, ClockOutcome> design, ClockMarket market, IReadOnlyList<ClockYearChange> changes, bool verify = false) =>
+        Design<ClockMarket, ClockOutcome> design, ClockMarket market, IReadOnlyList<ClockYearChange> changes,
+            bool verify = false) =>
         FaultsIn(market, changes).OrElse(() =>
         {
             var years = new List<ClockYearResult>();
@@ -40,8 +43,7 @@ public static class ClockYears
             return new Arr<ClockYearResult>(years);
         });
 
-    /// <summary>Every fault in some changes to a market, found without running them.</summary>
-    public static Arr<Fault> FaultsIn(ClockMarket market, IReadOnlyList<ClockYearChange> changes)
+    private static List<Fault> FaultsIn(ClockMarket market, IReadOnlyList<ClockYearChange> changes)
     {
         var (faults, grown) = (new List<Fault>(), market.Draft with { Resources = [], Terms = [] });
         var zones = market.Zones.Select(zone => zone.Id).ToHashSet(StringComparer.Ordinal);
@@ -54,14 +56,15 @@ public static class ClockYears
                 .. In(market.Draft with { Resources = change.Resources, Terms = change.Terms }),
                 .. change.ZoneGrowthMw.SelectMany(growth => If(!zones.Contains(growth.Zone), Unknown, "zone-growth-mw",
                     $"There is no zone {growth.Zone} with a limit to change.", "Use the id of an import or export zone.")),
-                .. In(grown).Where(_ => wasSound).Select(fault => fault with { Path = "growth-mw", Remedy = "Change this year's growth." }),
+                .. In(grown).Where(_ => wasSound)
+                .Select(fault => fault with { Path = "growth-mw", Remedy = "Change this year's growth." }),
                 .. If(change.Inflation <= -1, OutOfRange, "inflation", $"Inflation is {change.Inflation}.",
                     "Give a fraction above -1, such as 0.02 for 2%."),
             ];
             faults.AddRange(found.Select(fault => fault with { Path = $"years/{(Rational)year}/{fault.Path}" }));
         }
 
-        return new(faults);
+        return faults;
     }
 
     private static ClockMarketDraft Grown(ClockMarketDraft draft, ClockYearChange change) => draft with
@@ -83,7 +86,8 @@ public static class ClockYears
         return Grown(draft, change) with
         {
             Resources = Succession.With(draft.Resources, arriving),
-            Terms = [.. draft.Terms.Where(terms => !ids.Contains(terms.Id)), .. change.Terms.Where(terms => ids.Contains(terms.Id))],
+            Terms = [.. draft.Terms.Where(terms => !ids.Contains(terms.Id)),
+                .. change.Terms.Where(terms => ids.Contains(terms.Id))],
         };
     }
 }

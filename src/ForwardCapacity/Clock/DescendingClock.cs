@@ -33,14 +33,17 @@ public sealed class DescendingClock
     /// <summary>The rounds so far. The last one's excess is what the auctioneer reports.</summary>
     public Arr<ClockRound> Rounds { get; }
 
-    /// <summary>The result, once the clock has stopped in every zone. Its resources carry the prices that they revealed.</summary>
+    /// <summary>
+    /// The result, once the clock has stopped in every zone. Its resources carry the prices that they revealed.
+    /// </summary>
     public Option<ClockOutcome> Outcome { get; }
 
     /// <summary>Where the clock stands: the starting price, or the end of the last round.</summary>
     public Price Price => _known.Draft.Rounds is [.., var last] ? last : _scale.Start;
 
     /// <summary>A sensible end for the next round: the next tenth of the starting price, or the clock's end.</summary>
-    public Price SuggestedEnd => ForwardCapacity.Rounds.Ends(_scale, _known.Draft.Rounds).ElementAtOrDefault(_known.Draft.Rounds.Count);
+    public Price SuggestedEnd =>
+        ForwardCapacity.Rounds.Ends(_scale, _known.Draft.Rounds).ElementAtOrDefault(_known.Draft.Rounds.Count);
 
     /// <summary>
     /// The clock before round 1, with all qualified MW in. Bids made at qualification are binding and keep their prices. The
@@ -49,7 +52,8 @@ public sealed class DescendingClock
     public static DescendingClock Open(ClockMarket market, ClockRules rules)
     {
         var scale = new ClockScale(market.Draft.Basis, rules);
-        var hidden = market.WithTerms().Select(item => MayBid(item.Resource, item.Terms) ? Hide(item.Resource, scale.Start) : item.Resource);
+        var hidden = market.WithTerms()
+            .Select(item => MayBid(item.Resource, item.Terms) ? Hide(item.Resource, scale.Start) : item.Resource);
         var terms = market.WithTerms()
             .Select(item => item.Terms with { WasReviewed = Qualification.NeedsReview(item.Resource, scale.Cone, rules) });
         return new(new(market.Draft with { Resources = [.. hidden], Terms = [.. terms], Rounds = [] }), scale);
@@ -64,7 +68,8 @@ public sealed class DescendingClock
             .ToLookup(bid => bid.Item.Id, StringComparer.Ordinal);
         var resources = _known.WithTerms().ToDictionary(item => item.Resource.Id, StringComparer.Ordinal);
         return ClockFaults.If(Outcome.IsSome, Inconsistent, "end", "The clock has stopped.", "Read its outcome.")
-            .Concat(ClockFaults.If(Outcome.IsNone && end != _scale.Lowest && (end >= Price || end < _scale.Lowest), OutOfRange, "end",
+            .Concat(ClockFaults.If(Outcome.IsNone && end != _scale.Lowest && (end >= Price || end < _scale.Lowest), OutOfRange,
+                "end",
                 $"The round ends at {end}.", $"End it below {Price} and no lower than {_scale.Lowest}."))
             .Concat(pairs.SelectMany(own => resources.TryGetValue(own.Key, out var item)
                 ? InPairs(item.Resource, item.Terms, [.. own], end)
@@ -72,25 +77,30 @@ public sealed class DescendingClock
             .OrElse(() => new DescendingClock(
                 new(_known.Draft with
                 {
-                    Resources = [.. _known.Resources.Select(resource => pairs[resource.Id].Select(bid => bid.Item).Aggregate(resource, Withdraw))],
+                    Resources = [.. _known.Resources.Select(resource =>
+                        pairs[resource.Id].Select(bid => bid.Item).Aggregate(resource, Withdraw))],
                     Rounds = [.. _known.Draft.Rounds, end],
                 }),
                 _scale));
     }
 
-    /// <summary>The pairs that a market's sealed offers come to in a round from <paramref name="top"/> to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The pairs that a market's sealed offers come to in a round from <paramref name="top"/> to <paramref name="end"/>.
+    /// </summary>
     internal static ClockBid[] Truthful(ClockMarket market, ClockRules rules, Price? top, Price end)
     {
         var scale = new ClockScale(market.Draft.Basis, rules);
         return market.WithTerms().Where(item => MayBid(item.Resource, item.Terms)).SelectMany(item =>
         {
             var lots = Qualification.Admit(item.Resource, item.Terms, scale).Offered.ToArray();
-            return lots.Select((lot, at) => (lot, new ClockBid(item.Resource.Id, lot.Price, lots.Take(at).Total(kept => kept.Mw))))
+            return lots.Select((lot, at) =>
+                (lot, new ClockBid(item.Resource.Id, lot.Price, lots.Take(at).Total(kept => kept.Mw))))
                 .Where(pair => !pair.lot.IsInAt(end) && !(pair.lot.Price >= top)).Select(pair => pair.Item2);
         }).ToArray();
     }
 
-    private static bool MayBid(Resource resource, ClockTerms terms) => !terms.SelfSupply && !terms.NeededForReliability && resource switch
+    private static bool MayBid(Resource resource, ClockTerms terms) =>
+        !terms.SelfSupply && !terms.NeededForReliability && resource switch
     {
         ExistingResource { DeList: DeList.None } => Qualification.Dearest(resource) == Price.Zero,
         ExistingResource existing => existing.DeList is DeList.Dynamic,
@@ -100,7 +110,8 @@ public sealed class DescendingClock
     private static Resource Hide(Resource resource, Price start)
     {
         var outside = resource.Blocks.Where(block => resource is Entrant && block.Price > start).ToArray();
-        return resource with { Blocks = [new(resource.Blocks.Total(block => block.Mw) - outside.Total(block => block.Mw), Price.Zero), .. outside] };
+        return resource with { Blocks = [new(resource.Blocks.Total(block => block.Mw) - outside.Total(block => block.Mw),
+            Price.Zero), .. outside] };
     }
 
     /// <summary>The first block is what is still in, and what leaves goes in ahead of the blocks that left before it.</summary>
@@ -115,7 +126,8 @@ public sealed class DescendingClock
         var (name, first, most) = ($"Resource {resource.Id}", $"bids/{pairs[0].At}", _scale.Rules.PairsPerRound);
         if (!MayBid(resource, terms))
         {
-            return [new(Inconsistent, first, $"{name} is bound by what was settled at qualification.", "Submit nothing for it.")];
+            return [new(Inconsistent, first, $"{name} is bound by what was settled at qualification.",
+                "Submit nothing for it.")];
         }
 
         return pairs.SelectMany((pair, at) =>
@@ -126,11 +138,15 @@ public sealed class DescendingClock
                 .. MarketFaults.IfNegative(bid.Mw, $"{path}/mw", $"The offer of {resource.Id}"),
                 .. ClockFaults.If(bid.Mw > before, Inconsistent, $"{path}/mw",
                     $"{name} goes up from {before} to {bid.Mw} as the price falls to {bid.Price}.", $"Offer {before} or less."),
-                .. ClockFaults.If(bid.Price < end || bid.Price > Price || (bid.Price == Price && Rounds.Count > 0), OutOfRange, $"{path}/price",
-                    $"{name} bids at {bid.Price}, outside the round.", $"Bid from {end} up to {Price}{(Rounds.Count > 0 ? ", which is past" : "")}."),
+                .. ClockFaults.If(bid.Price < end || bid.Price > Price || (bid.Price == Price && Rounds.Count > 0), OutOfRange,
+                    $"{path}/price",
+                    $"{name} bids at {bid.Price}, outside the round.",
+                        $"Bid from {end} up to {Price}{(Rounds.Count > 0 ? ", which is past" : "")}."),
                 .. ClockFaults.If(resource is ExistingResource && bid.Price > _scale.DynamicLimit, OutOfRange, $"{path}/price",
-                    $"{name} enters a dynamic de-list bid at {bid.Price}.", $"Wait until the clock is at {_scale.DynamicLimit} or less."),
+                    $"{name} enters a dynamic de-list bid at {bid.Price}.",
+                        $"Wait until the clock is at {_scale.DynamicLimit} or less."),
             ];
-        }).Concat(ClockFaults.If(pairs.Length > most, OutOfRange, first, $"{name} submits {pairs.Length} pairs.", $"Give at most {most}."));
+        }).Concat(ClockFaults.If(pairs.Length > most, OutOfRange, first, $"{name} submits {pairs.Length} pairs.",
+            $"Give at most {most}."));
     }
 }

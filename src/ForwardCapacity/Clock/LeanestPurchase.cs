@@ -71,7 +71,9 @@ internal sealed class LeanestPurchase
         }
     }
 
-    /// <summary>A bin of all-or-nothing offers. Of the ways to make one total, the cheaper, larger, then first by id wins.</summary>
+    /// <summary>
+    /// A bin of all-or-nothing offers. Of the ways to make one total, the cheaper, larger, then first by id wins.
+    /// </summary>
     private sealed class WholeBin
     {
         private readonly Candidate[][] _chains;
@@ -109,7 +111,8 @@ internal sealed class LeanestPurchase
         }
 
         public IEnumerable<Candidate> Blocks(Rational[] picks) =>
-            _chains.SelectMany((chain, at) => chain.TakeWhile((_, block) => chain.Take(block).Total(offer => offer.Mw) < picks[at]));
+            _chains.SelectMany((chain, at) =>
+                chain.TakeWhile((_, block) => chain.Take(block).Total(offer => offer.Mw) < picks[at]));
 
         private Rational[]? AtMost(Rational mw)
         {

@@ -72,15 +72,18 @@ internal sealed class Pricing
         var outside = carried + area.Lots.Where(lot => lot.IsNew && lot.Bidder.IsOutOfMarket).Total(lot => lot.Mw);
         var exit = area.Lots.Where(lot => lot.IsNew && !lot.Bidder.IsOutOfMarket && !lot.IsInAt(_clearing.Of(lot.Zone).Stop))
             .Min(lot => (Price?)lot.Price);
-        return Safeguards.AlternativePrice(needed, outside, Optional(exit), _scale.Cone, _scale.Rules).Map(price => new Priced(price,
-            new("alternative-price", $"{outside} out of market exceeded the {needed} of new capacity needed, so the price is reset to {price}.")));
+        return Safeguards.AlternativePrice(needed, outside, Optional(exit), _scale.Cone, _scale.Rules)
+            .Map(price => new Priced(price,
+            new("alternative-price",
+                $"{outside} out of market exceeded the {needed} of new capacity needed, so the price is reset to {price}.")));
     }
 
     private (Price, ZoneClose) Settle(string zone, Priced priced, Option<Reason> localCompetition)
     {
         var (closure, rules) = (_clearing.Of(zone), _scale.Rules);
         var (inadequate, competition) = (closure.Ending == Ending.Inadequate, localCompetition || _systemCompetition);
-        var (existing, notes) = (inadequate ? Safeguards.InadequateSupplyPrices(_scale.Cone, rules).Existing : priced.Price, new List<Reason>());
+        var (existing, notes) =
+            (inadequate ? Safeguards.InadequateSupplyPrices(_scale.Cone, rules).Existing : priced.Price, new List<Reason>());
         if (!inadequate)
         {
             notes.AddRange(competition);

@@ -28,7 +28,9 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         ? SubsetSums.CommonUnit(offers.Select(offer => offer.Mw))
         : null;
 
-    /// <summary>The least MW that a purchase can have, given a <see cref="Relax"/>ed one. Rounding up ends a walk among ties.</summary>
+    /// <summary>
+    /// The least MW that a purchase can have, given a <see cref="Relax"/>ed one. Rounding up ends a walk among ties.
+    /// </summary>
     public Rational Bound(Rational[] split) =>
         _unit is { } unit ? Rational.Of(-(-split.Total(mw => mw) / unit).Floor(), 1) * unit : split.Total(mw => mw);
 
@@ -49,20 +51,25 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         return unmet.Need.Sign > 0 ? null : taken;
     }
 
-    /// <summary>Some all-or-nothing blocks, and the rationable MW that make up the rest: cheapest first, ties pro rata.</summary>
+    /// <summary>
+    /// Some all-or-nothing blocks, and the rationable MW that make up the rest: cheapest first, ties pro rata.
+    /// </summary>
     public Candidate[] Fill(IEnumerable<Candidate> whole)
     {
         var (unmet, taken) = (new Unmet(need, rooms), whole.ToList());
         taken.ForEach(pick => unmet.Meet(pick.Lot.Zone, pick.Mw * pick.Share));
         var ties = Bins.Where(bin => !bin.IsWhole).SelectMany(bin => bin.Offers)
-            .GroupBy(offer => (offer.Share, offer.Lot.Price)).OrderByDescending(tie => tie.Key.Share).ThenBy(tie => tie.Key.Price);
+            .GroupBy(offer => (offer.Share, offer.Lot.Price)).OrderByDescending(tie => tie.Key.Share)
+            .ThenBy(tie => tie.Key.Price);
         foreach (var tie in ties.TakeWhile(_ => unmet.Need.Sign > 0))
         {
             var zones = tie.GroupBy(offer => offer.Lot.Zone, StringComparer.Ordinal).ToArray();
             var fractions = Crossing.ProRata(
-                zones.Select(zone => (zone.Total(offer => offer.Mw) * tie.Key.Share, (Rational)0, unmet.Wanted(zone.Key))).ToArray(),
+                zones.Select(zone => (zone.Total(offer => offer.Mw) * tie.Key.Share, (Rational)0, unmet.Wanted(zone.Key)))
+                    .ToArray(),
                 unmet.Need);
-            foreach (var pick in zones.SelectMany((zone, at) => zone.Select(offer => offer with { Mw = offer.Mw * fractions[at] })))
+            foreach (var pick in zones.SelectMany((zone, at) =>
+                zone.Select(offer => offer with { Mw = offer.Mw * fractions[at] })))
             {
                 unmet.Meet(pick.Lot.Zone, pick.Mw * pick.Share);
                 taken.Add(pick);
@@ -72,12 +79,15 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         return taken.Where(pick => pick.Mw.Sign > 0).ToArray();
     }
 
-    /// <summary>An answer with no search: all-or-nothing blocks in turn until rationable MW can do the rest. Null if never.</summary>
+    /// <summary>
+    /// An answer with no search: all-or-nothing blocks in turn until rationable MW can do the rest. Null if never.
+    /// </summary>
     public Candidate[]? InMeritOrder()
     {
         var settled = Bins.Select(bin => bin.IsWhole ? 0 : (Rational?)null).ToArray();
         var whole = new List<Candidate>();
-        var blocks = Bins.Index().Where(bin => bin.Item.IsWhole).SelectMany(bin => bin.Item.Offers, (bin, offer) => (bin.Index, offer));
+        var blocks = Bins.Index().Where(bin => bin.Item.IsWhole)
+            .SelectMany(bin => bin.Item.Offers, (bin, offer) => (bin.Index, offer));
         foreach (var (at, offer) in blocks.TakeWhile(_ => Relax(settled) is null))
         {
             settled[at] += offer.Mw;
@@ -94,7 +104,8 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         public Rational Need { get; private set; } = need;
 
         /// <summary>The need that a zone's MW could still meet.</summary>
-        public Rational Wanted(string? zone) => zone is not null && _rooms.TryGetValue(zone, out var room) ? Rational.Min(Need, room) : Need;
+        public Rational Wanted(string? zone) =>
+            zone is not null && _rooms.TryGetValue(zone, out var room) ? Rational.Min(Need, room) : Need;
 
         public void Meet(string? zone, Rational offered)
         {

@@ -17,29 +17,17 @@ public static class Qualification
     };
 
     /// <summary>
-    /// The same market, or every fault in the rules, or everything in it that their thresholds do not allow. A market that
-    /// skips this still clears: a dynamic bid that is too high enters at its limit, and a needless judgement or round is passed over.
+    /// The market, or every fault in the draft, in the rules, and between the two. A market made by
+    /// <see cref="ClockMarket.Create"/> alone still clears: a dynamic bid that is too high enters at its limit, and a needless
+    /// judgement or round is passed over.
     /// </summary>
-    public static Validation<Fault, ClockMarket> Check(ClockMarket market, ClockRules rules)
+    public static Validation<Fault, ClockMarket> Check(ClockMarketDraft draft, ClockRules rules)
     {
-        var cone = market.Draft.Basis.Cone(rules);
-        var (start, limit) = (cone * rules.StartingMultiple, cone * rules.DeListReview);
         Fault[] inRules = [.. ClockRuleFaults.In(rules)];
-        return inRules.Length > 0 ? inRules.OrElse(() => market) : market.WithTerms().SelectMany((item, at) => (Fault[])
-            [
-                .. item.Resource is ExistingResource { DeList: DeList.Dynamic } && Dearest(item.Resource) > limit
-                    ? [new(OutOfRange, $"resources/{at}/{(item.Resource.Blocks.Count == 1 ? "price" : "blocks")}",
-                        $"Resource {item.Resource.Id} has a dynamic de-list bid of {Dearest(item.Resource)}, above "
-                        + $"{rules.DeListReview} x CONE.", $"Bid {limit} or less, or make it a static de-list.")]
-                    : (Fault[])[],
-                .. item.Terms.MonitorRejects && !NeedsReview(item.Resource, cone, rules)
-                    ? [new(Inconsistent, $"resources/{at}/monitor-rejects",
-                        $"Resource {item.Resource.Id} needs no review at a CONE of {cone}.", "Leave this out, or change its price.")]
-                    : (Fault[])[],
-            ])
-            .Concat(market.Draft.Rounds.Take(1).SelectMany(end => ClockFaults.If(end >= start, OutOfRange, "rounds/0",
-                $"The first round ends at {end}, but the clock starts at {start}.", "End it below the starting price.")))
-            .OrElse(() => market);
+        var cone = draft.Basis.Cone(rules);
+        return inRules.Concat(ClockFaults.In(draft))
+            .Concat(inRules.Length == 0 && cone > Price.Zero ? PastThresholds(draft, cone, rules) : [])
+            .OrElse(() => new ClockMarket(draft));
     }
 
     /// <summary>
@@ -82,5 +70,34 @@ public static class Qualification
             .Prepend(new(bidder, (resource as Entrant)?.ExistingMw ?? Megawatts.Zero, Price.Zero))
             .Where(lot => lot.Mw > Megawatts.Zero));
         return bidder;
+    }
+
+    private static IEnumerable<Fault> PastThresholds(ClockMarketDraft draft, Price cone, ClockRules rules)
+    {
+        var (start, limit) = (cone * rules.StartingMultiple, cone * rules.DeListReview);
+        var judged = draft.Terms.Where(terms => terms.MonitorRejects).Select(terms => terms.Id)
+            .ToHashSet(StringComparer.Ordinal);
+        foreach (var (at, resource) in draft.Resources.Index().Where(each => each.Item.Blocks.Count > 0))
+        {
+            if (resource is ExistingResource { DeList: DeList.Dynamic } && Dearest(resource) > limit)
+            {
+                yield return new(OutOfRange, $"resources/{at}/{(resource.Blocks.Count == 1 ? "price" : "blocks")}",
+                    $"Resource {resource.Id} has a dynamic de-list bid of {Dearest(resource)}, above {rules.DeListReview} x CONE.",
+                    $"Bid {limit} or less, or make it a static de-list.");
+            }
+
+            if (judged.Contains(resource.Id) && !NeedsReview(resource, cone, rules))
+            {
+                yield return new(Inconsistent, $"resources/{at}/monitor-rejects",
+                    $"Resource {resource.Id} needs no review at a CONE of {cone}.",
+                    "Leave out monitor-rejects, or change its price.");
+            }
+        }
+
+        if (draft.Rounds is [var end, ..] && end >= start)
+        {
+            yield return new(OutOfRange, "rounds/0",
+                $"The first round ends at {end}, but the clock starts at {start}.", "End it below the starting price.");
+        }
     }
 }

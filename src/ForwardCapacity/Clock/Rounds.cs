@@ -29,12 +29,15 @@ internal static class Rounds
     public static Price? LastStop(ClockClearing clearing) => clearing.Apart.Values.Append(clearing.Pool)
         .Where(closure => closure.Ending != Ending.Inadequate).Min(closure => (Price?)closure.Stop);
 
-    /// <summary>The listed end-of-round prices, and after them the tenths of the starting price, down to the clock's end.</summary>
+    /// <summary>
+    /// The listed end-of-round prices, and after them the tenths of the starting price, down to the clock's end.
+    /// </summary>
     public static IEnumerable<Price> Ends(ClockScale scale, IReadOnlyList<Price> listed)
     {
         var given = listed.Where(end => end < scale.Start).ToArray();
         var tenths = Enumerable.Range(1, Steps).Select(step => scale.Start * Rational.Of(Steps - step, Steps));
-        return given.Concat(tenths.Where(end => given.Length == 0 || end < given[^1])).Where(end => end > scale.Lowest).Append(scale.Lowest);
+        return given.Concat(tenths.Where(end => given.Length == 0 || end < given[^1])).Where(end => end > scale.Lowest)
+            .Append(scale.Lowest);
     }
 
     private static ClockRound At(ClockClearing clearing, int number, Price start, Price end)
@@ -48,6 +51,7 @@ internal static class Rounds
 
         var system = clearing.System;
         var offered = system.Lots.Total(lot => Closed(lot)?.Won(lot) ?? (lot.IsInAt(end) ? lot.Mw : Megawatts.Zero));
-        return new(number, start, end, offered, system.Count(lot => Closed(lot)?.Cover(lot) ?? system.Cover(lot, end)) - system.Required);
+        return new(number, start, end, offered,
+            system.Count(lot => Closed(lot)?.Cover(lot) ?? system.Cover(lot, end)) - system.Required);
     }
 }

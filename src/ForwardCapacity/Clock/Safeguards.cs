@@ -22,7 +22,8 @@ public static class Safeguards
     /// <param name="offered">The new capacity on offer at the starting price, imports aside.</param>
     /// <param name="pivotal">A supplier without whose new capacity the requirement cannot be met, if there is one.</param>
     /// <param name="rules">The thresholds.</param>
-    public static Option<Reason> InsufficientCompetition(Megawatts needed, Megawatts offered, Option<string> pivotal, ClockRules rules)
+    public static Option<Reason> InsufficientCompetition(Megawatts needed, Megawatts offered, Option<string> pivotal,
+        ClockRules rules)
     {
         static Reason Because(FormattableString sentence) => new("insufficient-competition", sentence);
         return needed <= Megawatts.Zero ? None
@@ -30,7 +31,8 @@ public static class Safeguards
                 ? Because($"Competition was insufficient: {offered} of new capacity was offered, under {rules.CompetitiveMw}.")
             : needed < offered && offered < needed * rules.CompetitiveMultiple
                 ? Because($"Competition was insufficient: {offered} was offered, under {rules.CompetitiveMultiple} times the {needed} needed.")
-            : pivotal.Map(owner => Because($"Competition was insufficient: the {needed} needed could not be met without {owner}."));
+            : pivotal.Map(owner =>
+                Because($"Competition was insufficient: the {needed} needed could not be met without {owner}."));
     }
 
     /// <summary>The price that the 2007 slides' "Alternative Price Rule" sets, where it applies.</summary>
@@ -39,12 +41,15 @@ public static class Safeguards
     /// <param name="lastExit">The price at which the last new capacity left the auction, if any did.</param>
     /// <param name="cone">The cost of new entry.</param>
     /// <param name="rules">The thresholds.</param>
-    public static Option<Price> AlternativePrice(Megawatts needed, Megawatts outOfMarket, Option<Price> lastExit, Price cone, ClockRules rules) =>
+    public static Option<Price> AlternativePrice(Megawatts needed, Megawatts outOfMarket, Option<Price> lastExit, Price cone,
+        ClockRules rules) =>
         needed > Megawatts.Zero && outOfMarket > needed
             ? lastExit.Fold(cone * rules.AlternativePriceCap, (cap, exit) => Price.Min(cap, exit - rules.Tick))
             : None;
 
-    /// <summary>The most that an import zone's price may be under the 2007 slides' "Carry-Forward Rule", where it applies.</summary>
+    /// <summary>
+    /// The most that an import zone's price may be under the 2007 slides' "Carry-Forward Rule", where it applies.
+    /// </summary>
     /// <param name="zone">The zone.</param>
     /// <param name="existing">Its existing capacity, carried-forward MW and de-list bids included.</param>
     public static Option<Price> CarryForwardCap(ClockZone zone, Megawatts existing) =>
@@ -63,7 +68,8 @@ public static class Safeguards
     private static Option<string> Pivotal(Area area, Lot[] offers)
     {
         var spare = area.Count(lot => lot.Mw) - area.Required;
-        var owners = offers.GroupBy(lot => (lot.Bidder.Resource.Owner.IsSome, Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)));
+        var owners = offers.GroupBy(lot =>
+            (lot.Bidder.Resource.Owner.IsSome, Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)));
         return Optional(owners.Where(owner => owner.Total(lot => lot.Mw) > spare).FirstOrDefault(owner =>
         {
             var own = owner.ToHashSet();

@@ -10,20 +10,25 @@ internal static class ReconfigurationAuction
     {
         var draft = auction.Draft;
         var barred = draft.BoughtOut.ToHashSet(StringComparer.Ordinal);
-        var offers = draft.Offers.Where(offer => !barred.Contains(offer.Id)).ToLookup(offer => offer.Zone, StringComparer.Ordinal);
+        var offers = draft.Offers.Where(offer => !barred.Contains(offer.Id))
+            .ToLookup(offer => offer.Zone, StringComparer.Ordinal);
         var bids = draft.Bids.ToLookup(bid => bid.Zone, StringComparer.Ordinal);
-        var zones = draft.Zones.Append(new ReconfigurationZone(Zone.RestOfPool)).DistinctBy(zone => zone.Id).OrderBy(zone => zone.Id != Zone.RestOfPool).ToArray();
+        var zones = draft.Zones.Append(new ReconfigurationZone(Zone.RestOfPool)).DistinctBy(zone => zone.Id)
+            .OrderBy(zone => zone.Id != Zone.RestOfPool).ToArray();
         var books = zones.ToDictionary(zone => zone.Id, zone => new Book(
             offers[zone.Id].Append(new ReconfigurationOrder("", Megawatts.Max(Megawatts.Zero, -Wanted(zone)), draft.IsoOffer)),
-            bids[zone.Id].Append(new ReconfigurationOrder("", Megawatts.Max(Megawatts.Zero, Wanted(zone)), draft.IsoBid.IfNone(Price.Zero)))), StringComparer.Ordinal);
+            bids[zone.Id].Append(new ReconfigurationOrder("", Megawatts.Max(Megawatts.Zero, Wanted(zone)),
+                draft.IsoBid.IfNone(Price.Zero)))), StringComparer.Ordinal);
         return new()
         {
             Zones = new(zones.Select(zone => ForIso(zone, books[zone.Id], draft))),
             Trades = new(draft.Offers
                 .Select(offer => barred.Contains(offer.Id)
-                    ? new(offer, Megawatts.Zero, Money.Zero, new("barred", $"It was bought out in a substitution auction, so it is barred."))
+                    ? new(offer, Megawatts.Zero, Money.Zero,
+                        new("barred", $"It was bought out in a substitution auction, so it is barred."))
                     : Trade(offer, books[offer.Zone].Sold(offer.Price), books[offer.Zone], selling: true))
-                .Concat(draft.Bids.Select(bid => Trade(bid, books[bid.Zone].Bought(bid.Price), books[bid.Zone], selling: false)))),
+                .Concat(draft.Bids.Select(bid =>
+                    Trade(bid, books[bid.Zone].Bought(bid.Price), books[bid.Zone], selling: false)))),
         };
     }
 
@@ -41,7 +46,8 @@ internal static class ReconfigurationAuction
         var (mw, what, verb) = (order.Mw * fraction, selling ? "offer" : "bid", selling ? "takes on" : "sheds");
         Reason reason = book.Price is not { } price ? new("no-trade", $"No bid in its zone met an offer.")
             : mw == Megawatts.Zero ? new("not-cleared", $"Its {what} of {order.Price} found no match at the zone's {price}.")
-            : mw < order.Mw ? new("marginal", $"Its {what} of {order.Price} was at the margin, so it {verb} {mw} of {order.Mw} at {price}.")
+            : mw < order.Mw
+                ? new("marginal", $"Its {what} of {order.Price} was at the margin, so it {verb} {mw} of {order.Mw} at {price}.")
             : new("cleared", $"Its {what} of {order.Price} cleared, so it {verb} {mw} at {price}.");
         return new(order, selling ? mw : -mw, book.Cost(selling ? mw : -mw), reason);
     }
@@ -54,7 +60,8 @@ internal static class ReconfigurationAuction
 
         public Book(IEnumerable<ReconfigurationOrder> offers, IEnumerable<ReconfigurationOrder> bids)
         {
-            var (supply, demand) = (Steps(offers).OrderBy(step => step.Price).ToArray(), Steps(bids).OrderByDescending(step => step.Price).ToArray());
+            var (supply, demand) = (Steps(offers).OrderBy(step => step.Price).ToArray(),
+                Steps(bids).OrderByDescending(step => step.Price).ToArray());
             var (s, d) = (0, 0);
             while (s < supply.Length && d < demand.Length && supply[s].Price <= demand[d].Price)
             {
@@ -76,7 +83,8 @@ internal static class ReconfigurationAuction
 
         public Money Cost(Megawatts mw) => PriceUnit.KwMonth.Cost(mw, Price.GetValueOrDefault());
 
-        private static IEnumerable<Block> Steps(IEnumerable<ReconfigurationOrder> orders) => orders.Where(order => order.Mw > Megawatts.Zero)
+        private static IEnumerable<Block> Steps(IEnumerable<ReconfigurationOrder> orders) =>
+            orders.Where(order => order.Mw > Megawatts.Zero)
             .GroupBy(order => order.Price).Select(step => new Block(step.Total(order => order.Mw), step.Key));
     }
 }

@@ -16,7 +16,8 @@ public class ClockHuntTests
     [Fact]
     public void The_guarantees_hold_under_other_thresholds()
     {
-        var rules = Rules with { StartingMultiple = 1.3m, StaticRampBottom = 0.2m, Floor = 0.9m, DeListReview = 1.1m, CollarAuctions = 9 };
+        var rules = Rules with { StartingMultiple = 1.3m, StaticRampBottom = 0.2m, Floor = 0.9m, DeListReview = 1.1m,
+            CollarAuctions = 9 };
         Assert.All(Hunt.Run(Designs.Fcm2007(rules), Generators.ClockMarkets(rules), new() { Cases = 500 }).Findings, AsPromised);
     }
 
@@ -35,7 +36,8 @@ public class ClockHuntTests
         var random = Hunt.Run(Designs.Reconfiguration, Generators.Reconfigurations(), new() { Cases = 1000 });
         var grid = Hunt.Over(Designs.Reconfiguration, Generators.ReconfigurationGrid, Generators.Shrink, new());
         Assert.Equal(15 * 15 * 3 * 2, grid.Cases);
-        Assert.All(random.Findings.AsEnumerable().Concat(grid.Findings), finding => Assert.IsType<Verdict.Holds>(finding.Verdict));
+        Assert.All(random.Findings.AsEnumerable().Concat(grid.Findings),
+            finding => Assert.IsType<Verdict.Holds>(finding.Verdict));
     }
 
     [Fact]
@@ -44,10 +46,12 @@ public class ClockHuntTests
         var outcomes = Generators.ClockMarkets(Rules).Generator.Sample(3000, new Rnd(7), 50).Select(Design.Run).ToArray();
         var reached = outcomes.SelectMany(outcome => outcome.Closes.AsEnumerable()
             .SelectMany(close => close.Safeguards.AsEnumerable().Append(close.PriceReason))
-            .Concat(outcome.Awards.AsEnumerable().SelectMany(award => award.Reasons.AsEnumerable()))).Select(reason => reason.Rule);
+            .Concat(outcome.Awards.AsEnumerable().SelectMany(award => award.Reasons.AsEnumerable())))
+            .Select(reason => reason.Rule);
         string[] rules =
         [
-            "new-offer", "de-list-bid", "quantity-rule", "starting-price", "floor", "ceiling", "excess-at-zero", "inadequate-supply",
+            "new-offer", "de-list-bid", "quantity-rule", "starting-price", "floor", "ceiling", "excess-at-zero",
+                "inadequate-supply",
             "insufficient-competition", "alternative-price", "carry-forward", "system-price", "taken-at-close", "passed-over",
             "deferred", "self-supply", "out-of-market", "rejected-by-monitor", "needed-for-reliability",
         ];
@@ -58,7 +62,9 @@ public class ClockHuntTests
     private static void AsPromised(HuntFinding<ClockMarket> finding)
     {
         var found = finding.Counterexample.IfNoneUnsafe((Counterexample<ClockMarket>)null);
-        var shown = found is null ? "" : string.Join('\n', found.Market.Resources.Select(each => $"{each} {string.Join(' ', each.Blocks)}")
+        var shown = found is null
+            ? ""
+            : string.Join('\n', found.Market.Resources.Select(each => $"{each} {string.Join(' ', each.Blocks)}")
             .Concat(found.Market.Zones.Select(zone => $"{zone}")).Concat(found.Market.Draft.Terms.Select(terms => $"{terms}")));
         Assert.True(finding.Guaranteed ? finding.Verdict is Verdict.Holds : found?.Market.Resources.Count <= 3,
             $"{finding.Id}: {finding.Verdict}\n{found?.Market.Draft}\n{shown}");

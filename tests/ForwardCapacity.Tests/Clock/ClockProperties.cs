@@ -17,7 +17,9 @@ public class ClockProperties
         {
             Terms = [],
             Zones = [.. generated.Zones.Where(zone => zone.Kind == ZoneKind.Export)],
-            Resources = [.. generated.Resources.Select(each => imports.Contains(each.Zone) ? each with { Zone = Zone.RestOfPool } : each)],
+            Resources = [.. generated.Resources.Select(each => imports.Contains(each.Zone)
+                ? each with { Zone = Zone.RestOfPool }
+                : each)],
         };
         var outcome = draft.Run();
         var (close, reference) = (outcome.Closes[0], new ReferenceClose(draft, outcome.Cone.Value));
@@ -36,7 +38,8 @@ public class ClockProperties
     {
         var (sealedBids, live) = (ClockAuction.Run(market, Rules), (ClockOutcome)ClockReruns.Live(market, Rules));
         Assert.Equal(sealedBids.Rounds.ToArray(), live.Rounds.ToArray());
-        Assert.Equal(sealedBids.Zones.Select(zone => zone.PrimaryPrice).ToArray(), live.Zones.Select(zone => zone.PrimaryPrice).ToArray());
+        Assert.Equal(sealedBids.Zones.Select(zone => zone.PrimaryPrice).ToArray(),
+            live.Zones.Select(zone => zone.PrimaryPrice).ToArray());
         Assert.Equal(sealedBids.PriceRules(), live.PriceRules());
         Assert.Equal(sealedBids.Awards.Select(Row).ToArray(), live.Awards.Select(Row).ToArray());
     });
@@ -47,7 +50,8 @@ public class ClockProperties
         var resources = generated.Resources.Select(resource => resource with { Zone = Zone.RestOfPool });
         var draft = generated.Draft with { Zones = [], Terms = [], Resources = [.. resources] };
         var (best, hurried) = (draft.Run(), (draft with { SearchLimit = 1 }).Run());
-        Assert.InRange(hurried.PrimaryCost - best.PrimaryCost, Money.Zero, hurried.CostGap.IfNone(Money.Zero), Comparer<Money>.Default);
+        Assert.InRange(hurried.PrimaryCost - best.PrimaryCost, Money.Zero, hurried.CostGap.IfNone(Money.Zero),
+            Comparer<Money>.Default);
         Assert.IsNotType<Verdict.Broken>(ClockInvariants.RequirementMet.Judge(draft.Market(), hurried, null));
     });
 
@@ -63,7 +67,8 @@ public class ClockProperties
         {
             var sizes = next.Market.Resources.ToDictionary(resource => resource.Id, resource => resource.Mw);
             Assert.All(last.Outcome.Awards, award => Assert.InRange(sizes.GetValueOrDefault(award.Resource.Id),
-                award.Resource is ExistingResource { DeList: DeList.ForGood } ? award.FinalMw : award.Resource.Mw, award.Resource.Mw,
+                award.Resource is ExistingResource { DeList: DeList.ForGood } ? award.FinalMw : award.Resource.Mw,
+                    award.Resource.Mw,
                 Comparer<Megawatts>.Default));
             Assert.Equal(last.Outcome.NextCone, next.Outcome.Cone);
             Assert.DoesNotContain(next.Retired, sizes.ContainsKey);

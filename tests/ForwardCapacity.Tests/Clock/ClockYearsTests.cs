@@ -39,7 +39,8 @@ public class ClockYearsTests
     {
         var leaver = Bid<DeList.Permanent>("P", 100, 11);
         var draft = Draft(1000, Fleet(900), leaver, New("I", 100, 8)) with { Terms = [new("I") { Import = true }] };
-        var second = ClockYears.Simulate(Designs.Fcm2007(Rules), draft.Market(), [new(), new() { Resources = [leaver] }]).Valid()[1];
+        var second = ClockYears.Simulate(Designs.Fcm2007(Rules), draft.Market(), [new(), new() { Resources = [leaver] }])
+            .Valid()[1];
         Assert.Equal(["Fleet ROP", "I"], second.Market.Resources.Select(resource => resource.Id));
         Assert.IsType<NewResource>(second.Market.Resources[1]);
         Assert.Equal(["P"], second.Barred.ToArray());
@@ -48,7 +49,8 @@ public class ClockYearsTests
     [Fact]
     public void Sharing_a_surplus_at_0_retires_nothing()
     {
-        var partial = new ExistingResource("P", [new Block(new(200), Price.Zero), new Block(new(50), new(5))]) { DeList = new DeList.Permanent() };
+        var partial = new ExistingResource("P",
+            [new Block(new(200), Price.Zero), new Block(new(50), new(5))]) { DeList = new DeList.Permanent() };
         Assert.Equal(new Megawatts(200), Simulate(Draft(100, partial), new(), new())[1].Of("P").Resource.Mw);
     }
 
@@ -56,7 +58,8 @@ public class ClockYearsTests
     public void Faults_name_their_year() => Assert.Equal(
         ["years/1/resources/0/zone", "years/1/zone-growth-mw", "years/1/growth-mw", "years/1/inflation"],
         ClockYears.Simulate(Designs.Fcm2007(Rules), Draft(10, Fleet(10)).Market(),
-            [new(), new() { GrowthMw = new(-11), ZoneGrowthMw = [("Z", new(1))], Resources = [Fleet(1, "Z")], Inflation = -1 }, new()])
+            [new(), new() { GrowthMw = new(-11), ZoneGrowthMw = [("Z", new(1))], Resources = [Fleet(1, "Z")], Inflation = -1 },
+                new()])
             .Invalid().Select(fault => fault.Path));
 
     private static ClockOutcome[] Simulate(ClockMarketDraft draft, params ClockYearChange[] changes) =>

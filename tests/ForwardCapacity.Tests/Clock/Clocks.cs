@@ -1,6 +1,8 @@
 namespace ForwardCapacity.Tests;
 
-/// <summary>Short ways to write 2007 markets. CONE is $10 unless a test says otherwise, so a price reads as a multiple.</summary>
+/// <summary>
+/// Short ways to write 2007 markets. CONE is $10 unless a test says otherwise, so a price reads as a multiple.
+/// </summary>
 internal static class Clocks
 {
     public static ClockRules Rules { get; } = new();
@@ -13,22 +15,28 @@ internal static class Clocks
 
     public static ExistingResource Fleet(decimal mw, string zone = Zone.RestOfPool) => new("Fleet " + zone, mw) { Zone = zone };
 
-    public static NewResource New(string id, decimal mw, decimal price, string zone = Zone.RestOfPool) => new(id, mw, price) { Zone = zone };
+    public static NewResource New(string id, decimal mw, decimal price, string zone = Zone.RestOfPool) =>
+        new(id, mw, price) { Zone = zone };
 
-    public static ExistingResource Bid<T>(string id, decimal mw, decimal price, string zone = Zone.RestOfPool) where T : DeList, new() =>
+    public static ExistingResource Bid<T>(string id, decimal mw, decimal price, string zone = Zone.RestOfPool) where T : DeList,
+        new() =>
         new(id, mw, price) { DeList = new T(), Zone = zone };
 
     public static ClockMarket Market(this ClockMarketDraft draft) => ClockMarket.Create(draft).Valid();
 
-    public static ClockOutcome Run(this ClockMarketDraft draft) => ClockAuction.Run(Qualification.Check(draft.Market(), Rules).Valid(), Rules);
+    public static ClockOutcome Run(this ClockMarketDraft draft) =>
+        ClockAuction.Run(Qualification.Check(draft, Rules).Valid(), Rules);
 
     public static Award Of(this ClockOutcome outcome, string id) => outcome.Awards.Single(award => award.Resource.Id == id);
 
-    public static decimal[] Mws(this ClockOutcome outcome) => [.. outcome.Awards.Select(award => award.FinalMw.Value.ToDecimal())];
+    public static decimal[] Mws(this ClockOutcome outcome) =>
+        [.. outcome.Awards.Select(award => award.FinalMw.Value.ToDecimal())];
 
-    public static decimal[] Paid(this ClockOutcome outcome) => [.. outcome.Awards.Select(award => award.Payment.Value.ToDecimal())];
+    public static decimal[] Paid(this ClockOutcome outcome) =>
+        [.. outcome.Awards.Select(award => award.Payment.Value.ToDecimal())];
 
-    public static decimal[] Prices(this ClockOutcome outcome) => [.. outcome.Zones.Select(zone => zone.PrimaryPrice.Value.ToDecimal())];
+    public static decimal[] Prices(this ClockOutcome outcome) =>
+        [.. outcome.Zones.Select(zone => zone.PrimaryPrice.Value.ToDecimal())];
 
     public static string[] PriceRules(this ClockOutcome outcome) => [.. outcome.Closes.Select(close => close.PriceReason.Rule)];
 

@@ -53,7 +53,8 @@ public class ClosingTests
     [InlineData(9, 0, 100, 9)]
     [InlineData(11, 400, 0, 8)]
     [InlineData(10.4, 400, 0, 8)]
-    public void The_close_pays_the_least_in_total_and_the_lower_price_wins_a_tie(decimal small, decimal big, decimal taken, decimal price)
+    public void The_close_pays_the_least_in_total_and_the_lower_price_wins_a_tie(decimal small, decimal big, decimal taken,
+        decimal price)
     {
         // The lump costs 1,300 MW x $8 = 10,400, and the small offer 1,000 MW x its price.
         var outcome = Draft(1000, Fleet(900), New("Big", 400, 8), New("Small", 100, small)).Run();
@@ -72,7 +73,8 @@ public class ClosingTests
 
     [Fact]
     public void Tied_dynamic_de_lists_share_pro_rata() =>
-        Assert.Equal([900, 25, 75], Draft(1000, Fleet(900), Bid<DeList.Dynamic>("A", 100, 5), Bid<DeList.Dynamic>("B", 300, 5)).Run().Mws());
+        Assert.Equal([900, 25, 75],
+            Draft(1000, Fleet(900), Bid<DeList.Dynamic>("A", 100, 5), Bid<DeList.Dynamic>("B", 300, 5)).Run().Mws());
 
     [Fact]
     public void With_excess_to_the_end_price_takers_share_the_requirement_for_nothing()
@@ -115,14 +117,16 @@ public class ClosingTests
 
     [Fact]
     public void The_close_gets_nothing_from_a_full_export_zone() =>
-        Assert.Equal([600, 0, 100, 300], Zoned(ZoneKind.Export, 300, Fleet(600), New("X", 100, 7, "Z"), New("N", 100, 7), Fleet(300, "Z")).Mws());
+        Assert.Equal([600, 0, 100, 300],
+            Zoned(ZoneKind.Export, 300, Fleet(600), New("X", 100, 7, "Z"), New("N", 100, 7), Fleet(300, "Z")).Mws());
 
     [Fact]
     public void A_ramp_of_no_width_is_refused_but_still_meets_the_requirement()
     {
         var rules = Rules with { StaticRampTop = 0.8m };
-        var market = Draft(1000, Fleet(900), Bid<DeList.Static>("A", 50, 9), Bid<DeList.Static>("B", 50, 10), New("N", 10, 1)).Market();
-        Assert.Equal("rules/static-ramp-top", Qualification.Check(market, rules).Invalid().Single().Path);
+        var market = Draft(1000, Fleet(900), Bid<DeList.Static>("A", 50, 9), Bid<DeList.Static>("B", 50, 10), New("N", 10, 1))
+            .Market();
+        Assert.Equal("rules/static-ramp-top", Qualification.Check(market.Draft, rules).Invalid().Single().Path);
         Assert.Equal([900, 50, 50, 10], ClockAuction.Run(market, rules).Mws());
     }
 

@@ -17,7 +17,8 @@ public class LargeClockTests
             var outcome = design.Run(market);
             Assert.True(outcome.CostGap.IsNone);
             Assert.Equal((1200, 200), (market.Resources.Count, market.Resources.Count(resource => resource.IsAllOrNothing)));
-            Assert.DoesNotContain(design.Judge(market, outcome), finding => finding is { Guaranteed: true, Verdict: Verdict.Broken });
+            Assert.DoesNotContain(design.Judge(market, outcome),
+                finding => finding is { Guaranteed: true, Verdict: Verdict.Broken });
         }
     }
 

@@ -12,9 +12,12 @@ public class PlantedClockFaultTests
     {
         ["requirement-met: export limits are ignored"] = market => Changed(market, draft => draft with
         {
-            Zones = [.. draft.Zones.Select(zone => zone.Kind == ZoneKind.Export ? zone with { LimitMw = new(1_000_000) } : zone)],
+            Zones = [.. draft.Zones.Select(zone => zone.Kind == ZoneKind.Export
+                ? zone with { LimitMw = new(1_000_000) }
+                : zone)],
         }),
-        ["whole-or-nothing: the close rations every offer"] = market => EachResource(market, (each, _) => each with { Rationable = true }),
+        ["whole-or-nothing: the close rations every offer"] = market =>
+            EachResource(market, (each, _) => each with { Rationable = true }),
         ["zone-price-order: a dear close lifts only the pool's price"] = market => Clock.Run(market) is var outcome
             ? outcome with
             {
@@ -30,7 +33,8 @@ public class PlantedClockFaultTests
             Clock.Run(market) is { Closes: var closes } && closes[0].StopPrice < market.Draft.Basis.Cone(Rules) * 0.8m
                 ? ClockAuction.Run(market, Rules with { StaticRampTop = 0.8m, StaticRampBottom = 0.4m })
                 : Clock.Run(market),
-        ["rounds-independent: the price is the end of the last round"] = market => Clock.Run(market) is { Rounds.IsEmpty: false } outcome
+        ["rounds-independent: the price is the end of the last round"] = market =>
+            Clock.Run(market) is { Rounds.IsEmpty: false } outcome
             ? outcome with { Zones = outcome.Zones.Map(zone => zone with { PrimaryPrice = outcome.Rounds[^1].EndPrice }) }
             : Clock.Run(market),
         ["order-independent: ties go to whoever is listed first"] = market =>
@@ -45,10 +49,12 @@ public class PlantedClockFaultTests
             EachTrade(auction, trade => trade.Mw > Megawatts.Zero ? trade with { Mw = trade.Order.Mw } : trade),
         ["no-worse-off: a fee comes off each payment"] = auction =>
             EachTrade(auction, trade => trade with { Payment = trade.Payment - new Money(1) }),
-        ["retirees-barred: the bar is forgotten"] = auction => ReconfigurationAuction.Run(new(auction.Draft with { BoughtOut = [] })),
+        ["retirees-barred: the bar is forgotten"] = auction =>
+            ReconfigurationAuction.Run(new(auction.Draft with { BoughtOut = [] })),
         ["order-independent: tied offers are taken in turn"] = auction => ReconfigurationAuction.Run(new(auction.Draft with
         {
-            Offers = [.. auction.Draft.Offers.Select((offer, at) => offer with { Price = offer.Price + new Price(Rational.Of(at, 1000)) })],
+            Offers = [.. auction.Draft.Offers.Select((offer, at) =>
+                offer with { Price = offer.Price + new Price(Rational.Of(at, 1000)) })],
         })),
     };
 
@@ -65,7 +71,8 @@ public class PlantedClockFaultTests
     [MemberData(nameof(ReconfigurationRulesPlanted))]
     public void In_a_reconfiguration_the_hunt_catches(string rule)
     {
-        var draft = Caught(Planted(Designs.Reconfiguration, rule, WrongReconfigurations[rule]), Generators.Reconfigurations()).Draft;
+        var draft = Caught(Planted(Designs.Reconfiguration, rule, WrongReconfigurations[rule]),
+            Generators.Reconfigurations()).Draft;
         Assert.InRange(draft.Offers.Count + draft.Bids.Count, 0, 3);
     }
 
@@ -73,13 +80,15 @@ public class PlantedClockFaultTests
     public void After_the_clock_the_hunt_catches_a_reconfiguration_that_pays_as_bid()
     {
         var claim = ClockReruns.ReconfigurationZeroSum(WrongReconfigurations["zero-sum: orders are paid as bid"]);
-        Assert.InRange(Caught(Clock with { Guarantees = [claim], Aims = [] }, Generators.ClockMarkets(Rules)).Resources.Count, 0, 4);
+        Assert.InRange(Caught(Clock with { Guarantees = [claim], Aims = [] }, Generators.ClockMarkets(Rules)).Resources.Count, 0,
+            4);
     }
 
     [Fact]
     public void Every_guarantee_has_a_planted_fault()
     {
-        Assert.Equal(["reconfiguration-zero-sum"], Clock.Guarantees.Select(claim => claim.Id).Except(WrongClocks.Keys.Select(Id)));
+        Assert.Equal(["reconfiguration-zero-sum"],
+            Clock.Guarantees.Select(claim => claim.Id).Except(WrongClocks.Keys.Select(Id)));
         Assert.Empty(Designs.Reconfiguration.Guarantees.Select(claim => claim.Id).Except(WrongReconfigurations.Keys.Select(Id)));
     }
 
@@ -99,7 +108,8 @@ public class PlantedClockFaultTests
     private static ClockOutcome Changed(ClockMarket market, Func<ClockMarketDraft, ClockMarketDraft> change)
     {
         var outcome = Clock.Run(new(change(market.Draft)));
-        return outcome with { Awards = new(outcome.Awards.Zip(market.Resources, (award, own) => award with { Resource = own })) };
+        return outcome with { Awards = new(
+            outcome.Awards.Zip(market.Resources, (award, own) => award with { Resource = own })) };
     }
 
     private static ClockOutcome EachResource(ClockMarket market, Func<Resource, int, Resource> change) =>
@@ -108,6 +118,7 @@ public class PlantedClockFaultTests
     private static ClockOutcome EachAward(ClockMarket market, Func<ClockOutcome, Award, Award> change) =>
         Clock.Run(market) is var outcome ? outcome with { Awards = outcome.Awards.Map(award => change(outcome, award)) } : null;
 
-    private static ReconfigurationOutcome EachTrade(Reconfiguration auction, Func<ReconfigurationTrade, ReconfigurationTrade> change) =>
+    private static ReconfigurationOutcome EachTrade(Reconfiguration auction, Func<ReconfigurationTrade,
+        ReconfigurationTrade> change) =>
         ReconfigurationAuction.Run(auction) is var outcome ? outcome with { Trades = outcome.Trades.Map(change) } : null;
 }

@@ -8,9 +8,11 @@ public class QualificationTests
     public void Review_starts_just_past_each_threshold()
     {
         Resource[] free =
-            [Bid<DeList.Static>("", 1, 8), Bid<DeList.Export>("", 1, 8), Bid<DeList.Permanent>("", 1, 12.5m), New("", 1, 7.5m), Fleet(1)];
+            [Bid<DeList.Static>("", 1, 8), Bid<DeList.Export>("", 1, 8), Bid<DeList.Permanent>("", 1, 12.5m), New("", 1, 7.5m),
+                Fleet(1)];
         Resource[] reviewed =
-            [Bid<DeList.Static>("", 1, 8.01m), Bid<DeList.Export>("", 1, 8.01m), Bid<DeList.Permanent>("", 1, 12.51m), New("", 1, 7.49m)];
+            [Bid<DeList.Static>("", 1, 8.01m), Bid<DeList.Export>("", 1, 8.01m), Bid<DeList.Permanent>("", 1, 12.51m),
+                New("", 1, 7.49m)];
         Assert.All(free, resource => Assert.False(Qualification.NeedsReview(resource, new(10), Rules)));
         Assert.All(reviewed, resource => Assert.True(Qualification.NeedsReview(resource, new(10), Rules)));
     }
@@ -44,7 +46,8 @@ public class QualificationTests
             Zones = [new("Z", ZoneKind.Import, new(101)), new("X", ZoneKind.Export, new(-1))],
             Terms =
             [
-                new("B") { QualifiedMw = new Megawatts(49) }, new("C") { QualifiedMw = new Megawatts(51) }, new("I") { Import = true },
+                new("B") { QualifiedMw = new Megawatts(49) }, new("C") { QualifiedMw = new Megawatts(51) },
+                    new("I") { Import = true },
                 new("S") { SelfSupply = true }, new("Fleet ROP") { NeededForReliability = true }, new("Nobody"),
             ],
         };
@@ -66,12 +69,12 @@ public class QualificationTests
             Rounds = [new(20)],
         };
         Assert.Equal(["resources/0/price", "resources/1/monitor-rejects", "rounds/0"],
-            Qualification.Check(draft.Market(), Rules).Invalid().Select(fault => fault.Path));
+            Qualification.Check(draft, Rules).Invalid().Select(fault => fault.Path));
     }
 
     [Fact]
     public void Senseless_rules_are_refused() => Assert.Equal(
         ["rules/first-cone", "rules/tick", "rules/floor", "rules/later-cone-weight"],
-        Qualification.Check(SixRounds.Market(), Rules with { FirstCone = Price.Zero, Tick = new(-1), Floor = 2, LaterConeWeight = 2 })
+        Qualification.Check(SixRounds, Rules with { FirstCone = Price.Zero, Tick = new(-1), Floor = 2, LaterConeWeight = 2 })
             .Invalid().Select(fault => fault.Path));
 }

@@ -7,14 +7,16 @@ public class ReconfigurationTests
     [Fact]
     public void Supply_meets_demand_at_one_price_and_ties_share()
     {
-        var outcome = Run(new() { Offers = [Order("A", 100, 2), Order("B", 100, 4), Order("C", 300, 4)], Bids = [Order("X", 200, 6), Order("Y", 50, 3)] });
+        var outcome = Run(new() { Offers = [Order("A", 100, 2), Order("B", 100, 4), Order("C", 300, 4)],
+            Bids = [Order("X", 200, 6), Order("Y", 50, 3)] });
         Assert.Equal([100, 25, 75, -200, 0], Mws(outcome));
         Assert.Equal(new Price(4), (Price)outcome.Zones[0].Price);
     }
 
     [Fact]
     public void A_bid_left_unfilled_raises_the_price() =>
-        Assert.Equal(new Price(6), (Price)Run(new() { Offers = [Order("A", 100, 2)], Bids = [Order("X", 200, 6)] }).Zones[0].Price);
+        Assert.Equal(new Price(6),
+            (Price)Run(new() { Offers = [Order("A", 100, 2)], Bids = [Order("X", 200, 6)] }).Zones[0].Price);
 
     [Theory]
     [InlineData(175, 25, 150, 50, 1_200_000)]
@@ -63,7 +65,9 @@ public class ReconfigurationTests
 
     private static ReconfigurationOrder Order(string id, decimal mw, decimal price) => new(id, new(mw), new(price));
 
-    private static ReconfigurationOutcome Run(ReconfigurationDraft draft) => Designs.Reconfiguration.Run(Reconfiguration.Create(draft).Valid());
+    private static ReconfigurationOutcome Run(ReconfigurationDraft draft) =>
+        Designs.Reconfiguration.Run(Reconfiguration.Create(draft).Valid());
 
-    private static decimal[] Mws(ReconfigurationOutcome outcome) => [.. outcome.Trades.Select(trade => trade.Mw.Value.ToDecimal())];
+    private static decimal[] Mws(ReconfigurationOutcome outcome) =>
+        [.. outcome.Trades.Select(trade => trade.Mw.Value.ToDecimal())];
 }

@@ -14,18 +14,23 @@ internal sealed class ReferenceClose(ClockMarketDraft market, Rational cone)
             .Append(new Part(resource, -1, (resource as Entrant)?.ExistingMw.Value ?? 0, 0, false))),
     ];
 
-    public Rational Excess(Rational price) => Counted(_parts.ToDictionary(part => part, part => Held(part, price)), price) - market.Icr.Value;
+    public Rational Excess(Rational price) =>
+        Counted(_parts.ToDictionary(part => part, part => Held(part, price)), price) - market.Icr.Value;
 
     public bool AnExportZoneIsOver(Rational price) =>
-        market.Zones.Any(zone => _parts.Where(part => part.Resource.Zone == zone.Id).Total(part => Held(part, price)) > zone.LimitMw.Value);
+        market.Zones.Any(zone =>
+            _parts.Where(part => part.Resource.Zone == zone.Id).Total(part => Held(part, price)) > zone.LimitMw.Value);
 
-    /// <summary>The least MW x price, and the lowest price that gives it, over every set of whole blocks at every price.</summary>
+    /// <summary>
+    /// The least MW x price, and the lowest price that gives it, over every set of whole blocks at every price.
+    /// </summary>
     public (Rational Payment, Rational Price) Cheapest(Rational stop)
     {
         var left = _parts.Where(part => !part.IsIn(stop) && part.Price <= 2 * cone).ToArray();
         var wholes = left.Where(part => part.Resource.IsAllOrNothing).GroupBy(part => part.Resource.Id).Aggregate(
             (IEnumerable<Part[]>)[[]],
-            (sets, chain) => sets.SelectMany(set => Enumerable.Range(0, chain.Count() + 1).Select(count => (Part[])[.. set, .. chain.Take(count)])));
+            (sets, chain) => sets.SelectMany(set =>
+                Enumerable.Range(0, chain.Count() + 1).Select(count => (Part[])[.. set, .. chain.Take(count)])));
         return wholes.SelectMany(set => left.Select(part => part.Price).Append(stop).Distinct()
             .Where(price => set.All(part => part.Price <= price))
             .SelectMany(price => Filled(set, left.Where(part => !part.Resource.IsAllOrNothing && part.Price <= price), stop)
@@ -47,10 +52,13 @@ internal sealed class ReferenceClose(ClockMarketDraft market, Rational cone)
         return Counted(bought, stop) >= market.Icr.Value ? bought.Values.Total(mw => mw) : None;
     }
 
-    private Rational Counted(Dictionary<Part, Rational> bought, Rational price) => _parts.GroupBy(part => part.Resource.Zone).Total(parts =>
+    private Rational Counted(Dictionary<Part, Rational> bought, Rational price) =>
+        _parts.GroupBy(part => part.Resource.Zone).Total(parts =>
     {
         var mw = parts.Total(part => bought[part] + ((part.Mw - bought[part]) * (1 - Share(part, price))));
-        return market.Zones.FirstOrDefault(zone => zone.Id == parts.Key) is { } export ? Rational.Min(mw, export.LimitMw.Value) : mw;
+        return market.Zones.FirstOrDefault(zone => zone.Id == parts.Key) is { } export
+            ? Rational.Min(mw, export.LimitMw.Value)
+            : mw;
     });
 
     private Rational Share(Part part, Rational price) => Rational.Clamp((part.Resource as ExistingResource)?.DeList switch

@@ -29,7 +29,8 @@ public class SafeguardTests
     [Fact]
     public void The_ceiling_holds_existing_capacity_only()
     {
-        var outcome = (Draft(1000, Fleet(900), New("A", 100, 12), New("B", 300, 12.5m), New("C", 300, 13)) with { Basis = History() }).Run();
+        var outcome = (Draft(1000, Fleet(900), New("A", 100, 12), New("B", 300, 12.5m),
+            New("C", 300, 13)) with { Basis = History() }).Run();
         Assert.Equal([900 * 10_500, 100 * 12_500, 0, 0], outcome.Paid());
         Assert.Equal(new Price(3.75m + 6.25m), outcome.NextCone);
     }
@@ -73,7 +74,8 @@ public class SafeguardTests
     [InlineData("Q", 14_000)]
     public void A_pivotal_owner_caps_existing_capacity(string owner, decimal rate)
     {
-        var outcome = Draft(1000, Fleet(900), New("A", 100, 12) with { Owner = "P" }, New("B", 300, 14) with { Owner = owner }).Run();
+        var outcome = Draft(1000, Fleet(900), New("A", 100, 12) with { Owner = "P" }, New("B", 300, 14) with { Owner = owner })
+            .Run();
         Assert.Equal([900 * rate, 100 * 14_000, 0], outcome.Paid());
     }
 

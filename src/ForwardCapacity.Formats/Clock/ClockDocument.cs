@@ -1,0 +1,99 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>A 2007 auction as a document: the rounds, the quantity rule, the prices, and then the awards.</summary>
+internal static class ClockDocument
+{
+    public static IEnumerable<ReportPart> Parts(ClockRules rules, ClockMarket market, ClockOutcome outcome,
+        Arr<Finding> findings)
+    {
+        var demand = new DeListDemand(rules, market, outcome);
+        return
+        [
+            Summary(market, outcome),
+            .. Warnings(outcome).Select(warning => new ReportText(warning, Tone.Bad)),
+            .. Rounds(outcome),
+            .. demand.Section(),
+            new ReportHeading("Prices"),
+            .. ReportParts.OnlyWithAll(() => ClockCharts.Crossings(market, outcome, demand)),
+            .. Prices(outcome),
+            .. AwardPieces.SettlementSection(outcome.Zones, outcome.Awards, Stages.Single),
+            ZonePieces.Units(PriceUnit.KwMonth),
+            .. FindingPieces.Section(findings),
+            .. AwardPieces.ReasonSection(outcome.Awards),
+            AwardPieces.Csv(outcome.Zones, outcome.Awards),
+        ];
+    }
+
+    public static IEnumerable<Headline> Headlines(ClockOutcome outcome) =>
+    [
+        .. ZonePieces.Headlines(outcome.Zones),
+        new("CONE", outcome.Cone),
+        new("New MW", outcome.Awards.Total(award =>
+            award.Resource is Entrant entrant ? Megawatts.Max(default, award.FinalMw - entrant.ExistingMw) : default)),
+        new("Deferred MW", outcome.DeferredMw),
+        new("Carried MW", outcome.Closes.Total(CarriedMw)),
+        .. AwardPieces.Headlines(outcome.Awards),
+    ];
+
+    public static IEnumerable<string> Warnings(ClockOutcome outcome) => outcome.CostGap.IsNone ? [] :
+    [
+        "The close is not proven cheapest: its search reached the work limit, and it could cost up to "
+        + $"{Gap(outcome)} a month more than the best. Raise search-limit to search further.",
+    ];
+
+    /// <summary>A bound, so it is rounded up.</summary>
+    public static Money Gap(ClockOutcome outcome) =>
+        outcome.CostGap.IfNone(Money.Zero).Value is var exact && exact.Round(2) < exact
+            ? new(exact.Round(2) + 0.01m)
+            : new(exact.Round(2));
+
+    public static Megawatts CarriedMw(ZoneClose close) => close.Carried.Map(carried => carried.Mw).IfNone(Megawatts.Zero);
+
+    public static string Why(ZoneClose close) => string.Join(' ', close.Safeguards.AsEnumerable().Prepend(close.PriceReason)
+        .Select(reason => reason.Text)
+        .Concat(close.Carried.Map(carried => $"It carries {carried.Mw} forward to the next auction.")));
+
+    private static ReportText Summary(ClockMarket market, ClockOutcome outcome)
+    {
+        var zones = outcome.Zones;
+        var prices = zones.ForAll(zone => zone.PrimaryPrice == zones[0].PrimaryPrice)
+            ? $"{zones[0].PrimaryPrice}/kW-month"
+            : RunSummary.Listed(zones.AsEnumerable()
+                .Select((zone, at) => $"{zone.PrimaryPrice}{(at == 0 ? "/kW-month" : "")} in {zone.Id}"));
+        var deferred = outcome.DeferredMw == default ? "" : $" It defers {outcome.DeferredMw} to reconfiguration auctions.";
+        var cone = outcome.NextCone == outcome.Cone ? "stays there" : $"becomes {outcome.NextCone}";
+        return new($"Against a requirement of {market.Draft.Icr}, the auction (FCA) buys {outcome.FinalMw} at {prices}.{deferred} "
+            + $"Load pays {outcome.LoadCost} a month. CONE is {outcome.Cone} and {cone}"
+            + (outcome.IsSuccessful ? "." : ", since the auction does not count as successful."));
+    }
+
+    private static ReportPart[] Rounds(ClockOutcome outcome) => outcome.Rounds is { IsEmpty: false } rounds
+        ?
+        [
+            new ReportHeading("The clock"),
+            ClockCharts.Clock(outcome),
+            new ReportTable(
+                rounds.Column("Round", round => round.Round),
+                rounds.Column("Start price", round => round.StartPrice),
+                rounds.Column("End price", round => round.EndPrice),
+                rounds.Column("Offered MW", round => round.OfferedMw),
+                rounds.Column("Excess MW", round => round.ExcessMw)),
+        ]
+        : [];
+
+    private static IEnumerable<ReportPart> Prices(ClockOutcome outcome)
+    {
+        var (closes, zones) = (outcome.Closes, outcome.Zones);
+        yield return new ReportTable(
+            closes.Column("Zone", close => close.Id),
+            closes.Column("Clock stopped", close => close.InadequateSupply ? ReportCell.Blank : close.StopPrice),
+            zones.Column("Price", zone => zone.PrimaryPrice),
+            closes.Column("Set by", close => close.PriceReason.Rule),
+            closes.Column("New is paid", close => close.NewPrice),
+            closes.Column("Existing is paid", close => close.ExistingPrice));
+        foreach (var close in closes)
+        {
+            yield return new ReportText((closes.Count > 1 ? close.Id + ": " : "") + Why(close));
+        }
+    }
+}

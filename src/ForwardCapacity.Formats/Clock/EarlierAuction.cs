@@ -1,0 +1,75 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>
+/// What a reconfiguration takes from the forward auction that it names: zones, deferred MW and who was bought out.
+/// </summary>
+internal sealed record EarlierAuction(Arr<ZoneOutcome> Prices, Arr<Award> Awards, ReconfigurationDraft Next, string[] Warnings)
+{
+    private static readonly EarlierAuction Nothing = new([], [], new(), []);
+
+    public static EarlierAuction Read(Fields keys, ReconfigurationDraft draft)
+    {
+        switch (keys.Get("auction", ScenarioLoader.Linked, "The forward auction that came before: a file's path.", None).Case)
+        {
+            case ClockScenario clock:
+                if (draft.Zones.Any(zone => zone.DeferredMw != default))
+                {
+                    keys.Refuse("auction", "gives deferred-mw as well as the auction that decides it", "Leave out one of them.");
+                }
+
+                var closed = clock.Design.Run(clock.Market);
+                return new(closed.Zones, closed.Awards, Reconfiguration.After(closed).Draft,
+                    [.. ClockDocument.Warnings(closed)]);
+            case MarketScenario market:
+                var outcome = market.Design.Run(market.Market);
+                var retired = outcome.Awards.Where(award =>
+                    outcome.Substitution.IsSome && award is { Resource: ExistingResource, SecondMw.Value.Sign: < 0 });
+                return new(outcome.Zones, outcome.Awards, new() { BoughtOut = [.. retired.Select(award => award.Resource.Id)] },
+                    [.. Proof.Warnings(outcome)]);
+            case Scenario:
+                keys.Refuse("auction", "names something other than a forward auction", "Name a file with resources.");
+                return Nothing;
+            default:
+                return Nothing;
+        }
+    }
+
+    /// <summary>The draft with all that filled in. A zone whose price did not separate trades as the rest of the pool.</summary>
+    public ReconfigurationDraft Into(ReconfigurationDraft draft)
+    {
+        var products = Prices.ToDictionary(
+            zone => zone.Id, zone =>
+                zone.PrimaryPrice == Prices[0].PrimaryPrice ? Zone.RestOfPool : zone.Id, StringComparer.Ordinal);
+        var homes = Awards.ToDictionary(award => award.Resource.Id, award => award.Resource.Zone, StringComparer.Ordinal);
+        var deferred = Next.Zones.Where(_ => draft.Period == ReconfigurationPeriod.Annual)
+            .ToLookup(zone => zone.Id, StringComparer.Ordinal);
+        var listed = draft.Zones.Select(zone => zone.Id).ToHashSet(StringComparer.Ordinal);
+        ReconfigurationOrder Placed(ReconfigurationOrder order) =>
+            (order.Zone == "" ? homes.GetValueOrDefault(order.Id, Zone.RestOfPool) : order.Zone) is var zone
+                && listed.Contains(zone)
+                ? order with { Zone = zone }
+                : order with { Zone = products.GetValueOrDefault(zone, zone) };
+
+        var zones = draft.Zones.Concat(Prices.Select(zone => products[zone.Id]).Except(listed)
+            .Select(id => new ReconfigurationZone(id)));
+        return draft with
+        {
+            Zones = [.. zones.Select(zone =>
+                zone with { DeferredMw = zone.DeferredMw + deferred[zone.Id].Total(each => each.DeferredMw) })],
+            Offers = [.. draft.Offers.Select(Placed)],
+            Bids = [.. draft.Bids.Select(Placed)],
+            BoughtOut = [.. draft.BoughtOut.Union(Next.BoughtOut, StringComparer.Ordinal)],
+            IsoBid = draft.IsoBid || Next.IsoBid,
+        };
+    }
+
+    /// <summary>Bids for more than was won. That is no fault, since another reconfiguration may have come between.</summary>
+    public IEnumerable<string> Doubts(ReconfigurationDraft draft)
+    {
+        var won = Awards.ToDictionary(award => award.Resource.Id, award => award.FinalMw, StringComparer.Ordinal);
+        return draft.Bids.Where(_ => !Prices.IsEmpty).GroupBy(bid => bid.Id, StringComparer.Ordinal)
+            .Select(bids => (Id: bids.Key, Mw: bids.Total(bid => bid.Mw), Won: won.GetValueOrDefault(bids.Key)))
+            .Where(bid => bid.Mw > bid.Won)
+            .Select(bid => $"{bid.Id} bids to shed {bid.Mw}, but won {bid.Won} in the auction.");
+    }
+}

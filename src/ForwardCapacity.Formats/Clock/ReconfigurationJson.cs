@@ -1,0 +1,40 @@
+using System.Text.Json;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>The properties of a reconfiguration auction's result.</summary>
+internal static class ReconfigurationJson
+{
+    public static void Write(Utf8JsonWriter json, ReconfigurationDocument result)
+    {
+        json.WriteString("design", ReconfigurationKeys.Design);
+        json.WriteString("period", ReconfigurationKeys.Periods.Word(result.Auction.Draft.Period));
+        json.WriteNumber("months", result.Auction.Months);
+        json.WriteObjects("zones", result.Zones, zone =>
+        {
+            json.WriteString("id", zone.Id);
+            json.Write("price", zone.Price);
+            json.Write("isoMw", zone.IsoMw);
+            json.Write("unmetMw", zone.UnmetMw);
+            json.Write("loadCost", zone.LoadCost);
+        });
+        json.WriteObjects("trades", result.Rows, row =>
+        {
+            json.WriteString("id", row.Trade.Order.Id);
+            json.WriteString("zone", row.Trade.Order.Zone);
+            json.WriteString("side", row.Side);
+            json.Write("orderMw", row.Trade.Order.Mw);
+            json.Write("orderPrice", row.Trade.Order.Price);
+            json.Write("mw", row.Trade.Mw);
+            json.Write("payment", row.Trade.Payment);
+            json.WriteString("reason", row.Trade.Reason.Text);
+        });
+        json.WriteStartObject("totals");
+        json.Write("takenOnMw", result.TakenOnMw);
+        json.Write("shedMw", result.ShedMw);
+        json.Write("isoMw", result.IsoMw);
+        json.Write("loadCost", result.LoadCost);
+        json.WriteEndObject();
+        json.WriteInvariants(result.Findings);
+    }
+}

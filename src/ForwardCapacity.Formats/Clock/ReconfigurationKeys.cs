@@ -1,0 +1,70 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>The keys of a reconfiguration auction, read and written.</summary>
+internal static class ReconfigurationKeys
+{
+    public const string Design = "reconfiguration";
+
+    public static KeywordShape<ReconfigurationPeriod> Periods { get; } = Shapes.Keyword<ReconfigurationPeriod>();
+
+    private static readonly Shape<ReconfigurationOrder> OrderShape = Shapes.Record("order", keys => new ReconfigurationOrder(
+        keys.Need("id", Shapes.Text, "The resource's id. It may have several orders."),
+        keys.Need("mw", Shapes.Mw, "The obligation that it would take on or shed."),
+        keys.Need("price", Shapes.Price, "The least that an offer takes, or the most that a bid pays."))
+    {
+        Zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is its zone in the auction, or ROP.", ""),
+    });
+
+    private static readonly Shape<ReconfigurationZone> ZoneShape = Shapes.Record("zone", keys =>
+        new ReconfigurationZone(keys.Need("id", Shapes.Text, "Its name. ROP exists whether or not it is listed."))
+        {
+            DeferredMw = keys.Get("deferred-mw", Shapes.Mw, "De-listed MW that were not replaced, if no auction is named.",
+                default),
+            RequirementChangeMw = keys.Get("requirement-change-mw", Shapes.Mw, "The rise in its requirement, or fall.", default),
+        });
+
+    public static ScenarioKind Kind { get; } = ScenarioKind.Of(
+        "design",
+        [Design],
+        Read,
+        (parts, file) => Reconfiguration.Create(parts.Earlier.Into(parts.Draft))
+            .Map<Scenario>(auction => new ReconfigurationScenario(file, auction, parts.Earlier)),
+        (Design, $"design: {Design}"));
+
+    public static string Write(string title, ReconfigurationDraft draft) => Yaml.Scenario(title, Yaml.Map(
+        ("design", Design),
+        ("period", Periods.Word(draft.Period)),
+        ("months", Yaml.Maybe(draft.SeasonMonths, months => months)),
+        ("iso-bid", Yaml.Maybe(draft.IsoBid, price => price)),
+        ("iso-offer", Yaml.Unless(draft.IsoOffer == default, draft.IsoOffer)),
+        ("bought-out", Yaml.UnlessEmpty(Yaml.List(draft.BoughtOut, id => id))),
+        ("zones", Yaml.UnlessEmpty(Yaml.List(draft.Zones, zone => Yaml.Map(
+            ("id", zone.Id),
+            ("deferred-mw", Yaml.Unless(zone.DeferredMw == default, zone.DeferredMw)),
+            ("requirement-change-mw", Yaml.Unless(zone.RequirementChangeMw == default, zone.RequirementChangeMw)))))),
+        ("offers", Yaml.UnlessEmpty(Yaml.List(draft.Offers, Write))),
+        ("bids", Yaml.UnlessEmpty(Yaml.List(draft.Bids, Write)))));
+
+    private static Node Write(ReconfigurationOrder order) => Yaml.Map(
+        ("id", order.Id), ("zone", Yaml.Unless(order.Zone == Zone.RestOfPool, order.Zone)), ("mw", order.Mw),
+            ("price", order.Price));
+
+    private static (ReconfigurationDraft Draft, EarlierAuction Earlier) Read(Fields keys)
+    {
+        keys.KwMonthOnly();
+        var draft = new ReconfigurationDraft
+        {
+            Period = keys.Get("period", Periods, "What part of the year is traded. The default is annual.", default),
+            SeasonMonths = keys.Maybe("months", Shapes.Whole, "A season's length, from 2 to 11."),
+            IsoBid = keys.Maybe("iso-bid", Shapes.Price,
+                "The most that the ISO pays. After a 2007 auction, 2 x CONE by default."),
+            IsoOffer = keys.Get("iso-offer", Shapes.Price, "The least for which the ISO releases capacity. The default is 0.",
+                default),
+            BoughtOut = keys.Get("bought-out", Shapes.List(Shapes.Text), "The ids of retirees that were bought out.", []),
+            Zones = keys.List("zones", ZoneShape, "The zones, with what the ISO buys or releases in each.", Limits.Zones),
+            Offers = keys.List("offers", OrderShape, "Offers to take on an obligation: a list, or the path of a table."),
+            Bids = keys.List("bids", OrderShape, "Bids to shed an obligation: a list, or the path of a table."),
+        };
+        return (draft, EarlierAuction.Read(keys, draft));
+    }
+}
