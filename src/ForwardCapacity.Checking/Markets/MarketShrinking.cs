@@ -11,13 +11,14 @@ internal static class MarketShrinking
     public static IEnumerable<MarketDraft> Simpler(MarketDraft draft)
     {
         var size = Size(draft);
-        Func<MarketDraft, IEnumerable<MarketDraft>>[] ways = [FewerResources, FewerZones, FewerOptions, SimplerParts, Rescaled, SizesTogether];
+        Func<MarketDraft, IEnumerable<MarketDraft>>[] ways =
+            [FewerResources, FewerZones, FewerOptions, Lifelike.Variants, SimplerParts, Rescaled, SizesTogether];
         return ways.SelectMany(way => way(draft)).Where(other => Size(other) < size);
     }
 
     public static long Size(MarketDraft draft) =>
         draft.Resources.Sum(resource => AResource + Shrinking.Size(resource))
-        + Size(draft.Demand)
+        + Size(draft.Demand) + (3 * Feature * Lifelike.Oddities(draft))
         + draft.Zones.Sum(zone => (3 * Feature) + Size(zone.Curve) + Features(zone.Parent != Zone.RestOfPool)
             + zone.Weight.Match(weight => Feature + Shrinking.Size(weight), () => 0))
         + draft.LoadReductions.Sum(bid => AResource + (5 * Feature) + Shrinking.Size(bid.Mw.Value) + Shrinking.Size(bid.Price.Value))

@@ -24,7 +24,7 @@ public static class TwoSettlement
             if (offers.TryGetValue(id, out var offered))
             {
                 return Changed(award, offered.Total(offer => offer.ClearedMw), known, unit)
-                    .Because(SubstitutionReasons.ForOffers(offered, price, anyBids: bids.Count > 0));
+                    .Because(SubstitutionReasons.ForOffers(offered, price, anyBids: bids.Count > 0, rules));
             }
 
             if (!bids.TryGetValue(id, out var bid))

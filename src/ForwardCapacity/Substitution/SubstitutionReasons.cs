@@ -4,7 +4,7 @@ namespace ForwardCapacity;
 internal static class SubstitutionReasons
 {
     /// <summary>For a resource with offers, given cheapest first.</summary>
-    public static IEnumerable<Reason> ForOffers(SubstitutionOrder[] offers, Price? price, bool anyBids)
+    public static IEnumerable<Reason> ForOffers(SubstitutionOrder[] offers, Price? price, bool anyBids, CasprRules rules)
     {
         var (entered, left) = (offers.Total(offer => offer.ClearedMw), offers.Total(offer => offer.Mw - offer.ClearedMw));
         if (entered > Megawatts.Zero)
@@ -18,6 +18,8 @@ internal static class SubstitutionReasons
             yield return price switch
             {
                 null when !anyBids => new("no-substitution-demand", $"Nobody bid to shed an obligation, so its offer of {asked} found no taker."),
+                null when rules.LumpyPricing == LumpyPricing.NoLoss => new("no-substitution-trade",
+                    $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a price within it."),
                 null => new("no-substitution-trade", $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a gain."),
                 _ when asked > price => new("above-substitution-price", $"{left} offered from {asked} were above the substitution price of {price}."),
                 _ => new("substitution-filled", $"{left} offered from {asked} were not needed to replace the MW that left."),
@@ -43,7 +45,7 @@ internal static class SubstitutionReasons
             {
                 null when !anyOffers => new("no-substitution-supply", $"No sponsored MW were on offer to take over its {kept}."),
                 _ when next.Price < price => new("below-substitution-price", $"It kept {kept}: its bid of {next.Price} was below the substitution price of {price}."),
-                _ when next.IsAllOrNothing => new("whole-bid-kept", $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and no better trade replaces all of it."),
+                _ when next.IsAllOrNothing => new("whole-bid-kept", $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and the best allowed trades do not replace it."),
                 _ => new("bid-unfilled", $"It kept {kept}: no more sponsored MW could be had for its bid of {next.Price}."),
             };
         }

@@ -1,0 +1,94 @@
+using ForwardCapacity.Checking;
+using ForwardCapacity.Formats;
+
+namespace ForwardCapacity.Tests;
+
+/// <summary>Writes the manual's page on what holds under which rules, from the hunts that <see cref="PromisesTests"/> checks.</summary>
+public class PromisesPage
+{
+    private const string Introduction = """
+        # What holds under which rules
+
+        This page is a snapshot of the checker's findings on 2,000 markets a column, with seed 1. **Holds** is a guarantee:
+        a break would be a defect. **Breaks** has a counterexample below. A blank claim does not apply. The first three
+        columns are `caspr` under each `lumpy-pricing` rule, and `forfeit` and `paid` are its `new-entry` rules. To repeat a
+        column:
+
+        ```sh
+        fcm check --design caspr --set lumpy-pricing=side-payment --cases 2000 --seed 1
+        ```
+
+        """;
+
+    private static readonly string[] Columns = ["caspr", "side-payment", "no-loss", "mopr", "no-mopr", "mopr-rtr", "two-tier", "repricing"];
+
+    private static readonly (string Column, string Id, string Why)[] Walks =
+    [
+        ("caspr", "no-worse-off", "A retirement goes whole or not at all. Cheap offers replace most of it, so the trade gains even if the rest comes from an offer above the bid. That offer then sets everyone's price."),
+        ("side-payment", "load-cost-not-raised", "Refunding that excess keeps the retiree whole, and load pays the refund."),
+        ("no-loss", "best-surplus", "Refusing such a trade protects both the retiree and load, and gives up its gain."),
+        ("caspr", "second-price-not-higher", "An offer that the primary auction found too dear can still be needed to replace a whole unit."),
+        ("no-loss", "second-price-not-higher", "With no loss allowed, the price stays within the bids. But a buy-out price or a zone's weight can put a bid above the primary price."),
+        ("caspr forfeit", "load-cost-not-raised", "An entrant that is bought out nets nothing, so load pays the substitution price in place of the primary one, and that can be the higher."),
+        ("caspr paid", "no-fictitious-profit", "An entrant that is settled like a retiree keeps the gap between the two prices, and builds nothing."),
+        ("mopr", "merit-order", "The best set of whole offers can leave out one that is below the price, because taking it would lower the surplus. This is so in every design."),
+        ("no-mopr", "subsidy-blind-price", "With no floor, a deeper subsidy brings in more supply, which lowers the price."),
+        ("mopr-rtr", "subsidy-blind-price", "Exempt MW do the same, up to the year's room."),
+        ("two-tier", "second-price-not-higher", "Dropping a floor changes which whole offers fit together, and the new set can have a higher price."),
+        ("repricing", "second-price-not-higher", "Its second step can raise a price in the same way."),
+        ("repricing", "load-cost-not-raised", "The MW that clear without floors are paid the price with floors, and there can be more of them."),
+        ("repricing", "paid-at-least-offer", "The second step can take an offer that is above the first step's price, which is all that it is paid."),
+    ];
+
+    [Fact]
+    public Task The_page_is_true()
+    {
+        var claims = PromisesTests.Report("caspr").Findings.AsEnumerable();
+        string[] lines =
+        [
+            Introduction,
+            Row(Columns.Select(column => column == "caspr" ? "uniform" : column).Prepend("claim")),
+            Row(Enumerable.Repeat("---", Columns.Length + 1)),
+            .. claims.Select(claim => Row(Columns.Select(column => Cell(column, claim.Id)).Prepend($"`{claim.Id}`"))),
+            "\n## The claims\n",
+            .. claims.Select(claim => $"- `{claim.Id}`: {claim.Claim}"),
+            "\n## The counterexamples\n",
+            "Each is the smallest that the checker found. Save one as a file, and `fcm run FILE --verify` shows its break.",
+            .. Walks.SelectMany(Walk),
+        ];
+        return Verify(string.Join('\n', lines), "md").UseDirectory(Path.Combine(Repository.Root, "docs")).UseFileName("promises");
+    }
+
+    private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+
+    private static HuntFinding<Market> Finding(string column, string id) =>
+        PromisesTests.Report(column).Findings.SingleOrDefault(finding => finding.Id == id);
+
+    private static string Cell(string column, string id) => Finding(column, id)?.Verdict switch
+    {
+        null => "",
+        Verdict.Broken => "**breaks**",
+        Verdict.Untested => "untested",
+        _ => string.Concat(
+            from entry in Columns.Take(3).Contains(column) ? ["forfeit", "paid"] : (string[])[]
+            where Finding($"{column} {entry}", id).Counterexample.IsSome
+            select $"; **breaks** with `{entry}`").Insert(0, "holds"),
+    };
+
+    private static IEnumerable<string> Walk((string Column, string Id, string Why) walk)
+    {
+        var (found, words) = ((Counterexample<Market>)Finding(walk.Column, walk.Id).Counterexample, walk.Column.Split(' '));
+        var (design, isCaspr) = (PromisesTests.Report(walk.Column).Design, Columns.Take(3).Contains(words[0]));
+        var rules = !isCaspr || walk.Column == "caspr" ? "" : words.Length > 1 ? $"new-entry: {words[1]}" : $"lumpy-pricing: {words[0]}";
+        var blank = (MarketScenario)ScenarioLoader.Parse($"{{ design: {design}, rules: {{ {rules} }}, demand: [[1, 1]], resources: [] }}", new("page", null)).Valid();
+        var outcome = blank.Design.Run(found.Market);
+        return
+        [
+            $"\n### `{walk.Id}` under `{design}`{(rules == "" ? "" : $" with `{rules}`")}\n",
+            walk.Why + "\n",
+            $"```yaml\n{MarketKeys.Write("", design, blank.Rules, found.Market.Draft, []).TrimEnd()}\n```\n",
+            .. outcome.Awards.Map(award => $"- **{award.Resource.Id}** ends with {award.FinalMw} and {award.Payment}. {string.Join(' ', award.Reasons)}".Replace("$", "\\$")),
+            $"\n**The break:** {found.Reason.Text.Replace("$", "\\$")}",
+        ];
+    }
+}
