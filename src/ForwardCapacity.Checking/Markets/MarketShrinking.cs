@@ -5,8 +5,8 @@ namespace ForwardCapacity.Checking;
 /// <summary>Simpler drafts of a market. Some have faults, and the caller drops those.</summary>
 internal static class MarketShrinking
 {
-    // One resource fewer outweighs any number of options.
-    private const long AResource = 10_000 * Feature;
+    // One block or zone fewer outweighs any number of options.
+    private const long APart = 10_000 * Feature;
 
     public static IEnumerable<MarketDraft> Simpler(MarketDraft draft)
     {
@@ -17,11 +17,11 @@ internal static class MarketShrinking
     }
 
     public static long Size(MarketDraft draft) =>
-        draft.Resources.Sum(resource => AResource + Shrinking.Size(resource))
+        draft.Resources.Sum(resource => (APart * resource.Blocks.Count) + Shrinking.Size(resource))
         + Size(draft.Demand) + (3 * Feature * Lifelike.Oddities(draft))
-        + draft.Zones.Sum(zone => (3 * Feature) + Size(zone.Curve) + Features(zone.Parent != Zone.RestOfPool)
+        + draft.Zones.Sum(zone => APart + Size(zone.Curve) + Features(zone.Parent != Zone.RestOfPool)
             + zone.Weight.Match(weight => Feature + Shrinking.Size(weight), () => 0))
-        + draft.LoadReductions.Sum(bid => AResource + (5 * Feature) + Shrinking.Size(bid.Mw.Value) + Shrinking.Size(bid.Price.Value))
+        + draft.LoadReductions.Sum(bid => APart + (5 * Feature) + Shrinking.Size(bid.Mw.Value) + Shrinking.Size(bid.Price.Value))
         + Shrinking.Size(draft.StartingPrice)
         + Features(draft.PriceUnit != PriceUnit.KwMonth, draft.ForecastReductionMw != Megawatts.Zero, draft.CarriedExemptionMw != Megawatts.Zero);
 

@@ -45,7 +45,7 @@ internal static class SubstitutionReasons
             {
                 null when !anyOffers => new("no-substitution-supply", $"No sponsored MW were on offer to take over its {kept}."),
                 _ when next.Price < price => new("below-substitution-price", $"It kept {kept}: its bid of {next.Price} was below the substitution price of {price}."),
-                _ when next.IsAllOrNothing => new("whole-bid-kept", $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and the best allowed trades do not replace it."),
+                _ when next.IsAllOrNothing => new("whole-bid-kept", $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and no better trade that is allowed replaces all of it."),
                 _ => new("bid-unfilled", $"It kept {kept}: no more sponsored MW could be had for its bid of {next.Price}."),
             };
         }

@@ -33,7 +33,7 @@ public class SubstitutionTests
         var outcome = Caspr(On(
             Flat, Retiring("R", 40, 6), Retiring("Big", 500, 2), Retiring("Low", 10, 1), Offering("A", 20, 2), Offering("B", 60, 2), Offering("C", 5, 3)));
         outcome.Column(award => award.SecondMw, -40, 0, 0, 10, 30, 0);
-        outcome.Row("Big").EndsWith("whole-bid-kept: It kept 500 MW: its bid of $2 is all-or-nothing, and the best allowed trades do not replace it.");
+        outcome.Row("Big").EndsWith("whole-bid-kept: It kept 500 MW: its bid of $2 is all-or-nothing, and no better trade that is allowed replaces all of it.");
         outcome.Row("Low").EndsWith("below-substitution-price: It kept 10 MW: its bid of $1 was below the substitution price of $2.");
         outcome.Row("A").EndsWith("substitution-filled: 10 MW offered from $2 were not needed to replace the MW that left.");
         outcome.Row("C").EndsWith("above-substitution-price: 5 MW offered from $3 were above the substitution price of $2.");
