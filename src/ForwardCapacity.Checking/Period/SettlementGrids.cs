@@ -40,7 +40,7 @@ internal static class SettlementGrids
     public static IEnumerable<CommitmentPeriod> Periods =>
         from second in Mws(0, 50)
         from lses in Entities(0.25m)
-        let entrant = new Supplier("G2", second, PriceUnit.KwMonth.Cost(second, new(4))) { QualifiedNewMw = new(50), NewMw = second }
+        let entrant = new Supplier("G2", second, new(second.Value * 4000)) { QualifiedNewMw = new(50), NewMw = second }
         let quiet = new PeriodDraft
         {
             Start = June,
@@ -55,7 +55,8 @@ internal static class SettlementGrids
     public static IEnumerable<TransitionPeriod> Transitions =>
         from month in Enumerable.Range(0, 42).Select(new DateOnly(2006, 12, 1).AddMonths)
         from availability in (decimal[])[0, 0.5m, 1]
-        select Valid(TransitionPeriod.Create(new() { Start = month, Months = 1, Suppliers = [new("G1", new(100), availability)] }));
+        let resource = new TransitionResource("G1", new(100), availability)
+        select Valid(TransitionPeriod.Create(new() { Start = month, Months = 1, Suppliers = [resource] }));
 
     private static Megawatts[] Mws(params decimal[] values) => System.Array.ConvertAll(values, mw => new Megawatts(mw));
 

@@ -14,8 +14,11 @@ internal sealed record AuctionLink(PeriodDraft Period, string[] Warnings)
             case MarketScenario auction:
                 var outcome = auction.Design.Run(auction.Market);
                 return new(PeriodDraft.After(outcome, start), [.. Proof.Warnings(outcome)]);
+            case ClockScenario clock:
+                var closed = clock.Design.Run(clock.Market);
+                return new(PeriodDraft.After(clock.Market, closed, start), [.. ClockDocument.Warnings(closed)]);
             case Scenario:
-                keys.Refuse("auction", "names a settlement as its auction", "Name a file that fcm run accepts.");
+                keys.Refuse("auction", "names something other than a forward auction", "Name a file with resources.");
                 return null;
             default:
                 return null;

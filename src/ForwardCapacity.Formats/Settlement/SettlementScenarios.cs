@@ -41,11 +41,12 @@ internal static class SettlementScenarios
             Generated = Generators.CommitmentPeriods,
             Grid = () => (Generators.PeriodGrid, Generators.PeriodGridDescription),
             Near = Generators.Near,
-            Size = (period.Lses.Count + 1L) * (period.Draft.Suppliers.Count + period.Lses.Count + (period.Draft.Prices.Count / 50)),
+            Size = (period.Lses.Count + 1L)
+                * (period.Draft.Suppliers.Count + period.Lses.Count + (period.Draft.Prices.Count / 50)),
         });
 
     private static Validation<Fault, Scenario> Transition(TransitionDraft draft, ScenarioFile file) =>
-        TransitionPeriod.Create(draft).Map<Scenario>(period => new SettlementScenario<TransitionPeriod, Arr<Statement>>(file, period)
+        TransitionPeriod.Create(draft).Map<Scenario>(own => new SettlementScenario<TransitionPeriod, Arr<Statement>>(file, own)
         {
             Design = Designs.Transition,
             Reported = Reports.Settle,

@@ -34,6 +34,7 @@ public sealed class SettlementFileTests : IDisposable
     [InlineData(Year + Auction + "suppliers:\n- { id: X, mw: 0 }\n- { id: E1, new-mw: 101 }", "", "s.yaml:6", "no more than")]
     [InlineData(Year + Auction + "price-unit: mw-day", "", "s.yaml:4", "auction's are in kw-month")]
     [InlineData(Year + "auction: gone.yaml\n" + Two, "", "s.yaml:3", "gone.yaml")]
+    [InlineData(Year + "auction: { settlement: period, start: 2010-06, suppliers: [{ id: G, mw: 0 }] }", "", ":3", "other than")]
     [InlineData(Year + "auction: s.yaml", "", "s.yaml:3", "circle")]
     [InlineData("settlement: transition\nstart: 2010-05\nmonths: 2\nsuppliers: [{ id: G, mw: 1, availability: 1 }]",
         "", "s.yaml:3", "No transition rate covers")]
@@ -79,7 +80,8 @@ public sealed class SettlementFileTests : IDisposable
     public void A_whole_year_of_hours_in_UTC_has_no_gap_and_no_warning()
     {
         var rows = Periods.Hours("2010-06-01T04:00Z", 8760).Select(hour => $"{hour.Start.UtcDateTime:s}Z,155\n");
-        var run = Fcm.Run("settle", Write(Plant + "fuel-price: 7\nprices: table.csv", "start,energy-price\n" + string.Concat(rows)));
+        var table = "start,energy-price\n" + string.Concat(rows);
+        var run = Fcm.Run("settle", Write(Plant + "fuel-price: 7\nprices: table.csv", table));
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Contains("-$876,000", run.Out);
     }
@@ -124,10 +126,10 @@ public sealed class SettlementFileTests : IDisposable
 
     private Fault[] Refusals(string yaml) => Formats.ScenarioLoader.Load(Write(yaml)).Invalid();
 
-    private decimal Supplier(string yaml, string figure) => System.Text.Json.JsonDocument
-        .Parse(Fcm.Output("settle", Write(yaml), "--json")).RootElement.GetProperty("suppliers")[0].GetProperty(figure).GetDecimal();
+    private decimal Supplier(string yaml, string figure) =>
+        Fcm.Run("settle", Write(yaml), "--json").Json.GetProperty("suppliers")[0].GetProperty(figure).GetDecimal();
 
-    /// <summary>Writes a table with a row for each of some hours, given as in "1-2 02X 3-24", and gives a scenario for it.</summary>
+    /// <summary>A scenario whose table has a row for each of some hours, given as in "1-2 02X 3-24".</summary>
     private string Priced(string header, string row, string hours)
     {
         var labels = hours.Split(' ').SelectMany(span => span.Split('-') is [var first, var last]

@@ -31,7 +31,7 @@ internal sealed partial class Ledger
         var moved = System.Array.ConvertAll(Parties, party =>
             (party.Party, Money: party.Lines.Total(line => IsMonthly(line.Item) ? Money.Zero : line.Amount)));
         return moved.Any(party => party.Money != Money.Zero)
-            ? Bars($"{_role} totals, less their monthly amounts", moved)
+            ? Bars("What events and prices add to each total", moved)
             : Bars($"{_role} totals", [.. Parties.Select(party => (party.Party, party.Total))]);
     }
 

@@ -44,7 +44,8 @@ internal sealed partial class Ledger
 
     public IEnumerable<ReportPart> Statements() => Parties.Length <= MostInFull ? Parties.SelectMany(Statement) :
     [
-        ReportText.Of($"{_role} statements: add --all for the {Parties.Length:N0}.", Tone.Muted) with { Shown = Shown.WithoutAll },
+        ReportText.Of($"{_role} statements: add --all for the {Parties.Length:N0}.", Tone.Muted)
+            with { Shown = Shown.WithoutAll },
         .. Parties.SelectMany(Statement).OnlyWithAll(),
     ];
 
@@ -54,7 +55,7 @@ internal sealed partial class Ledger
     private IEnumerable<ReportPart> Statement(Statement party)
     {
         var shown = party.Lines.AsEnumerable().GroupBy(line => line.Item)
-            .SelectMany(item => item.Where((line, at) => !IsMonthly(item.Key) || at == 0 || !Repeats(line, item.ElementAt(at - 1))))
+            .SelectMany(item => IsMonthly(item.Key) ? Changes([.. item]) : item)
             .OrderBy(MonthOf).ToArray();
         yield return new ReportHeading($"{_role} {party.Party}") { IsFolded = Parties.Length > MostInFull };
         if (Months.Length > 1)
@@ -70,6 +71,9 @@ internal sealed partial class Ledger
 
         string When(StatementLine line) => !IsMonthly(line.Item) && !IsForMonth(line) ? Text(line.Date)
             : Text(line.Date, "yyyy-MM") + (IsMonthly(line.Item) && RunsOn(line) ? " on" : "");
+
+        static IEnumerable<StatementLine> Changes(StatementLine[] lines) =>
+            lines.Where((line, at) => at == 0 || !Repeats(line, lines[at - 1]));
 
         // Rounding can move a monthly amount by a cent.
         static bool Repeats(StatementLine line, StatementLine before) =>
