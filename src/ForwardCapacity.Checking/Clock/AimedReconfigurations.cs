@@ -16,9 +16,8 @@ internal static class AimedReconfigurations
     private static readonly Gen<Rational> Factor = Gen.Elements<Rational>(1, 1, 1, 0.5m, 0.9m, 1.1m, 2);
 
     public static Gen<ReconfigurationDraft> Drafts { get; } =
-        from period in Gen.Elements(
-            ReconfigurationPeriod.Annual, ReconfigurationPeriod.Annual, ReconfigurationPeriod.Seasonal,
-                ReconfigurationPeriod.Monthly)
+        from period in Gen.Elements<ReconfigurationPeriod>(
+            [ReconfigurationPeriod.Annual, .. Enum.GetValues<ReconfigurationPeriod>()])
         from offers in Order.Several(1, 4).Select(orders => Named(orders, "O"))
         from bids in Order.Several(0, 4).Select(orders => Named(orders, "B"))
         from zones in Draw.Each([Zone.RestOfPool, "Z1"], (string id) => ZoneOf(id, period))

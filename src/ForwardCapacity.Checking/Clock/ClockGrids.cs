@@ -6,11 +6,12 @@ internal static class ClockGrids
     public const string MarketsDescription =
         "CONE is $10, and a resource has 10 or 20 MW. It is a price taker, a dynamic de-list at $5, a static one at $11, a "
         + "permanent one at $14, or new at $5, $9 or $13. The grid has every set of up to three against a requirement of 15, 20 "
-        + "or 30 MW. It also has every set of up to two against 20 MW, each in the pool or in a zone with an LSR or an MCL of 10 MW.";
+        + "or 30 MW. It also has every set of up to two against 20 MW, each in the pool or in a zone with an LSR or an MCL of "
+        + "10 MW.";
 
     public const string ReconfigurationsDescription =
-        "An order is for 10 or 20 MW at $2 or $4. The grid has every set of up to two offers and two bids, with the ISO releasing "
-        + "15 MW for $0, buying 15 MW for up to $3 or doing neither, and with the first offer bought out or not.";
+        "An order is for 10 or 20 MW at $2 or $4. The grid has every set of up to two offers and two bids, with the ISO "
+        + "releasing 15 MW for $0, buying 15 MW for up to $3 or doing neither, and with the first offer bought out or not.";
 
     private static readonly Resource[] Resources =
     [

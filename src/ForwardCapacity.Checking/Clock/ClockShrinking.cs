@@ -43,17 +43,20 @@ internal static class ClockShrinking
         };
 
     // A resource that cleared can often go only if the requirement that it met goes with it.
-    private static IEnumerable<ClockMarketDraft> FewerResources(ClockMarketDraft draft) =>
-        Fewer(draft.Resources).SelectMany(fewer =>
+    private static IEnumerable<ClockMarketDraft> FewerResources(ClockMarketDraft draft)
     {
-        var gone = draft.Resources.ExceptBy(fewer.Select(kept => kept.Id), resource => resource.Id).ToArray();
-        Megawatts Less(Megawatts mw, IEnumerable<Resource> lost) =>
+        static Megawatts Less(Megawatts mw, IEnumerable<Resource> lost) =>
             Megawatts.Max(Megawatts.Zero, mw - lost.Total(each => each.Mw));
-        var zones = draft.Zones.Select(zone =>
-            zone with { LimitMw = Less(zone.LimitMw, gone.Where(each => each.Zone == zone.Id)) });
-        var without = With(draft, fewer);
-        return (ClockMarketDraft[])[without, without with { Icr = Less(draft.Icr, gone), Zones = [.. zones] }];
-    });
+
+        foreach (var fewer in Fewer(draft.Resources))
+        {
+            var gone = draft.Resources.ExceptBy(fewer.Select(kept => kept.Id), resource => resource.Id).ToArray();
+            var zones = draft.Zones
+                .Select(zone => zone with { LimitMw = Less(zone.LimitMw, gone.Where(each => each.Zone == zone.Id)) });
+            yield return With(draft, fewer);
+            yield return With(draft, fewer) with { Icr = Less(draft.Icr, gone), Zones = [.. zones] };
+        }
+    }
 
     private static IEnumerable<ClockMarketDraft> FewerOptions(ClockMarketDraft draft, ClockRules rules) =>
     [
@@ -65,7 +68,7 @@ internal static class ClockShrinking
         .. Fewer(draft.Terms).Select(terms => draft with { Terms = terms }),
         .. Fewer(draft.Rounds).Select(rounds => draft with { Rounds = rounds }),
         .. Numbers(draft.Basis.Cone(rules)).Prepend(draft.Basis.Cone(rules))
-        .Select(cone => draft with { Basis = new ConeBasis.Stated(cone) }),
+            .Select(cone => draft with { Basis = new ConeBasis.Stated(cone) }),
         .. Fewer((draft.Basis as ConeBasis.History)?.Auctions.ToArray() ?? [])
             .Select(auctions => draft with { Basis = new ConeBasis.History(auctions) }),
     ];

@@ -6,6 +6,8 @@ internal static class ClockCharts
     private const int MostZones = 8;
     private const string Unit = "$/kW-month";
 
+    private static readonly StackKind Iso = new("The ISO", ChartColour.Purple);
+
     /// <summary>Each round's excess against its end price. The clock stops where that line would reach 0.</summary>
     public static ReportChart Clock(ClockOutcome outcome)
     {
@@ -31,16 +33,16 @@ internal static class ClockCharts
         {
             var stack = new OfferStack(demand.Admitted.AsEnumerable().Zip(outcome.Awards, Blocks)
                 .Where(each => zone is null || each.Zone == zone.Id).SelectMany(each => each.Blocks));
-            var curve = new ChartSeries(zone?.Kind == ZoneKind.Export ? "Limit" : "Requirement",
-                [.. demand.Curve(zone)]) { Colour = ChartColour.Grey };
+            var name = zone?.Kind == ZoneKind.Export ? "Limit" : "Requirement";
+            var curve = new ChartSeries(name, [.. demand.Curve(zone)]) { Colour = ChartColour.Grey };
             var (price, cleared) = (outcome.Zones[at].PrimaryPrice.Value, stack.ClearedMw);
 
             // Price takers dwarf the rest, so the view starts near the margin.
             Rational[] seen = [.. curve.Points.Select(point => point.X), cleared - stack.Reach(), cleared + stack.Reach()];
             var margin = Rational.Max((seen.Max() - seen.Min()) / 10, Rational.Max(cleared / 100, 1));
             var window = (Rational.Max(seen.Min() - margin, 0), seen.Max() + margin);
-            return new LineChart(zone is null ? "The system" : "Zone " + zone.Id, "MW", Unit,
-                [curve, .. stack.Series(price, window)])
+            var title = (zone is null ? "The system" : "Zone " + zone.Id) + (stack.HasDip ? ", with cleared blocks first" : "");
+            return new LineChart(title, "MW", Unit, [curve, .. stack.Series(price, window)])
             {
                 Marks = [Mark(cleared, price)],
                 XRange = window,
@@ -52,13 +54,14 @@ internal static class ClockCharts
         outcome.Zones.AsEnumerable().Take(MostZones).SelectMany(zone =>
         {
             var wanted = (zone.IsoMw + zone.UnmetMw).Value;
-            OfferStack Side(int sign, IEnumerable<ReconfigurationTrade> trades, StackKind kind, Price iso) => new(
-                trades.Where(trade => trade.Order.Zone == zone.Id)
-                    .Select(trade => new StackBlock(trade.Order.Id, kind, trade.Order.Mw.Value, trade.Order.Price.Value,
-                        trade.Mw.Value * sign))
-                    .Concat(wanted.Sign == -sign ? [new("ISO", new("The ISO", ChartColour.Purple), wanted * -sign, iso.Value,
-                        zone.IsoMw.Value * -sign)] : []),
-                sign);
+            OfferStack Side(int sign, IEnumerable<ReconfigurationTrade> trades, StackKind kind, Price limit)
+            {
+                var iso = new StackBlock("ISO", Iso, wanted * -sign, limit.Value, zone.IsoMw.Value * -sign);
+                var blocks = trades.Where(trade => trade.Order.Zone == zone.Id).Select(trade =>
+                    new StackBlock(trade.Order.Id, kind, trade.Order.Mw.Value, trade.Order.Price.Value, trade.Mw.Value * sign));
+                return new(iso.Mw.Sign > 0 ? blocks.Append(iso) : blocks, sign);
+            }
+
             var (draft, price) = (auction.Draft, zone.Price.Case is Price some ? some.Value : (Rational?)null);
             var admitted = outcome.Trades.Take(draft.Offers.Count).Where(trade => trade.Reason.Rule != "barred");
             var offers = Side(1, admitted, new("Offers", ChartColour.Green), draft.IsoOffer);

@@ -3,8 +3,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>A 2007 auction as a document: the rounds, the quantity rule, the prices, and then the awards.</summary>
 internal static class ClockDocument
 {
-    public static IEnumerable<ReportPart> Parts(ClockRules rules, ClockMarket market, ClockOutcome outcome,
-        Arr<Finding> findings)
+    public static IEnumerable<ReportPart> Parts(
+        ClockRules rules, ClockMarket market, ClockOutcome outcome, Arr<Finding> findings)
     {
         var demand = new DeListDemand(rules, market, outcome);
         return
@@ -62,8 +62,8 @@ internal static class ClockDocument
                 .Select((zone, at) => $"{zone.PrimaryPrice}{(at == 0 ? "/kW-month" : "")} in {zone.Id}"));
         var deferred = outcome.DeferredMw == default ? "" : $" It defers {outcome.DeferredMw} to reconfiguration auctions.";
         var cone = outcome.NextCone == outcome.Cone ? "stays there" : $"becomes {outcome.NextCone}";
-        return new($"Against a requirement of {market.Draft.Icr}, the auction (FCA) buys {outcome.FinalMw} at {prices}.{deferred} "
-            + $"Load pays {outcome.LoadCost} a month. CONE is {outcome.Cone} and {cone}"
+        return new($"Against a requirement of {market.Draft.Icr}, the auction (FCA) buys {outcome.FinalMw} at {prices}."
+            + $"{deferred} Load pays {outcome.LoadCost} a month. CONE is {outcome.Cone} and {cone}"
             + (outcome.IsSuccessful ? "." : ", since the auction does not count as successful."));
     }
 

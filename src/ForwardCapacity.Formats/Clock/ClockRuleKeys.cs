@@ -63,17 +63,17 @@ internal static class ClockRuleKeys
     /// <summary>Those that differ from their defaults.</summary>
     public static Mapping Write(ClockRules rules) => Yaml.Map(Rules.Select(rule => (rule.Name, rule.Write(rules))));
 
-    private static Rule Number(string name, string help, Func<ClockRules, Rational> get, Func<ClockRules, Rational,
-        ClockRules> set) =>
+    private static Rule Number(
+        string name, string help, Func<ClockRules, Rational> get, Func<ClockRules, Rational, ClockRules> set) =>
         Of(Shapes.Number, number => number, name, help, get, set);
 
-    private static Rule Dollars(string name, string help, Func<ClockRules, Price> get, Func<ClockRules, Price,
-        ClockRules> set) =>
+    private static Rule Dollars(
+        string name, string help, Func<ClockRules, Price> get, Func<ClockRules, Price, ClockRules> set) =>
         Of(Shapes.Price, price => price, name, help, get, set);
 
     private static Rule Of<T>(
-        Shape<T> shape, Func<T, Node> write, string name, string help, Func<ClockRules, T> get, Func<ClockRules, T,
-            ClockRules> set)
+        Shape<T> shape, Func<T, Node> write, string name, string help,
+        Func<ClockRules, T> get, Func<ClockRules, T, ClockRules> set)
         where T : IEquatable<T> => new(
             name,
             (keys, rules) => set(rules,

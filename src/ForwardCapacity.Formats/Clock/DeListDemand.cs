@@ -15,9 +15,12 @@ internal sealed class DeListDemand(ClockRules rules, ClockMarket market, ClockOu
     public IEnumerable<ChartPoint> Curve(ClockZone? zone)
     {
         var bids = Bids().Where(bid => zone is null || (zone.Kind == ZoneKind.Import && bid.Zone == zone.Id)).ToArray();
-        ChartPoint At(Price price, bool atToo) => new(
-            ((zone?.LimitMw ?? market.Draft.Icr) - Deferred(bids.Where(bid => atToo || bid.Block.Price != price), price)).Value,
-                price.Value);
+        ChartPoint At(Price price, bool atToo)
+        {
+            var deferred = Deferred(bids.Where(bid => atToo || bid.Block.Price != price), price);
+            return new(((zone?.LimitMw ?? market.Draft.Icr) - deferred).Value, price.Value);
+        }
+
         return Corners(bids.Select(bid => bid.Block.Price).Append(Price.Zero))
             .SelectMany(price => (ChartPoint[])[At(price, atToo: false), At(price, atToo: true)]).Distinct();
     }
@@ -55,10 +58,12 @@ internal sealed class DeListDemand(ClockRules rules, ClockMarket market, ClockOu
         ];
     }
 
-    private IEnumerable<Bid> Bids() => Admitted.OfType<ExistingResource>()
-        .Where(resource => resource.DeList is not (DeList.None or DeList.Dynamic))
-        .SelectMany(resource => resource.Blocks.Where(block => block.Price > Price.Zero)
-        .Select(block => new Bid(resource.DeList, resource.Zone, block)));
+    private IEnumerable<Bid> Bids() =>
+        from resource in Admitted.OfType<ExistingResource>()
+        where resource.DeList is not (DeList.None or DeList.Dynamic)
+        from block in resource.Blocks
+        where block.Price > Price.Zero
+        select new Bid(resource.DeList, resource.Zone, block);
 
     private IEnumerable<Price> Corners(IEnumerable<Price> more) =>
         new[] { rules.PermanentRampTop, rules.PermanentRampBottom, rules.StaticRampTop, rules.StaticRampBottom }

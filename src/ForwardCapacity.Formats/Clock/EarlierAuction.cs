@@ -38,24 +38,25 @@ internal sealed record EarlierAuction(Arr<ZoneOutcome> Prices, Arr<Award> Awards
     public ReconfigurationDraft Into(ReconfigurationDraft draft)
     {
         var products = Prices.ToDictionary(
-            zone => zone.Id, zone =>
-                zone.PrimaryPrice == Prices[0].PrimaryPrice ? Zone.RestOfPool : zone.Id, StringComparer.Ordinal);
+            zone => zone.Id,
+            zone => zone.PrimaryPrice == Prices[0].PrimaryPrice ? Zone.RestOfPool : zone.Id,
+            StringComparer.Ordinal);
         var homes = Awards.ToDictionary(award => award.Resource.Id, award => award.Resource.Zone, StringComparer.Ordinal);
         var deferred = Next.Zones.Where(_ => draft.Period == ReconfigurationPeriod.Annual)
             .ToLookup(zone => zone.Id, StringComparer.Ordinal);
         var listed = draft.Zones.Select(zone => zone.Id).ToHashSet(StringComparer.Ordinal);
-        ReconfigurationOrder Placed(ReconfigurationOrder order) =>
-            (order.Zone == "" ? homes.GetValueOrDefault(order.Id, Zone.RestOfPool) : order.Zone) is var zone
-                && listed.Contains(zone)
-                ? order with { Zone = zone }
-                : order with { Zone = products.GetValueOrDefault(zone, zone) };
+        ReconfigurationOrder Placed(ReconfigurationOrder order)
+        {
+            var zone = order.Zone == "" ? homes.GetValueOrDefault(order.Id, Zone.RestOfPool) : order.Zone;
+            return order with { Zone = listed.Contains(zone) ? zone : products.GetValueOrDefault(zone, zone) };
+        }
 
-        var zones = draft.Zones.Concat(Prices.Select(zone => products[zone.Id]).Except(listed)
-            .Select(id => new ReconfigurationZone(id)));
+        var unlisted = Prices.Select(zone => products[zone.Id]).Except(listed).Select(id => new ReconfigurationZone(id));
+        var zones = draft.Zones.Concat(unlisted)
+            .Select(zone => zone with { DeferredMw = zone.DeferredMw + deferred[zone.Id].Total(each => each.DeferredMw) });
         return draft with
         {
-            Zones = [.. zones.Select(zone =>
-                zone with { DeferredMw = zone.DeferredMw + deferred[zone.Id].Total(each => each.DeferredMw) })],
+            Zones = [.. zones],
             Offers = [.. draft.Offers.Select(Placed)],
             Bids = [.. draft.Bids.Select(Placed)],
             BoughtOut = [.. draft.BoughtOut.Union(Next.BoughtOut, StringComparer.Ordinal)],
@@ -63,13 +64,18 @@ internal sealed record EarlierAuction(Arr<ZoneOutcome> Prices, Arr<Award> Awards
         };
     }
 
-    /// <summary>Bids for more than was won. That is no fault, since another reconfiguration may have come between.</summary>
+    /// <summary>Orders that do not fit the auction. They are no fault, since other trades may have come between.</summary>
     public IEnumerable<string> Doubts(ReconfigurationDraft draft)
     {
         var won = Awards.ToDictionary(award => award.Resource.Id, award => award.FinalMw, StringComparer.Ordinal);
+        var gone = Awards.Where(award =>
+            award is { Resource: ExistingResource { DeList: DeList.ForGood }, PrimaryMw.Value.Sign: 0 })
+            .Select(award => award.Resource.Id);
         return draft.Bids.Where(_ => !Prices.IsEmpty).GroupBy(bid => bid.Id, StringComparer.Ordinal)
             .Select(bids => (Id: bids.Key, Mw: bids.Total(bid => bid.Mw), Won: won.GetValueOrDefault(bids.Key)))
             .Where(bid => bid.Mw > bid.Won)
-            .Select(bid => $"{bid.Id} bids to shed {bid.Mw}, but won {bid.Won} in the auction.");
+            .Select(bid => $"{bid.Id} bids to shed {bid.Mw}, but won {bid.Won} in the auction.")
+            .Concat(draft.Offers.Select(offer => offer.Id).Intersect(gone, StringComparer.Ordinal)
+                .Select(id => $"{id} offers to take on an obligation, but left for good in the auction."));
     }
 }

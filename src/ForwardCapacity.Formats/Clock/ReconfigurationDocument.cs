@@ -86,7 +86,7 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
             ? "Load pays nothing."
             : $"The ISO {(IsoMw < default(Megawatts) ? $"releases {-IsoMw}" : $"buys {IsoMw}")}, and load "
                 + $"{(LoadCost < Money.Zero ? $"gets back {-LoadCost}" : $"pays {LoadCost}")} a month.";
-        return ReportText.Of(
-            $"In this {period} auction, resources take on {TakenOnMw} and shed {ShedMw} for {months} month{(months == 1 ? "" : "s")}. {iso}");
+        var length = months == 1 ? "1 month" : FormattableString.Invariant($"{months} months");
+        return new($"In this {period} auction, resources take on {TakenOnMw} and shed {ShedMw} for {length}. {iso}");
     }
 }

@@ -46,8 +46,10 @@ internal static class ReconfigurationKeys
         ("bids", Yaml.UnlessEmpty(Yaml.List(draft.Bids, Write)))));
 
     private static Node Write(ReconfigurationOrder order) => Yaml.Map(
-        ("id", order.Id), ("zone", Yaml.Unless(order.Zone == Zone.RestOfPool, order.Zone)), ("mw", order.Mw),
-            ("price", order.Price));
+        ("id", order.Id),
+        ("zone", Yaml.Unless(order.Zone == Zone.RestOfPool, order.Zone)),
+        ("mw", order.Mw),
+        ("price", order.Price));
 
     private static (ReconfigurationDraft Draft, EarlierAuction Earlier) Read(Fields keys)
     {

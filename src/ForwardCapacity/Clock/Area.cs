@@ -4,8 +4,8 @@ namespace ForwardCapacity;
 internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
 {
     /// <summary>The most MW that count from each export zone within it.</summary>
-    public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } = new Dictionary<string,
-        Megawatts>(StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } =
+        new Dictionary<string, Megawatts>(StringComparer.Ordinal);
 
     /// <summary>False in an export zone over its limit, which must deliver the MW that the system has counted on.</summary>
     public bool Defers { get; init; } = true;

@@ -24,8 +24,8 @@ public static class ClockAuction
             NextBasis = market.Draft.Basis,
             CostGap = gap > Money.Zero ? gap : None,
         };
-        var next = market.Draft.Basis.After(new(zones[0].Price, zones[0].Close.PriceReason.Rule == ClockReasons.SetByNew),
-            rules);
+        var setByNew = zones[0].Close.PriceReason.Rule == ClockReasons.SetByNew;
+        var next = market.Draft.Basis.After(new(zones[0].Price, setByNew), rules);
         return outcome.IsSuccessful ? outcome with { NextBasis = next, NextCone = next.Cone(rules) } : outcome;
     }
 

@@ -13,8 +13,8 @@ internal sealed class ClockClearing
     {
         Scale = new(market.Draft.Basis, rules);
         Bidders = market.WithTerms().Select(item => Qualification.Admit(item.Resource, item.Terms, Scale)).ToArray();
-        (_limit, _zones) =
-            (new(market.Draft.SearchLimit), market.Zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToArray());
+        _limit = new(market.Draft.SearchLimit);
+        _zones = [.. market.Zones.OrderBy(zone => zone.Id, StringComparer.Ordinal)];
         var lots = Bidders.OrderBy(bidder => bidder.Resource.Id, StringComparer.Ordinal).SelectMany(bidder => bidder.Lots);
         System = new(Scale, [.. lots], market.Draft.Icr)
         {
@@ -28,8 +28,10 @@ internal sealed class ClockClearing
         }
 
         Pool = pool.IsInadequate ? Closure.Inadequate(LessFullExportZones(pool, Scale.Start)) : Descend(pool);
-        foreach (var zone in Open(ZoneKind.Export)
-            .Where(zone => IsFull(zone, Pool.Stop) && Pool.Ending is Ending.Stopped or Ending.Inadequate))
+
+        // An export zone over its limit goes on alone, unless the whole clock has reached its end.
+        var goesOn = Pool.Ending is Ending.Stopped or Ending.Inadequate;
+        foreach (var zone in Open(ZoneKind.Export).Where(zone => goesOn && IsFull(zone, Pool.Stop)))
         {
             var area = Inside(zone) with { Defers = false };
             _apart[zone.Id] = area.Stop() is { } stop
@@ -126,8 +128,8 @@ internal sealed class ClockClearing
             }
 
             var own = ClosedFirst[lacking.Id] = CloseAlone(lacking, stop);
-            start = start with { Bought = start.Bought.Where(lot => lot.Key.Zone != lacking.Id).Concat(own.Bought)
-                .ToDictionary() };
+            var elsewhere = start.Bought.Where(lot => lot.Key.Zone != lacking.Id);
+            start = start with { Bought = elsewhere.Concat(own.Bought).ToDictionary() };
         }
 
         return null;

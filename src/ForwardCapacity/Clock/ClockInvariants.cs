@@ -27,8 +27,8 @@ internal static class ClockInvariants
         "whole-or-nothing", "No all-or-nothing offer is split, and no award exceeds its offer.", (market, outcome) =>
         {
             var stops = outcome.Closes.ToDictionary(close => close.Id, close => close.StopPrice, StringComparer.Ordinal);
-            return Verdict.ForAll(market.WithTerms()
-                .Zip(outcome.Awards, (item, award) => (item.Resource, item.Terms, Mw: award.FinalMw)), row =>
+            var rows = market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Resource, item.Terms, Mw: award.FinalMw));
+            return Verdict.ForAll(rows, row =>
             {
                 var (resource, terms, mw) = row;
 
@@ -88,7 +88,7 @@ internal static class ClockInvariants
                 from block in award.Resource.Blocks.Beyond(award.FinalMw - Old(award.Resource)).Take(1)
                 select (award.Resource.Id, Block: block, Cleared: prices[award.Resource.Zone]);
             return Verdict.ForAll(losers, loser => Price.Max(Price.Zero, loser.Block.Price) >= loser.Cleared,
-                loser => $"{loser.Id} offered {loser.Block.Mw} at {loser.Block.Price} and lost, though the price is {loser.Cleared}.");
+                it => $"{it.Id} offered {it.Block.Mw} at {it.Block.Price} and lost, though the price is {it.Cleared}.");
         });
 
     public static Dictionary<string, Price> Prices(ClockOutcome outcome) =>

@@ -11,12 +11,14 @@ internal static class ClockReasons
     {
         var (area, price) = (closure.Area, closure.Price);
         var existing = Safeguards.InadequateSupplyPrices(area.Scale.Cone, area.Scale.Rules).Existing;
+        var (offered, required) = (closure.Covered, area.Required);
+        var (held, paid) = (area.Lots.Total(closure.Won), price * closure.PaidShare);
         return closure.Ending switch
         {
             Ending.Inadequate => new("inadequate-supply",
-                $"Supply was inadequate, with {closure.Covered} for the {area.Required} required, so new capacity is paid {price} and existing {existing}."),
-            Ending.Floor => new("floor",
-                $"The clock reached the floor of {price} with {area.Lots.Total(closure.Won)} still in, so each MW is paid {price * closure.PaidShare}."),
+                $"Only {offered} of the {required} required was offered, so new capacity gets {price} and existing {existing}."),
+            Ending.Floor =>
+                new("floor", $"The clock reached the floor of {price} with {held} still in, so each MW is paid {paid}."),
             Ending.Zero =>
                 new("excess-at-zero", $"There was excess even at {price}, so price takers share the requirement pro rata."),
             _ => ForStop(closure),
@@ -98,8 +100,8 @@ internal static class ClockReasons
 
         return won > Megawatts.Zero
             ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
-            : deferred > Megawatts.Zero ? new("deferred",
-                $"Its {what} of {lot.Mw} left at {lot.Price}, and at {stop} the quantity rule defers {deferred}.")
+            : deferred > Megawatts.Zero
+                ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}; at {stop} the quantity rule defers {deferred}.")
             : lot.Price < closure.Price
                 ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at less total cost.")
             : new("left", $"Its {what} of {lot.Mw} left at {lot.Price} and was not needed when the clock stopped at {stop}.");

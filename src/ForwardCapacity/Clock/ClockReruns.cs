@@ -15,11 +15,13 @@ internal static class ClockReruns
 
     public static Claim RoundsIndependent(ClockRules rules) => new(
         "rounds-independent",
-            "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
+        "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
         (market, outcome, run) =>
-            Same(outcome, run(new(market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] })),
-                "with other rounds")
-                .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => new Verdict.Untested())));
+        {
+            var other = market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] };
+            return Same(outcome, run(new(other)), "with other rounds")
+                .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => new Verdict.Untested()));
+        });
 
     /// <summary>
     /// Measures what the design replaces, not what a formula says: the market's de-list bids meet one ample, rationable offer,
@@ -27,7 +29,7 @@ internal static class ClockReruns
     /// </summary>
     public static Claim ReplacementNeverFalls(ClockRules rules) => new(
         "replacement-never-falls", "The de-listed MW that the auction replaces never fall as the price falls.",
-            (market, outcome, run) =>
+        (market, outcome, run) =>
         {
             var scale = new ClockScale(market.Draft.Basis, rules);
             var bids = Qualification.Admitted(market, rules)
@@ -67,8 +69,7 @@ internal static class ClockReruns
         {
             clock = clock.Bind(now => now.Outcome.IsSome
                 ? now
-                : now.Round(end, DescendingClock.Truthful(market, rules, now.Rounds.IsEmpty ? null : now.Price, end))
-                    .ToOption());
+                : now.Round(end, LiveBids.Truthful(market, rules, now.Rounds.IsEmpty ? null : now.Price, end)).ToOption());
         }
 
         return clock.Bind(last => last.Outcome);
@@ -82,7 +83,7 @@ internal static class ClockReruns
         return Verdict.ForAll(one.Zones, zone => zone.PrimaryPrice == prices[zone.Id],
                 zone => $"Zone {zone.Id} has a price of {zone.PrimaryPrice}, but {prices[zone.Id]} {how}.")
             .And(Verdict.ForAll(pairs, row => row.Was.FinalMw == row.Is.FinalMw && row.Was.Payment == row.Is.Payment,
-                row => $"{row.Id} gets {row.Was.FinalMw} for {row.Was.Payment}, but {row.Is.FinalMw} for {row.Is.Payment} {how}."))
+                it => $"{it.Id} gets {it.Was.FinalMw} for {it.Was.Payment}, but {it.Is.FinalMw} for {it.Is.Payment} {how}."))
             .And(Verdict.That(one.DeferredMw == other.DeferredMw,
                 $"{one.DeferredMw} is deferred, but {other.DeferredMw} {how}."))
             .And(Verdict.That(one.NextCone == other.NextCone, $"CONE becomes {one.NextCone}, but {other.NextCone} {how}."));

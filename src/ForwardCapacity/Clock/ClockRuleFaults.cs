@@ -17,14 +17,12 @@ internal static class ClockRuleFaults
         (string Key, Rational Value)[] notNegative =
         [
             ("delist-review", rules.DeListReview), ("permanent-review", rules.PermanentReview),
-                ("offer-review", rules.OfferReview),
-            ("permanent-ramp-bottom", rules.PermanentRampBottom), ("static-ramp-bottom", rules.StaticRampBottom),
-            ("inadequate-supply-price", rules.InadequateSupplyPrice), ("competitive-mw", rules.CompetitiveMw.Value),
-            ("insufficient-competition-cap", rules.InsufficientCompetitionCap),
-                ("competitive-multiple", rules.CompetitiveMultiple),
-            ("alternative-price-cap", rules.AlternativePriceCap), ("tick", rules.Tick.Value), ("floor", rules.Floor),
-            ("ceiling", rules.Ceiling), ("collar-auctions", rules.CollarAuctions),
-                ("second-cone-weight", rules.SecondConeWeight),
+            ("offer-review", rules.OfferReview), ("permanent-ramp-bottom", rules.PermanentRampBottom),
+            ("static-ramp-bottom", rules.StaticRampBottom), ("inadequate-supply-price", rules.InadequateSupplyPrice),
+            ("insufficient-competition-cap", rules.InsufficientCompetitionCap), ("competitive-mw", rules.CompetitiveMw.Value),
+            ("competitive-multiple", rules.CompetitiveMultiple), ("alternative-price-cap", rules.AlternativePriceCap),
+            ("tick", rules.Tick.Value), ("floor", rules.Floor), ("ceiling", rules.Ceiling),
+            ("collar-auctions", rules.CollarAuctions), ("second-cone-weight", rules.SecondConeWeight),
             ("third-cone-weight", rules.ThirdConeWeight), ("later-cone-weight", rules.LaterConeWeight),
         ];
         return

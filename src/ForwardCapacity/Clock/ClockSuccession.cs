@@ -39,20 +39,19 @@ internal static class ClockSuccession
     {
         var closes = outcome.Closes.ToDictionary(close => close.Id, StringComparer.Ordinal);
         var held = commitments.ToLookup(commitment => commitment.ResourceId, StringComparer.Ordinal);
-        return outcome with
+        (Award Award, Megawatts Left) Pay((Award Award, Megawatts Left) paid, Commitment locked)
         {
-            Awards = outcome.Awards.Map(award =>
-                held[award.Resource.Id].Aggregate((Award: award, Left: award.FinalMw), (paid, locked) =>
-            {
-                var mw = Megawatts.Min(paid.Left, locked.Mw);
-                var change = PriceUnit.KwMonth.Cost(mw, locked.Price - closes[award.Resource.Zone].ExistingPrice);
-                Reason why = new("commitment",
-                    $"Its commitment pays {locked.Price} on {mw}, which adjusts its payment by {change}.");
-                return mw == Megawatts.Zero
-                    ? paid
-                    : ((paid.Award with { Adjustment = paid.Award.Adjustment + change }).Because(why), paid.Left - mw);
-            }).Award),
-        };
+            var (award, mw) = (paid.Award, Megawatts.Min(paid.Left, locked.Mw));
+            var change = PriceUnit.KwMonth.Cost(mw, locked.Price - closes[award.Resource.Zone].ExistingPrice);
+            Reason why = new("commitment",
+                $"Its commitment pays {locked.Price} on {mw}, which adjusts its payment by {change}.");
+            var adjusted = award with { Adjustment = award.Adjustment + change };
+            return mw == Megawatts.Zero ? paid : (adjusted.Because(why), paid.Left - mw);
+        }
+
+        var awards = outcome.Awards.Map(award =>
+            held[award.Resource.Id].Aggregate((Award: award, Left: award.FinalMw), Pay).Award);
+        return outcome with { Awards = awards };
     }
 
     private static Resource? Next(Award award, ClockTerms terms) => award.Resource switch

@@ -17,8 +17,10 @@ public static class ClockYears
     /// <param name="changes">One entry a year. The first is usually empty.</param>
     /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
     public static Validation<Fault, Arr<ClockYearResult>> Simulate(
-        Design<ClockMarket, ClockOutcome> design, ClockMarket market, IReadOnlyList<ClockYearChange> changes,
-            bool verify = false) =>
+        Design<ClockMarket, ClockOutcome> design,
+        ClockMarket market,
+        IReadOnlyList<ClockYearChange> changes,
+        bool verify = false) =>
         FaultsIn(market, changes).OrElse(() =>
         {
             var years = new List<ClockYearResult>();
@@ -57,7 +59,7 @@ public static class ClockYears
                 .. change.ZoneGrowthMw.SelectMany(growth => If(!zones.Contains(growth.Zone), Unknown, "zone-growth-mw",
                     $"There is no zone {growth.Zone} with a limit to change.", "Use the id of an import or export zone.")),
                 .. In(grown).Where(_ => wasSound)
-                .Select(fault => fault with { Path = "growth-mw", Remedy = "Change this year's growth." }),
+                    .Select(fault => fault with { Path = "growth-mw", Remedy = "Change this year's growth." }),
                 .. If(change.Inflation <= -1, OutOfRange, "inflation", $"Inflation is {change.Inflation}.",
                     "Give a fraction above -1, such as 0.02 for 2%."),
             ];
@@ -83,11 +85,11 @@ public static class ClockYears
     {
         var arriving = change.Resources.ExceptBy(retired, resource => resource.Id, StringComparer.Ordinal).ToArray();
         var ids = arriving.Select(resource => resource.Id).ToHashSet(StringComparer.Ordinal);
+        var kept = draft.Terms.Where(terms => !ids.Contains(terms.Id));
         return Grown(draft, change) with
         {
             Resources = Succession.With(draft.Resources, arriving),
-            Terms = [.. draft.Terms.Where(terms => !ids.Contains(terms.Id)),
-                .. change.Terms.Where(terms => ids.Contains(terms.Id))],
+            Terms = [.. kept, .. change.Terms.Where(terms => ids.Contains(terms.Id))],
         };
     }
 }

@@ -52,8 +52,8 @@ public sealed class DescendingClock
     public static DescendingClock Open(ClockMarket market, ClockRules rules)
     {
         var scale = new ClockScale(market.Draft.Basis, rules);
-        var hidden = market.WithTerms()
-            .Select(item => MayBid(item.Resource, item.Terms) ? Hide(item.Resource, scale.Start) : item.Resource);
+        var hidden = market.WithTerms().Select(item =>
+            LiveBids.MayBid(item.Resource, item.Terms) ? LiveBids.Hide(item.Resource, scale.Start) : item.Resource);
         var terms = market.WithTerms()
             .Select(item => item.Terms with { WasReviewed = Qualification.NeedsReview(item.Resource, scale.Cone, rules) });
         return new(new(market.Draft with { Resources = [.. hidden], Terms = [.. terms], Rounds = [] }), scale);
@@ -67,86 +67,48 @@ public sealed class DescendingClock
         var pairs = bids.Index().OrderByDescending(bid => bid.Item.Price).ThenByDescending(bid => bid.Item.Mw)
             .ToLookup(bid => bid.Item.Id, StringComparer.Ordinal);
         var resources = _known.WithTerms().ToDictionary(item => item.Resource.Id, StringComparer.Ordinal);
-        return ClockFaults.If(Outcome.IsSome, Inconsistent, "end", "The clock has stopped.", "Read its outcome.")
-            .Concat(ClockFaults.If(Outcome.IsNone && end != _scale.Lowest && (end >= Price || end < _scale.Lowest), OutOfRange,
-                "end",
-                $"The round ends at {end}.", $"End it below {Price} and no lower than {_scale.Lowest}."))
-            .Concat(pairs.SelectMany(own => resources.TryGetValue(own.Key, out var item)
+        var falls = end == _scale.Lowest || (end < Price && end > _scale.Lowest);
+        Fault[] faults =
+        [
+            .. ClockFaults.If(Outcome.IsSome, Inconsistent, "end", "The clock has stopped.", "Read its outcome."),
+            .. ClockFaults.If(Outcome.IsNone && !falls, OutOfRange, "end",
+                $"The round ends at {end}.", $"End it below {Price} and no lower than {_scale.Lowest}."),
+            .. pairs.SelectMany(own => resources.TryGetValue(own.Key, out var item)
                 ? InPairs(item.Resource, item.Terms, [.. own], end)
-                : [new(Unknown, $"bids/{own.First().Index}/id", $"{own.Key} did not qualify.", "Use a resource's id.")]))
-            .OrElse(() => new DescendingClock(
-                new(_known.Draft with
-                {
-                    Resources = [.. _known.Resources.Select(resource =>
-                        pairs[resource.Id].Select(bid => bid.Item).Aggregate(resource, Withdraw))],
-                    Rounds = [.. _known.Draft.Rounds, end],
-                }),
-                _scale));
+                : [new(Unknown, $"bids/{own.First().Index}/id", $"{own.Key} did not qualify.", "Use a resource's id.")]),
+        ];
+        var revealed = _known.Resources
+            .Select(resource => pairs[resource.Id].Select(bid => bid.Item).Aggregate(resource, LiveBids.Withdraw));
+        return faults.OrElse(() => new DescendingClock(
+            new(_known.Draft with { Resources = [.. revealed], Rounds = [.. _known.Draft.Rounds, end] }), _scale));
     }
-
-    /// <summary>
-    /// The pairs that a market's sealed offers come to in a round from <paramref name="top"/> to <paramref name="end"/>.
-    /// </summary>
-    internal static ClockBid[] Truthful(ClockMarket market, ClockRules rules, Price? top, Price end)
-    {
-        var scale = new ClockScale(market.Draft.Basis, rules);
-        return market.WithTerms().Where(item => MayBid(item.Resource, item.Terms)).SelectMany(item =>
-        {
-            var lots = Qualification.Admit(item.Resource, item.Terms, scale).Offered.ToArray();
-            return lots.Select((lot, at) =>
-                (lot, new ClockBid(item.Resource.Id, lot.Price, lots.Take(at).Total(kept => kept.Mw))))
-                .Where(pair => !pair.lot.IsInAt(end) && !(pair.lot.Price >= top)).Select(pair => pair.Item2);
-        }).ToArray();
-    }
-
-    private static bool MayBid(Resource resource, ClockTerms terms) =>
-        !terms.SelfSupply && !terms.NeededForReliability && resource switch
-    {
-        ExistingResource { DeList: DeList.None } => Qualification.Dearest(resource) == Price.Zero,
-        ExistingResource existing => existing.DeList is DeList.Dynamic,
-        _ => true,
-    };
-
-    private static Resource Hide(Resource resource, Price start)
-    {
-        var outside = resource.Blocks.Where(block => resource is Entrant && block.Price > start).ToArray();
-        return resource with { Blocks = [new(resource.Blocks.Total(block => block.Mw) - outside.Total(block => block.Mw),
-            Price.Zero), .. outside] };
-    }
-
-    /// <summary>The first block is what is still in, and what leaves goes in ahead of the blocks that left before it.</summary>
-    private static Resource Withdraw(Resource resource, ClockBid bid) =>
-        (resource is ExistingResource existing ? existing with { DeList = new DeList.Dynamic() } : resource) with
-        {
-            Blocks = [new(bid.Mw, Price.Zero), new(resource.Blocks[0].Mw - bid.Mw, bid.Price), .. resource.Blocks.Skip(1)],
-        };
 
     private IEnumerable<Fault> InPairs(Resource resource, ClockTerms terms, (int At, ClockBid Bid)[] pairs, Price end)
     {
         var (name, first, most) = ($"Resource {resource.Id}", $"bids/{pairs[0].At}", _scale.Rules.PairsPerRound);
-        if (!MayBid(resource, terms))
+        if (!LiveBids.MayBid(resource, terms))
         {
-            return [new(Inconsistent, first, $"{name} is bound by what was settled at qualification.",
-                "Submit nothing for it.")];
+            return [new(Inconsistent, first, $"{name} is bound by what qualification settled.", "Submit nothing for it.")];
         }
 
-        return pairs.SelectMany((pair, at) =>
+        var tooMany = ClockFaults.If(pairs.Length > most, OutOfRange, first,
+            $"{name} submits {pairs.Length} pairs.", $"Give at most {most}.");
+        return tooMany.Concat(pairs.SelectMany((pair, at) =>
         {
             var (bid, path, before) = (pair.Bid, $"bids/{pair.At}", at == 0 ? resource.Blocks[0].Mw : pairs[at - 1].Bid.Mw);
+            var inRound = bid.Price >= end && (bid.Price < Price || (bid.Price == Price && Rounds.IsEmpty));
             return (Fault[])
             [
                 .. MarketFaults.IfNegative(bid.Mw, $"{path}/mw", $"The offer of {resource.Id}"),
                 .. ClockFaults.If(bid.Mw > before, Inconsistent, $"{path}/mw",
                     $"{name} goes up from {before} to {bid.Mw} as the price falls to {bid.Price}.", $"Offer {before} or less."),
-                .. ClockFaults.If(bid.Price < end || bid.Price > Price || (bid.Price == Price && Rounds.Count > 0), OutOfRange,
-                    $"{path}/price",
+                .. ClockFaults.If(!inRound, OutOfRange, $"{path}/price",
                     $"{name} bids at {bid.Price}, outside the round.",
-                        $"Bid from {end} up to {Price}{(Rounds.Count > 0 ? ", which is past" : "")}."),
+                    $"Bid {end} or more, and {(Rounds.IsEmpty ? "at most" : "less than")} {Price}."),
                 .. ClockFaults.If(resource is ExistingResource && bid.Price > _scale.DynamicLimit, OutOfRange, $"{path}/price",
                     $"{name} enters a dynamic de-list bid at {bid.Price}.",
-                        $"Wait until the clock is at {_scale.DynamicLimit} or less."),
+                    $"Wait until the clock is at {_scale.DynamicLimit} or less."),
             ];
-        }).Concat(ClockFaults.If(pairs.Length > most, OutOfRange, first, $"{name} submits {pairs.Length} pairs.",
-            $"Give at most {most}."));
+        }));
     }
 }

@@ -48,8 +48,8 @@ internal sealed class ClockScale
     {
         (Rules, Cone, HasCollar) = (rules, basis.Cone(rules), basis.HasCollar(rules));
         (Start, DynamicLimit) = (Cone * rules.StartingMultiple, Cone * rules.DeListReview);
-        (Lowest, Ceiling) =
-            (Price.Min(Start, Safeguards.Floor(basis, rules).IfNone(Price.Zero)), Safeguards.Ceiling(basis, rules));
+        Lowest = Price.Min(Start, Safeguards.Floor(basis, rules).IfNone(Price.Zero));
+        Ceiling = Safeguards.Ceiling(basis, rules);
     }
 
     public ClockRules Rules { get; }

@@ -52,7 +52,7 @@ internal sealed class Pricing
         var cap = Safeguards.CarryForwardCap(zone, Safeguards.Existing(area))
             .Filter(price => !area.Lots.Any(lot => lot.IsNew && lot.Price > price && closure.Won(lot) > Megawatts.Zero))
             .Map(price => new Priced(price, new("carry-forward",
-                $"The zone needs no new capacity, so it is held to the {price} at which {CarriedMw(zone)} was carried forward.")));
+                $"It needs no new capacity, so it is held to the {price} at which {CarriedMw(zone)} was carried forward.")));
         var priced = (own is null ? WithPool(pool) : FromClock(own))
             .AtLeast(adequate ? Alternative(area, CarriedMw(zone)) : None).AtMost(cap).AtLeast(WithPool(pool));
         var (price, close) = Settle(zone.Id, priced, Safeguards.InsufficientCompetition(area));
@@ -73,8 +73,7 @@ internal sealed class Pricing
         var exit = area.Lots.Where(lot => lot.IsNew && !lot.Bidder.IsOutOfMarket && !lot.IsInAt(_clearing.Of(lot.Zone).Stop))
             .Min(lot => (Price?)lot.Price);
         return Safeguards.AlternativePrice(needed, outside, Optional(exit), _scale.Cone, _scale.Rules)
-            .Map(price => new Priced(price,
-            new("alternative-price",
+            .Map(price => new Priced(price, new("alternative-price",
                 $"{outside} out of market exceeded the {needed} of new capacity needed, so the price is reset to {price}.")));
     }
 
@@ -82,8 +81,8 @@ internal sealed class Pricing
     {
         var (closure, rules) = (_clearing.Of(zone), _scale.Rules);
         var (inadequate, competition) = (closure.Ending == Ending.Inadequate, localCompetition || _systemCompetition);
-        var (existing, notes) =
-            (inadequate ? Safeguards.InadequateSupplyPrices(_scale.Cone, rules).Existing : priced.Price, new List<Reason>());
+        var existing = inadequate ? Safeguards.InadequateSupplyPrices(_scale.Cone, rules).Existing : priced.Price;
+        var notes = new List<Reason>();
         if (!inadequate)
         {
             notes.AddRange(competition);

@@ -82,7 +82,7 @@ public static class Qualification
             if (resource is ExistingResource { DeList: DeList.Dynamic } && Dearest(resource) > limit)
             {
                 yield return new(OutOfRange, $"resources/{at}/{(resource.Blocks.Count == 1 ? "price" : "blocks")}",
-                    $"Resource {resource.Id} has a dynamic de-list bid of {Dearest(resource)}, above {rules.DeListReview} x CONE.",
+                    $"Resource {resource.Id} has a dynamic bid of {Dearest(resource)}, above {rules.DeListReview} x CONE.",
                     $"Bid {limit} or less, or make it a static de-list.");
             }
 

@@ -22,15 +22,16 @@ public static class Safeguards
     /// <param name="offered">The new capacity on offer at the starting price, imports aside.</param>
     /// <param name="pivotal">A supplier without whose new capacity the requirement cannot be met, if there is one.</param>
     /// <param name="rules">The thresholds.</param>
-    public static Option<Reason> InsufficientCompetition(Megawatts needed, Megawatts offered, Option<string> pivotal,
-        ClockRules rules)
+    public static Option<Reason> InsufficientCompetition(
+        Megawatts needed, Megawatts offered, Option<string> pivotal, ClockRules rules)
     {
         static Reason Because(FormattableString sentence) => new("insufficient-competition", sentence);
+        var multiple = rules.CompetitiveMultiple;
         return needed <= Megawatts.Zero ? None
             : offered < rules.CompetitiveMw
                 ? Because($"Competition was insufficient: {offered} of new capacity was offered, under {rules.CompetitiveMw}.")
-            : needed < offered && offered < needed * rules.CompetitiveMultiple
-                ? Because($"Competition was insufficient: {offered} was offered, under {rules.CompetitiveMultiple} times the {needed} needed.")
+            : needed < offered && offered < needed * multiple
+                ? Because($"Competition was insufficient: {offered} was offered, under {multiple} times the {needed} needed.")
             : pivotal.Map(owner =>
                 Because($"Competition was insufficient: the {needed} needed could not be met without {owner}."));
     }
@@ -41,8 +42,8 @@ public static class Safeguards
     /// <param name="lastExit">The price at which the last new capacity left the auction, if any did.</param>
     /// <param name="cone">The cost of new entry.</param>
     /// <param name="rules">The thresholds.</param>
-    public static Option<Price> AlternativePrice(Megawatts needed, Megawatts outOfMarket, Option<Price> lastExit, Price cone,
-        ClockRules rules) =>
+    public static Option<Price> AlternativePrice(
+        Megawatts needed, Megawatts outOfMarket, Option<Price> lastExit, Price cone, ClockRules rules) =>
         needed > Megawatts.Zero && outOfMarket > needed
             ? lastExit.Fold(cone * rules.AlternativePriceCap, (cap, exit) => Price.Min(cap, exit - rules.Tick))
             : None;

@@ -15,10 +15,13 @@ internal static class ReconfigurationAuction
         var bids = draft.Bids.ToLookup(bid => bid.Zone, StringComparer.Ordinal);
         var zones = draft.Zones.Append(new ReconfigurationZone(Zone.RestOfPool)).DistinctBy(zone => zone.Id)
             .OrderBy(zone => zone.Id != Zone.RestOfPool).ToArray();
-        var books = zones.ToDictionary(zone => zone.Id, zone => new Book(
-            offers[zone.Id].Append(new ReconfigurationOrder("", Megawatts.Max(Megawatts.Zero, -Wanted(zone)), draft.IsoOffer)),
-            bids[zone.Id].Append(new ReconfigurationOrder("", Megawatts.Max(Megawatts.Zero, Wanted(zone)),
-                draft.IsoBid.IfNone(Price.Zero)))), StringComparer.Ordinal);
+        static ReconfigurationOrder Iso(Megawatts mw, Price price) => new("", Megawatts.Max(Megawatts.Zero, mw), price);
+        var books = zones.ToDictionary(
+            zone => zone.Id,
+            zone => new Book(
+                offers[zone.Id].Append(Iso(-Wanted(zone), draft.IsoOffer)),
+                bids[zone.Id].Append(Iso(Wanted(zone), draft.IsoBid.IfNone(Price.Zero)))),
+            StringComparer.Ordinal);
         return new()
         {
             Zones = new(zones.Select(zone => ForIso(zone, books[zone.Id], draft))),
@@ -60,8 +63,8 @@ internal static class ReconfigurationAuction
 
         public Book(IEnumerable<ReconfigurationOrder> offers, IEnumerable<ReconfigurationOrder> bids)
         {
-            var (supply, demand) = (Steps(offers).OrderBy(step => step.Price).ToArray(),
-                Steps(bids).OrderByDescending(step => step.Price).ToArray());
+            var supply = Steps(offers).OrderBy(step => step.Price).ToArray();
+            var demand = Steps(bids).OrderByDescending(step => step.Price).ToArray();
             var (s, d) = (0, 0);
             while (s < supply.Length && d < demand.Length && supply[s].Price <= demand[d].Price)
             {
@@ -85,6 +88,6 @@ internal static class ReconfigurationAuction
 
         private static IEnumerable<Block> Steps(IEnumerable<ReconfigurationOrder> orders) =>
             orders.Where(order => order.Mw > Megawatts.Zero)
-            .GroupBy(order => order.Price).Select(step => new Block(step.Total(order => order.Mw), step.Key));
+                .GroupBy(order => order.Price).Select(step => new Block(step.Total(order => order.Mw), step.Key));
     }
 }

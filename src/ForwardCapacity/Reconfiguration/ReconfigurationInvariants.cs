@@ -7,20 +7,20 @@ internal static class ReconfigurationInvariants
 {
     public static Claim ZeroSum { get; } = new(
         "zero-sum", "In each zone, what is paid for taking on obligations is exactly what load and those who shed them pay.",
-        (_, outcome) => Verdict.ForAll(Traded(outcome), zone => zone.Trades.Total(trade => trade.Payment) == zone.Zone.LoadCost,
-            zone => $"In {zone.Zone.Id}, resources net {zone.Trades.Total(trade => trade.Payment)} but load pays {zone.Zone.LoadCost}."));
+        (_, outcome) => Verdict.ForAll(Traded(outcome), net => net.Payment == net.Zone.LoadCost,
+            net => $"In {net.Zone.Id}, resources net {net.Payment} but load pays {net.Zone.LoadCost}."));
 
     public static Claim ConstantReliability { get; } = new(
         "constant-reliability", "Each zone's obligations change by exactly what the ISO bought or released.",
-        (_, outcome) => Verdict.ForAll(Traded(outcome), zone => zone.Trades.Total(trade => trade.Mw) == zone.Zone.IsoMw,
-            zone => $"In {zone.Zone.Id}, obligations change by {zone.Trades.Total(trade => trade.Mw)} but the ISO bought {zone.Zone.IsoMw}."));
+        (_, outcome) => Verdict.ForAll(Traded(outcome), net => net.Mw == net.Zone.IsoMw,
+            net => $"In {net.Zone.Id}, obligations change by {net.Mw} but the ISO bought {net.Zone.IsoMw}."));
 
     public static Claim NoWorseOff { get; } = new(
         "no-worse-off", "No offer is paid less than its price, no bid is charged more, and neither trades more than its MW.",
         (_, outcome) => Verdict.ForAll(outcome.Trades.Where(trade => trade.Mw != Megawatts.Zero),
             trade => trade.Payment >= PriceUnit.KwMonth.Cost(trade.Mw, trade.Order.Price)
                 && trade.Mw.Value.Abs() <= trade.Order.Mw.Value,
-            trade => $"{trade.Order.Id} ordered {trade.Order.Mw} at {trade.Order.Price}, but trades {trade.Mw} for {trade.Payment}."));
+            row => $"{row.Order.Id} ordered {row.Order.Mw} at {row.Order.Price}, but trades {row.Mw} for {row.Payment}."));
 
     public static Claim RetireesBarred { get; } = new(
         "retirees-barred", "A retiree that was bought out takes on no obligation.", (auction, outcome) =>
@@ -35,19 +35,23 @@ internal static class ReconfigurationInvariants
         "order-independent", "Reordering the input changes nothing.", (auction, outcome, run) =>
         {
             var (draft, offers) = (auction.Draft, auction.Draft.Offers.Count);
-            var other = run(new(draft with { Offers = [.. draft.Offers.Reverse()], Bids = [.. draft.Bids.Reverse()],
-                Zones = [.. draft.Zones.Reverse()] }));
-            return Verdict.ForAll(
-                outcome.Trades.Zip(other.Trades.Take(offers).Reverse().Concat(other.Trades.Skip(offers).Reverse())),
-                pair => (pair.Item1.Mw, pair.Item1.Payment) == (pair.Item2.Mw, pair.Item2.Payment),
-                pair => $"{pair.Item1.Order.Id} trades {pair.Item1.Mw}, but {pair.Item2.Mw} for {pair.Item2.Payment} with the input reversed.");
+            var other = run(new(draft with
+            {
+                Offers = [.. draft.Offers.Reverse()],
+                Bids = [.. draft.Bids.Reverse()],
+                Zones = [.. draft.Zones.Reverse()],
+            }));
+            var restored = other.Trades.Take(offers).Reverse().Concat(other.Trades.Skip(offers).Reverse());
+            return Verdict.ForAll(outcome.Trades.Zip(restored, (one, two) => (one.Order.Id, Was: one, Is: two)),
+                row => row.Was.Mw == row.Is.Mw && row.Was.Payment == row.Is.Payment,
+                row => $"{row.Id} trades {row.Was.Mw}, but {row.Is.Mw} for {row.Is.Payment} with the input reversed.");
         });
 
-    private static IEnumerable<(ReconfiguredZone Zone,
-        IEnumerable<ReconfigurationTrade> Trades)> Traded(ReconfigurationOutcome outcome)
+    private static IEnumerable<(ReconfiguredZone Zone, Megawatts Mw, Money Payment)> Traded(ReconfigurationOutcome outcome)
     {
         var trades = outcome.Trades.ToLookup(trade => trade.Order.Zone, StringComparer.Ordinal);
-        return outcome.Zones.AsEnumerable().Select(zone => (zone, trades[zone.Id]))
-            .Where(item => item.zone.Price.IsSome || item.Item2.Any(trade => trade.Mw != Megawatts.Zero));
+        return outcome.Zones.AsEnumerable()
+            .Where(zone => zone.Price.IsSome || trades[zone.Id].Any(trade => trade.Mw != Megawatts.Zero))
+            .Select(zone => (zone, trades[zone.Id].Total(trade => trade.Mw), trades[zone.Id].Total(trade => trade.Payment)));
     }
 }

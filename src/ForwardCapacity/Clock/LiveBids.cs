@@ -1,0 +1,41 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// Between sealed offers and what a live clock knows of them: a first block at 0 of the MW still in, then those that left.
+/// </summary>
+internal static class LiveBids
+{
+    /// <summary>New offers and dynamic de-lists are made in the rounds. Every other bid is binding from qualification.</summary>
+    public static bool MayBid(Resource resource, ClockTerms terms) => resource switch
+    {
+        _ when terms.SelfSupply || terms.NeededForReliability => false,
+        ExistingResource { DeList: DeList.None } => Qualification.Dearest(resource) == Price.Zero,
+        ExistingResource existing => existing.DeList is DeList.Dynamic,
+        _ => true,
+    };
+
+    public static Resource Hide(Resource resource, Price start)
+    {
+        var outside = resource.Blocks.Where(block => resource is Entrant && block.Price > start).ToArray();
+        var inside = resource.Blocks.Total(block => block.Mw) - outside.Total(block => block.Mw);
+        return resource with { Blocks = [new(inside, Price.Zero), .. outside] };
+    }
+
+    public static Resource Withdraw(Resource resource, ClockBid bid) =>
+        (resource is ExistingResource existing ? existing with { DeList = new DeList.Dynamic() } : resource) with
+        {
+            Blocks = [new(bid.Mw, Price.Zero), new(resource.Blocks[0].Mw - bid.Mw, bid.Price), .. resource.Blocks.Skip(1)],
+        };
+
+    /// <summary>The pairs that sealed offers come to in a round. <paramref name="top"/> is null in the first.</summary>
+    public static ClockBid[] Truthful(ClockMarket market, ClockRules rules, Price? top, Price end)
+    {
+        var scale = new ClockScale(market.Draft.Basis, rules);
+        return market.WithTerms().Where(item => MayBid(item.Resource, item.Terms)).SelectMany(item =>
+        {
+            var lots = Qualification.Admit(item.Resource, item.Terms, scale).Offered.ToArray();
+            return lots.Index().Where(lot => !lot.Item.IsInAt(end) && !(lot.Item.Price >= top))
+                .Select(lot => new ClockBid(item.Resource.Id, lot.Item.Price, lots.Take(lot.Index).Total(kept => kept.Mw)));
+        }).ToArray();
+    }
+}
