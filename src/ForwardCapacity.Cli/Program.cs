@@ -1,3 +1,4 @@
 using ForwardCapacity.Cli;
 
+Warmup.Start(args);
 return CommandLine.Run(args, Terminal.OfProcess());
