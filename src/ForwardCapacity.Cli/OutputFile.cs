@@ -23,7 +23,8 @@ internal static class OutputFile
 
         if (Path.GetExtension(page).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".csv" or ".tsv" or ".xlsx")
         {
-            throw new UnwritableException(page, "That is the name of a scenario or a table, not of a page.", "End it with .html.");
+            throw new UnwritableException(
+                page, "That is the name of a scenario or a table, not of a page.", "End it with .html.");
         }
     }
 
@@ -58,7 +59,8 @@ internal static class OutputFile
 
     private static bool Replaced(string path, byte[] bytes)
     {
-        var draft = Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName, $".{Path.GetRandomFileName()}.tmp");
+        var draft = Path.Combine(
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName, $".{Path.GetRandomFileName()}.tmp");
         try
         {
             using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0))
@@ -105,7 +107,8 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UnwritableException(path, $"The file cannot be written: {error.Message.TrimEnd('.')}.", "Choose another place.");
+            throw new UnwritableException(
+                path, $"The file cannot be written: {error.Message.TrimEnd('.')}.", "Choose another place.");
         }
     }
 }

@@ -12,7 +12,9 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
     public int Run(string? path, Work work)
     {
         var inputs = new Inputs();
-        var loaded = path is null ? ScenarioLoader.Blank(all.Overrides(given)) : ScenarioLoader.Load(path, all.Overrides(given), inputs);
+        var loaded = path is null
+            ? ScenarioLoader.Blank(all.Overrides(given))
+            : ScenarioLoader.Load(path, all.Overrides(given), inputs);
         var result = loaded.Bind(scenario => Reported(scenario, work, inputs));
         foreach (var warning in inputs.Warnings)
         {
@@ -39,7 +41,8 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
     private string Save(string id, string yaml, Inputs inputs)
     {
         var path = Enumerable.Range(1, inputs.Files.Count + 1)
-            .Select(copy => Path.Combine(given.GetValue(all.Out) ?? "counterexamples", copy == 1 ? $"{id}.yaml" : $"{id}-{copy}.yaml"))
+            .Select(copy => Path.Combine(
+                given.GetValue(all.Out) ?? "counterexamples", copy == 1 ? $"{id}.yaml" : $"{id}-{copy}.yaml"))
             .First(name => !OutputFile.IsAmong(name, inputs.Files));
         OutputFile.Write(path, yaml);
         return path;

@@ -11,7 +11,8 @@ internal static class Starter
         if (files.Where(file => Path.Exists(file.Path)).ToArray() is [_, ..] taken)
         {
             return terminal.Refuse(taken.Select(file =>
-                new Fault(FaultKind.Repeated, file.Path, "The file exists already, so nothing was written.", "Name another folder.")));
+                new Fault(
+                    FaultKind.Repeated, file.Path, "The file exists already, so nothing was written.", "Name another folder.")));
         }
 
         foreach (var (path, text) in files)

@@ -28,7 +28,8 @@ internal sealed class Switches
 
     public Option<string[]> Set { get; } = Many("--set", "RULE=VALUE", "Change a rule or a single value. May be repeated.");
 
-    public Option<string> Resources { get; } = One("--resources", "TABLE", "Take the resources from a .csv, .tsv or .xlsx table.");
+    public Option<string> Resources { get; } = One(
+        "--resources", "TABLE", "Take the resources from a .csv, .tsv or .xlsx table.");
 
     public Option<string> Sheet { get; } = One("--sheet", "NAME", "The sheet of the workbook that holds the resources.");
 
@@ -47,11 +48,16 @@ internal sealed class Switches
     public Option<string[]> Designs { get; } = Many("--designs", "A,B", "The designs, the baseline first. The default is all.");
 
     public Option<string> Vary { get; } =
-        One("--vary", "WHAT=FROM:TO:STEP", "ID.mw, ID.price, ID.floor or a numeric rule, such as S1.mw=0:400:50.", required: true);
+        One(
+            "--vary",
+            "WHAT=FROM:TO:STEP",
+            "ID.mw, ID.price, ID.floor or a numeric rule, such as S1.mw=0:400:50.",
+            required: true);
 
     public Option<string> Cases { get; } = Whole("--cases", "How many markets to try. The default is 2000.", 1, MostCases);
 
-    public Option<string> Seed { get; } = Whole("--seed", "The same seed gives the same report. The default is 1.", 0, ulong.MaxValue);
+    public Option<string> Seed { get; } = Whole(
+        "--seed", "The same seed gives the same report. The default is 1.", 0, ulong.MaxValue);
 
     public Option<string> Out { get; } = One("--out", "DIR", "The folder for counterexamples. The default is counterexamples.");
 
@@ -89,7 +95,8 @@ internal sealed class Switches
     private static Option<string> One(string name, string value, string help, bool required = false) =>
         new(name) { Description = help, HelpName = value, Required = required };
 
-    private static Option<string[]> Many(string name, string value, string help) => new(name) { Description = help, HelpName = value };
+    private static Option<string[]> Many(string name, string value, string help) =>
+        new(name) { Description = help, HelpName = value };
 
     private static Option<string> Whole(string name, string help, ulong least, ulong most)
     {
@@ -98,7 +105,8 @@ internal sealed class Switches
         {
             if (result.Tokens is [Token token] && !(Number(token.Value) >= least && Number(token.Value) <= most))
             {
-                result.AddError(FormattableString.Invariant($"{name} is '{token.Value}'. Give a whole number from {least} to {most:N0}."));
+                result.AddError(
+                    FormattableString.Invariant($"{name} is '{token.Value}'. Give a whole number from {least} to {most:N0}."));
             }
         });
         return option;

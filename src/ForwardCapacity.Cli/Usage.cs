@@ -26,16 +26,19 @@ internal static class Usage
     {
         if (command.Parent is null && given.UnmatchedTokens is [var word, ..])
         {
-            return [$"There is no command {Wording.Quote(word)}. {Wording.Suggest(word, command.Command.Subcommands.Select(each => each.Name))}"];
+            var names = command.Command.Subcommands.Select(each => each.Name);
+            return [$"There is no command {Wording.Quote(word)}. {Wording.Suggest(word, names)}"];
         }
 
         // The parser takes an option that it does not know for a file or a value.
-        var strays = given.Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] }).Select(token => token.Value.Split('=')[0]);
+        var strays = given.Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] })
+            .Select(token => token.Value.Split('=')[0]);
         var problems = strays.Select(stray => $"fcm {command.Command.Name} has no option {Wording.Quote(stray)}. "
             + Wording.Suggest(stray, command.Command.Options.Select(option => option.Name))).ToList();
         problems = problems.Count > 0 ? problems : [.. given.Errors.Select(error => Reworded(error, command))];
 
-        var options = command.Children.OfType<OptionResult>().Where(result => !result.Implicit).Select(result => result.Option.Name).ToList();
+        var options = command.Children.OfType<OptionResult>().Where(result => !result.Implicit)
+            .Select(result => result.Option.Name).ToList();
         if (options.FindAll(Formats.Contains) is [_, _, ..] formats)
         {
             problems.Add($"{string.Join(" and ", formats)} each choose what is printed. Give only one.");

@@ -16,7 +16,8 @@ internal static class Containers
     {
         if (form.InOrder && node is Sequence list && list.Items.Count == form.Keys.Length)
         {
-            node = new Mapping(node.Source, node.Line, [.. form.Keys.Zip(list.Items, (key, item) => new Entry(key.Name, item.Line, item))]);
+            node = new Mapping(
+                node.Source, node.Line, [.. form.Keys.Zip(list.Items, (key, item) => new Entry(key.Name, item.Line, item))]);
         }
 
         var fields = new Fields(node, form.Noun, reader);
@@ -52,13 +53,17 @@ internal static class Containers
             var list = node switch
             {
                 Sequence => node,
-                Scalar { Source.IsTable: true, Text: ['[', ..] } cell => YamlTree.Parse(cell.Text, new(cell.Source.Name, null), cell.Line - 1),
-                { Source.IsTable: false } when item.AsRecord is { } row && TableReference.IsOne(node) => TableReference.Rows(node, row, reader),
+                Scalar { Source.IsTable: true, Text: ['[', ..] } cell =>
+                    YamlTree.Parse(cell.Text, new(cell.Source.Name, null), cell.Line - 1),
+                { Source.IsTable: false } when item.AsRecord is { } row && TableReference.IsOne(node) =>
+                    TableReference.Rows(node, row, reader),
                 _ => node,
             };
             if (list is Sequence { Items: var items })
             {
-                return items.Count <= most ? items : throw Limits.Passed(node.Source, node.Line, most, $"entries in {reader.Key}");
+                return items.Count <= most
+                    ? items
+                    : throw Limits.Passed(node.Source, node.Line, most, $"entries in {reader.Key}");
             }
 
             reader.Reject(node, "is not a list", item.AsRecord switch
@@ -107,16 +112,18 @@ internal static class Containers
 
     private static List<Entry> Once(Mapping mapping, Func<string> subject, Reader reader)
     {
-        var (seen, kept) = (new System.Collections.Generic.HashSet<string>(mapping.Entries.Length, StringComparer.Ordinal), new List<Entry>());
+        var (seen, kept) =
+            (new System.Collections.Generic.HashSet<string>(mapping.Entries.Length, StringComparer.Ordinal), new List<Entry>());
         foreach (var entry in mapping.Entries)
         {
             if (seen.Add(entry.Key))
             {
                 kept.Add(entry);
             }
-            else
+            else if (reader.FaultCount <= Limits.Faults)
             {
-                reader.Add(mapping.Source.Fault(entry.Line, Repeated, $"{subject()} has the key {Wording.Quote(entry.Key)} twice.", "Keep one."));
+                reader.Add(mapping.Source.Fault(
+                    entry.Line, Repeated, $"{subject()} has the key {Wording.Quote(entry.Key)} twice.", "Keep one."));
             }
         }
 

@@ -73,7 +73,8 @@ internal static partial class Dates
         var day = time.Success ? text[..time.Index] : text;
         var order = node.Source.Dates is DateOrder.Unknown ? OrderOf(day) : node.Source.Dates;
         var yearLast = YearLast().Match(day);
-        var date = Parse(day, !yearLast.Success ? Days : order == DateOrder.DayFirst ? ["d M yyyy", "d M yy"] : ["M d yyyy", "M d yy"]);
+        var date = Parse(
+            day, !yearLast.Success ? Days : order == DateOrder.DayFirst ? ["d M yyyy", "d M yy"] : ["M d yyyy", "M d yy"]);
         if (date is not null && yearLast.Success && order == DateOrder.Unknown && Number(yearLast, "a") != Number(yearLast, "b"))
         {
             reader.Reject(node, "could have the day or the month first",
@@ -87,7 +88,9 @@ internal static partial class Dates
         else
         {
             reader.Reject(node, needsTime ? "is not a date and time" : "is not a date",
-                needsTime ? "Write it as 2024-02-01 14:00, or 2024-02-01T14:00-05:00." : "Write it as 2024-02-01.");
+                text.Split('.', ',')[0] is { Length: 5 } serial && serial.All(char.IsAsciiDigit)
+                    ? "If that is a spreadsheet's day number, format the column as dates and save it again."
+                : needsTime ? "Write it as 2024-02-01 14:00, or 2024-02-01T14:00-05:00." : "Write it as 2024-02-01.");
         }
 
         return new(StandIn.ToDateTime(TimeOnly.MinValue), null);
@@ -98,14 +101,16 @@ internal static partial class Dates
 
     private static DateOnly? Parse(string text, string[] formats)
     {
-        var words = string.Join(' ', Ordinal().Replace(text, "").Split([' ', '-', '/', '.', ','], StringSplitOptions.RemoveEmptyEntries))
+        var words = string.Join(
+            ' ', Ordinal().Replace(text, "").Split([' ', '-', '/', '.', ','], StringSplitOptions.RemoveEmptyEntries))
             .Replace("Sept ", "Sep ", StringComparison.OrdinalIgnoreCase);
         return DateOnly.TryParseExact(words, formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
             && date.Year is >= 1900 and <= 2200 ? date : null;
     }
 
     private static TimeSpan? TimeOf(Match time) =>
-        Clock(time) is { } hour && new TimeSpan(hour, Number(time, "minute"), Number(time, "second")) is { TotalHours: <= 24 } since
+        Clock(time) is { } hour
+            && new TimeSpan(hour, Number(time, "minute"), Number(time, "second")) is { TotalHours: <= 24 } since
             ? since
             : null;
 
@@ -121,7 +126,7 @@ internal static partial class Dates
         "" when !time.Groups["sign"].Success => null,
         "EST" => TimeSpan.FromHours(-5),
         "EDT" => TimeSpan.FromHours(-4),
-        _ => new TimeSpan(Number(time, "zh"), Number(time, "zm"), 0) is var size && time.Groups["sign"].Value == "-" ? -size : size,
+        _ => new TimeSpan(Number(time, "zh"), Number(time, "zm"), 0) * (time.Groups["sign"].Value == "-" ? -1 : 1),
     };
 
     private static int Number(Match match, string group) =>

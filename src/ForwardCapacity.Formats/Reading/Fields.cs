@@ -34,7 +34,11 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
         var value = Find(name, shape.Form, help, required: true);
         if (value == Node.Absent)
         {
-            Lacks(name, shape.Form is Form.Keyword keyword ? $"Give one of: {string.Join(", ", keyword.Words)}." : $"Give it. {help}");
+            Lacks(
+                name,
+                shape.Form is Form.Keyword keyword
+                    ? $"Give one of: {string.Join(", ", keyword.Words)}."
+                    : $"Add it: {Wording.Lower(help)}");
         }
 
         return Read(name, value, shape);
@@ -61,7 +65,8 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
 
     /// <summary>The <c>price-unit</c> key. Ask for it before any price, since units in tables are held against it.</summary>
     public PriceUnit PriceUnit() =>
-        reader.PriceUnit = Get("price-unit", PriceUnits, "The unit of every price: $/kW-month (the default) or $/MW-day.", default);
+        reader.PriceUnit = Get(
+            "price-unit", PriceUnits, "The unit of every price: $/kW-month (the default) or $/MW-day.", default);
 
     public bool Has(string name) => this[name] != Node.Absent;
 

@@ -1,6 +1,8 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>What a value looks like, apart from what it is read into. Tables, <c>--set</c> and the schema work from this.</summary>
+/// <summary>
+/// What a value looks like, apart from what it is read into. Tables, <c>--set</c> and the schema work from this.
+/// </summary>
 internal abstract record Form
 {
     private Form() { }

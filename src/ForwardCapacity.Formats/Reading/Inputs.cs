@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ForwardCapacity.Formats;
 
 /// <summary>The files that one command has read, and what was odd in them. The only place where input is opened.</summary>
@@ -27,27 +25,8 @@ internal sealed class Inputs
     public static string PathFrom(Node node, string path) =>
         node.Source.Folder is { } folder
             ? Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar))
-            : throw node.Source.Unreadable(node.Line, $"The file {Wording.Quote(path)} cannot be named here.", "Give its content inline.");
-
-    /// <summary>Text in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else in Windows-1252.</summary>
-    public static string Decode(byte[] bytes, Source source)
-    {
-        var text = bytes switch
-        {
-            [0xEF, 0xBB, 0xBF, ..] when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-            [0xEF, 0xBB, 0xBF, ..] => throw source.Unreadable(0, "The file mixes UTF-8 with another encoding.", "Save it as UTF-8."),
-            [_, _, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
-            [0xFF, 0xFE, ..] or [_, 0, ..] => Encoding.Unicode.GetString(bytes),
-            [0xFE, 0xFF, ..] or [0, _, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-            _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Windows1252(bytes),
-        };
-
-        // Old DOS programs end a file with Ctrl-Z.
-        text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw source.Unreadable(0, "The file is not text.", "Save a scenario as YAML or JSON, and a table as .csv, .tsv or .xlsx.")
-            : text;
-    }
+            : throw node.Source.Unreadable(
+                node.Line, $"The file {Wording.Quote(path)} cannot be named here.", "Give its content inline.");
 
     /// <summary>A fresh start that still knows the tables already read.</summary>
     public Inputs Copy() => new() { Tables = new(Tables) };
@@ -67,7 +46,8 @@ internal sealed class Inputs
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
             _files.Add(path);
-            var bytes = AtMost(file, Limits.FileBytes) ?? throw Limits.Passed(new(path, null), 0, Limits.FileBytes >> 20, "MB in a file");
+            var bytes = AtMost(file, Limits.FileBytes)
+                ?? throw Limits.Passed(new(path, null), 0, Limits.FileBytes >> 20, "MB in a file");
             return _files.Count > Limits.Files ? throw Limits.Passed(namedBy.Source, namedBy.Line, Limits.Files, "files")
                 : (_bytes += bytes.Length) > Limits.UnpackedBytes
                     ? throw Limits.Passed(namedBy.Source, namedBy.Line, Limits.UnpackedBytes >> 20, "MB in all its files")
@@ -93,6 +73,4 @@ internal sealed class Inputs
 
         return all.Length > limit ? null : all.ToArray();
     }
-
-    private static string Windows1252(byte[] bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
 }

@@ -26,9 +26,14 @@ internal static class Numbers
             return null;
         }
 
-        var flaw = cell.Text.Length > 4 * Limits.Digits ? TooLong : Dressed(cell.Text, mark, unit, cell.Source.IsTable, out value);
+        var flaw = cell.Text.Length > 4 * Limits.Digits
+            ? TooLong
+            : Dressed(cell.Text, mark, unit, cell.Source.IsTable, out value);
         flaw ??= value > Limits.Magnitude || value < -Limits.Magnitude
-            ? new($"passes the limit of {Wording.Count(Limits.Magnitude)}", "Check its exponent and its unit.", FaultKind.OutOfRange)
+            ? new(
+                $"passes the limit of {Wording.Count(Limits.Magnitude)}",
+                "Check its exponent and its unit.",
+                FaultKind.OutOfRange)
             : null;
         value = flaw is null ? value : 0;
         return flaw;
@@ -100,9 +105,12 @@ internal static class Numbers
 
         var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         end = end < text.Length && text[end] == '.' ? end + 1 : end;
-        var before = string.Concat(text[..first].Where(letter => !Spaces.Contains(letter))).Replace('\u2212', '-').Replace('–', '-');
-        var (sign, after) = (before.Replace("US$", "", StringComparison.Ordinal).Replace("$", "", StringComparison.Ordinal), text[end..].Trim());
-        if (end <= first || sign is not ("" or "+" or "-" or "(") || (sign == "(") != after.Contains(')', StringComparison.Ordinal))
+        var before = string.Concat(text[..first].Where(letter => !Spaces.Contains(letter))).Replace('\u2212', '-')
+            .Replace('–', '-');
+        var (sign, after) =
+            (before.Replace("US$", "", StringComparison.Ordinal).Replace("$", "", StringComparison.Ordinal), text[end..].Trim());
+        if (end <= first || sign is not ("" or "+" or "-" or "(")
+            || (sign == "(") != after.Contains(')', StringComparison.Ordinal))
         {
             return NotANumber;
         }
@@ -115,7 +123,8 @@ internal static class Numbers
 
         if (!Units.Agree(sign == before ? after : "$ " + after, unit) || Wording.Fold(after) is "m" or "d" or "y")
         {
-            return new(unit == "" ? "has a unit" : $"is not in {unit}", unit == "" ? "Give a plain number." : $"Convert it to {unit}.");
+            return new(
+                unit == "" ? "has a unit" : $"is not in {unit}", unit == "" ? "Give a plain number." : $"Convert it to {unit}.");
         }
 
         var flaw = Fraction(text.AsSpan(first, end - first), mark, inTable, out value);
@@ -141,23 +150,28 @@ internal static class Numbers
     private static Flaw? Scientific(ReadOnlySpan<char> text, DecimalMark mark, bool inTable, out Rational value)
     {
         (value, var exponent, var e) = (0, BigInteger.Zero, text.IndexOfAny('e', 'E'));
-        if (e >= 0 && !BigInteger.TryParse(text[(e + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
+        if (e >= 0
+            && !BigInteger.TryParse(text[(e + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
         {
             return NotANumber;
         }
 
         text = e < 0 ? text : text[..e];
         var shown = MarkOf(text);
-        if (mark == DecimalMark.Unknown && shown == DecimalMark.Unknown && text.ContainsAny('.', ',') && Split(text, '.', out _, out _))
+        if (mark == DecimalMark.Unknown && shown == DecimalMark.Unknown && text.ContainsAny('.', ',')
+            && Split(text, '.', out _, out _))
         {
-            return new("could have a decimal mark or a thousands separator", "Write it with no thousands separator, or with two decimals.");
+            return new(
+                "could have a decimal mark or a thousands separator",
+                "Write it with no thousands separator, or with two decimals.");
         }
 
         var point = (mark == DecimalMark.Unknown ? shown : mark) == DecimalMark.Comma ? ',' : '.';
         if (!Split(text, point, out var digits, out var decimals))
         {
             return shown == DecimalMark.Unknown ? NotANumber
-                : point == '.' ? new("has a decimal comma where a point is expected", "Write every number in the file with a decimal point.")
+                : point == '.'
+                    ? new("has a decimal comma where a point is expected", "Write every number in the file with a decimal point.")
                 : new("has a decimal point where other cells have a comma", "Write every number in the file the same way.");
         }
 
@@ -198,6 +212,7 @@ internal static class Numbers
         var groups = parts[0].Split([.. GroupMarks, point == '.' ? ',' : '.']);
         (digits, decimals) = (string.Concat(groups) + (parts.Length > 1 ? parts[1] : ""), parts.Length > 1 ? parts[1].Length : 0);
         return parts.Length <= 2 && digits.Length > 0 && digits.All(char.IsAsciiDigit)
-            && (groups.Length == 1 || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3)));
+            && (groups.Length == 1
+                || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3)));
     }
 }

@@ -44,6 +44,12 @@ internal sealed class Reader(Inputs inputs)
     {
         if (node != Node.Absent)
         {
+            if (Conventions.IsError(node))
+            {
+                (problem, remedy) =
+                    ("is not a value", "Open the file in a spreadsheet program, mend the formula if need be, and save it again.");
+            }
+
             var value = node switch { Scalar scalar => Wording.Quote(scalar.Text), Sequence => "a list", _ => "a mapping" };
             Add(node.Fault(kind, $"{Subject} is {(node.IsNull ? "empty" : value)}, which {problem}.", remedy));
         }
@@ -67,7 +73,9 @@ internal sealed class Reader(Inputs inputs)
         }
     }
 
-    /// <summary>A fault from the rules, with its path of keys turned into a file and line. Null if it is about a stand-in.</summary>
+    /// <summary>
+    /// A fault from the rules, with its path of keys turned into a file and line. Null if it is about a stand-in.
+    /// </summary>
     public Fault? Locate(Node root, Fault fault)
     {
         var node = root;

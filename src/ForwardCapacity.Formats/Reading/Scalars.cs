@@ -5,7 +5,7 @@ internal static class Scalars
 {
     public static string Text(Node node, Reader reader)
     {
-        if (node is Scalar { Text.Length: <= Limits.TextLength } scalar)
+        if (node is Scalar { Text.Length: <= Limits.TextLength } scalar && !Conventions.IsError(node))
         {
             return scalar.Text;
         }
@@ -43,7 +43,8 @@ internal static class Scalars
     }
 
     /// <summary>The position of a word in any case, spacing or hyphenation, or -1.</summary>
-    public static int IndexOf(string text, string[] words) => System.Array.IndexOf(words, text) is >= 0 and var at ? at : Folded(text, words);
+    public static int IndexOf(string text, string[] words) =>
+        System.Array.IndexOf(words, text) is >= 0 and var at ? at : Folded(text, words);
 
     public static Rational Number(Node node, Reader reader, string unit)
     {

@@ -16,7 +16,8 @@ internal static class Shapes
 
     public static Shape<long> Count { get; } = new(Whole.Form, (node, reader) => Scalars.Whole(node, reader, long.MaxValue));
 
-    public static Shape<Megawatts> Mw { get; } = new(new Form.Number("MW"), (node, reader) => new(Scalars.Number(node, reader, "MW")));
+    public static Shape<Megawatts> Mw { get; } = new(
+        new Form.Number("MW"), (node, reader) => new(Scalars.Number(node, reader, "MW")));
 
     /// <summary>A capacity price, in the scenario's <see cref="Fields.PriceUnit"/>.</summary>
     public static Shape<Price> Price { get; } =
@@ -35,8 +36,11 @@ internal static class Shapes
     /// <summary>An hour from 0 to 25 in a column of its own: 14, 14:00, 2 PM, HE14, or 02X for a repeated one.</summary>
     public static Shape<HourOfDay> HourOfDay => new(new Form.Time(), Dates.Hour);
 
-    /// <summary>A number in a fixed unit, such as <c>$/MWh</c>, <c>$/MMBtu</c> or <c>hours</c>. Any other unit is a fault.</summary>
-    public static Shape<Rational> Quantity(string unit) => new(new Form.Number(unit), (node, reader) => Scalars.Number(node, reader, unit));
+    /// <summary>
+    /// A number in a fixed unit, such as <c>$/MWh</c>, <c>$/MMBtu</c> or <c>hours</c>. Any other unit is a fault.
+    /// </summary>
+    public static Shape<Rational> Quantity(string unit) =>
+        new(new Form.Number(unit), (node, reader) => Scalars.Number(node, reader, unit));
 
     /// <summary>An enum's members in kebab-case.</summary>
     public static KeywordShape<T> Keyword<T>() where T : struct, Enum =>

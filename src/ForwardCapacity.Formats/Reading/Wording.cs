@@ -32,6 +32,10 @@ internal static class Wording
 
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
+    /// <summary>A sentence made fit to follow other words. An abbreviation such as MW keeps its capitals.</summary>
+    public static string Lower(string text) =>
+        text is [var first, var second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + text[1..] : text;
+
     /// <summary>A remedy for an unknown word: the known word that it is a slip for, or else the choices.</summary>
     public static string Suggest(string word, IEnumerable<string> known) =>
         Nearest(word, known) is { } nearest ? $"Did you mean '{nearest}'?" : $"Use one of: {string.Join(", ", known.Take(30))}.";

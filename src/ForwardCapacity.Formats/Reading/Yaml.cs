@@ -10,7 +10,10 @@ namespace ForwardCapacity.Formats;
 internal static class Yaml
 {
     public static Mapping Map(params IEnumerable<(string Key, Node? Value)> entries) =>
-        new(Source.Nowhere, 0, [.. entries.Where(entry => entry.Value is not null).Select(entry => new Entry(entry.Key, 0, entry.Value!))]);
+        new(
+            Source.Nowhere,
+            0,
+            [.. entries.Where(entry => entry.Value is not null).Select(entry => new Entry(entry.Key, 0, entry.Value!))]);
 
     public static Sequence List<T>(IEnumerable<T> items, Func<T, Node> write) => new(Source.Nowhere, 0, [.. items.Select(write)]);
 
@@ -22,7 +25,8 @@ internal static class Yaml
     public static Node? Unless(bool isDefault, Node value) => isDefault ? null : value;
 
     /// <summary>Null in place of an empty list or mapping.</summary>
-    public static Node? UnlessEmpty(Node node) => Unless(node is Sequence { Items.Count: 0 } or Mapping { Entries.Length: 0 }, node);
+    public static Node? UnlessEmpty(Node node) =>
+        Unless(node is Sequence { Items.Count: 0 } or Mapping { Entries.Length: 0 }, node);
 
     /// <summary>A whole file: <c>format</c>, the title if there is one, then these keys, with one record to a line.</summary>
     public static string Scenario(string title, Mapping keys) =>
@@ -40,7 +44,8 @@ internal static class Yaml
     {
         Scalar scalar => scalar.Spelling == Spelling.Exact ? scalar.Text : Text(scalar.Text),
         Sequence list => $"[{string.Join(", ", list.Items.Select(Flow))}]",
-        Mapping { Entries: [_, ..] entries } => $"{{ {string.Join(", ", entries.Select(entry => $"{Text(entry.Key)}: {Flow(entry.Value)}"))} }}",
+        Mapping { Entries: [_, ..] entries } =>
+            $"{{ {string.Join(", ", entries.Select(entry => $"{Text(entry.Key)}: {Flow(entry.Value)}"))} }}",
         _ => "{}",
     };
 

@@ -31,11 +31,15 @@ internal sealed class YamlTree
             // The scanner reports a few kinds of bad text with the last two.
             var yaml = error as YamlException;
             var line = yaml is null ? tree.Line : (int)yaml.Start.Line + linesBefore;
-            var inside = tree._bracketLine is > 0 and var open && open < line ? $", inside the bracket that opens on line {open}" : "";
+            var inside = tree._bracketLine is > 0 and var open && open < line
+                ? $", inside the bracket that opens on line {open}"
+                : "";
             throw source.Unreadable(
                 line,
                 $"This is not valid YAML{inside}{(yaml is null ? "" : ": " + yaml.Message.TrimEnd('.'))}.",
-                "Check the brackets and the indentation (spaces, not tabs), and put text with a colon or a comma in quotes.");
+                text.Contains('\u00A0', StringComparison.Ordinal)
+                    ? "Replace its no-break spaces, which come with text pasted from a page, by ordinary ones."
+                    : "Check the brackets and the indentation (no tabs), and put text with a colon or a comma in quotes.");
         }
     }
 
@@ -70,7 +74,8 @@ internal sealed class YamlTree
 
         Count(1, line);
         var (start, outer) = (_parser.Consume<Events.NodeEvent>(), _bracketLine);
-        var isBracket = start is Events.SequenceStart { Style: Events.SequenceStyle.Flow } or Events.MappingStart { Style: Events.MappingStyle.Flow };
+        var isBracket = start is Events.SequenceStart { Style: Events.SequenceStyle.Flow }
+            or Events.MappingStart { Style: Events.MappingStyle.Flow };
         _bracketLine = isBracket ? line : outer;
         Node node = start switch
         {
@@ -129,7 +134,8 @@ internal sealed class YamlTree
             var key = Next(depth + 1) as Scalar
                 ?? throw _source.Unreadable(Line, "A key here is a list or a mapping.", "Write each key as one word.");
             var value = Next(depth + 1);
-            if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parts && parts.All(part => part is Mapping))
+            if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parts
+                && parts.All(part => part is Mapping))
             {
                 merged.AddRange(parts.SelectMany(part => ((Mapping)part).Entries));
             }

@@ -1,6 +1,8 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>A scenario of an auction on demand curves, read as <c>fcm</c> reads it. A fault's path is its file and line.</summary>
+/// <summary>
+/// A scenario of an auction on demand curves, read as <c>fcm</c> reads it. A fault's path is its file and line.
+/// </summary>
 public sealed record AuctionFile
 {
     private readonly MarketRules _rules;
@@ -29,7 +31,9 @@ public sealed record AuctionFile
     /// <summary>Reads a YAML or JSON file and the tables that it names; or gives every fault.</summary>
     public static Validation<Fault, AuctionFile> Load(string path) => ScenarioLoader.Load(path).Bind(From);
 
-    /// <summary>Reads YAML or JSON text; or gives every fault. It opens no file, so the text must have its lists inline.</summary>
+    /// <summary>
+    /// Reads YAML or JSON text; or gives every fault. It opens no file, so the text must have its lists inline.
+    /// </summary>
     public static Validation<Fault, AuctionFile> Parse(string text) => ScenarioLoader.Parse(text, new("text", null)).Bind(From);
 
     /// <summary>YAML that reads back as exactly this, with every list inline.</summary>

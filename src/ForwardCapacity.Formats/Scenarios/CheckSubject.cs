@@ -4,7 +4,9 @@ using ForwardCapacity.Checking;
 
 namespace ForwardCapacity.Formats;
 
-/// <summary><c>fcm check</c> for any kind of scenario: <c>new CheckSubject&lt;M, O&gt; { ... }.Run(this, market, request)</c>.</summary>
+/// <summary>
+/// <c>fcm check</c> for any kind of scenario: <c>new CheckSubject&lt;M, O&gt; { ... }.Run(this, market, request)</c>.
+/// </summary>
 internal sealed record CheckSubject<TMarket, TOutcome>
 {
     public required Design<TMarket, TOutcome> Design { get; init; }
@@ -37,12 +39,17 @@ internal sealed record CheckSubject<TMarket, TOutcome>
         var ids = Design.Guarantees.Concat(Design.Aims).Select(claim => claim.Id).ToArray();
         foreach (var id in request.Require.Where(id => !ids.Contains(id)))
         {
-            yield return new(FaultKind.Unknown, "--require", $"No invariant {Wording.Quote(id)} applies to {Design.Name}.", Wording.Suggest(id, ids));
+            yield return new(
+                FaultKind.Unknown,
+                "--require",
+                $"No invariant {Wording.Quote(id)} applies to {Design.Name}.",
+                Wording.Suggest(id, ids));
         }
 
         if (request.Exhaustive && Grid is null)
         {
-            yield return new(FaultKind.Inconsistent, "--exhaustive", $"There is no grid for {scenario.File.Name}.", "Use --cases.");
+            yield return new(
+                FaultKind.Inconsistent, "--exhaustive", $"There is no grid for {scenario.File.Name}.", "Use --cases.");
         }
     }
 
@@ -58,7 +65,8 @@ internal sealed record CheckSubject<TMarket, TOutcome>
 
         // A variation takes about as long to judge as its size in generated markets would.
         var mixed = own is [var market]
-            ? Arb.From(Gen.Frequency((Math.Max(2, Size / 25), Generated.Generator), (1, Near(market).Generator)), Generated.Shrinker)
+            ? Arb.From(
+                Gen.Frequency((Math.Max(2, Size / 25), Generated.Generator), (1, Near(market).Generator)), Generated.Shrinker)
             : Generated;
         return all is null ? Hunt.Run(Design, mixed, options, own) : Hunt.Over(Design, all, Generated.Shrinker, options);
     }
@@ -71,7 +79,8 @@ internal sealed record CheckSubject<TMarket, TOutcome>
             if (finding.Counterexample.Case is Counterexample<TMarket> found)
             {
                 var yaml = Write($"A counterexample to {finding.Id} under {Design.Name}", found.Market);
-                files[finding.Id] = request.Save(finding.Id, Yaml.Comment($"Claim: {finding.Claim}") + Yaml.Comment(found.Reason.Text) + yaml);
+                files[finding.Id] = request.Save(
+                    finding.Id, Yaml.Comment($"Claim: {finding.Claim}") + Yaml.Comment(found.Reason.Text) + yaml);
             }
         }
 
@@ -79,7 +88,9 @@ internal sealed record CheckSubject<TMarket, TOutcome>
         {
             Files = files,
             Show = market => Show("", market),
-            Grid = request.Exhaustive ? Grid?.Description + (scenario.File.IsBlank ? "" : " The file's own market counts as one more.") : null,
+            Grid = request.Exhaustive
+                ? Grid?.Description + (scenario.File.IsBlank ? "" : " The file's own market counts as one more.")
+                : null,
             Required = request.Require,
         });
     }

@@ -42,11 +42,13 @@ internal static class MarketKeys
             keys.Rules(MarketRules.Read),
             ReadDraft(keys),
             keys.List("years", YearShape, "For simulate: one entry a year. The first is usually {}.", Limits.Years)),
-        (parts, file) => Market.Create(parts.Draft).Map<Scenario>(market => new MarketScenario(file, parts.Rules, market, parts.Years)),
+        (parts, file) =>
+            Market.Create(parts.Draft).Map<Scenario>(market => new MarketScenario(file, parts.Rules, market, parts.Years)),
         System.Array.ConvertAll(MarketRules.DesignNames, name => (name, $"design: {name}\ndemand: [[0, 0]]")));
 
     /// <summary>YAML that reads back as these.</summary>
-    public static string Write(string title, string design, MarketRules rules, MarketDraft draft, IEnumerable<YearChange> years) =>
+    public static string Write(
+        string title, string design, MarketRules rules, MarketDraft draft, IEnumerable<YearChange> years) =>
         Yaml.Scenario(title, Yaml.Map(
             ("design", design),
             ("rules", Yaml.UnlessEmpty(rules.Write(design))),
@@ -90,7 +92,8 @@ internal static class MarketKeys
         ("weight", Yaml.Maybe(zone.Weight, weight => weight)));
 
     private static Node Write(LoadReduction bid) =>
-        Yaml.Map(("lse", bid.Lse), ("zone", Yaml.Unless(bid.Zone == Zone.RestOfPool, bid.Zone)), ("mw", bid.Mw), ("price", bid.Price));
+        Yaml.Map(
+            ("lse", bid.Lse), ("zone", Yaml.Unless(bid.Zone == Zone.RestOfPool, bid.Zone)), ("mw", bid.Mw), ("price", bid.Price));
 
     private static Node Write(YearChange year) => Yaml.Map(
         ("growth-mw", Yaml.Unless(year.GrowthMw == default, year.GrowthMw)),

@@ -1,6 +1,8 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>The <c>rules</c> of an auction on demand curves. A file holds those of every design, so that it can be compared.</summary>
+/// <summary>
+/// The <c>rules</c> of an auction on demand curves. A file holds those of every design, so that it can be compared.
+/// </summary>
 internal sealed record MarketRules(CasprRules Caspr, ExemptionRules Exemption)
 {
     private static readonly KeywordShape<LumpyPricing> Lumpy =
@@ -48,7 +50,9 @@ internal sealed record MarketRules(CasprRules Caspr, ExemptionRules Exemption)
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, "There is no such design."),
     };
 
-    /// <summary>The rules that are not the defaults. CASPR's two choices are always stated for it, since results turn on them.</summary>
+    /// <summary>
+    /// The rules that are not the defaults. CASPR's two choices are always stated for it, since results turn on them.
+    /// </summary>
     public Mapping Write(string design) => Yaml.Map(
         ("lumpy-pricing", Yaml.Unless(design != "caspr" && Caspr.LumpyPricing == default, Lumpy.Word(Caspr.LumpyPricing))),
         ("new-entry", Yaml.Unless(design != "caspr" && Caspr.NewEntry == default, Entry.Word(Caspr.NewEntry))),

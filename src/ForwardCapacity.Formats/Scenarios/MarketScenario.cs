@@ -22,16 +22,20 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
     {
         var known = MarketRules.DesignNames;
         var names = request.Designs.Count > 0 ? request.Designs : [File.Name, .. known];
-        return names.Where(name => Scalars.IndexOf(name, known) < 0).ToArray() is [_, ..] unknown
-            ? Refusal.Of<Report>(unknown.Select(name => new Fault(
-                FaultKind.Unknown, "--designs", $"No design {Wording.Quote(name)} clears on demand curves.", Wording.Suggest(name, known))))
-            : Reports.Compare(Title, market, Comparison.Of(
-                market, [.. names.Select(name => known[Scalars.IndexOf(name, known)]).Distinct().Select(rules.Design)], request.Verify));
+        if (names.Where(name => Scalars.IndexOf(name, known) < 0).ToArray() is [_, ..] unknown)
+        {
+            return Refusal.Of<Report>(unknown.Select(name => new Fault(FaultKind.Unknown, "--designs",
+                $"No design {Wording.Quote(name)} clears on demand curves.", Wording.Suggest(name, known))));
+        }
+
+        var designs = names.Select(name => known[Scalars.IndexOf(name, known)]).Distinct().Select(rules.Design);
+        return Reports.Compare(Title, market, Comparison.Of(market, [.. designs], request.Verify));
     }
 
     public override Validation<Fault, Report> Simulate(Request request) =>
         years.Count == 0
-            ? Refusal.Usage<Report>(File.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
+            ? Refusal.Usage<Report>(
+                File.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
         : (long)years.Count * (market.Resources.Count + years.Sum(year => year.Resources.Count)) > Limits.ResultRows
             ? Refusal.Of<Report>(Limits.Passed(File.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
         : File.Locate(ForwardCapacity.Years.Simulate(Design, market, years, request.Verify)).Map(Simulated);
@@ -67,10 +71,12 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
         {
             foreach (var id in year.Barred)
             {
-                File.Inputs.Warn(File.Root.Source.Name, $"Year {at + 1} lists {id}, which has retired for good, so it is kept out.");
+                File.Inputs.Warn(
+                    File.Root.Source.Name, $"Year {at + 1} lists {id}, which has retired for good, so it is kept out.");
             }
         }
 
-        return Reports.Simulate(Title, [.. results.Select(year => Reports.Run(Title, Design.Name, year.Market, year.Outcome, year.Findings))]);
+        return Reports.Simulate(
+            Title, [.. results.Select(year => Reports.Run(Title, Design.Name, year.Market, year.Outcome, year.Findings))]);
     }
 }

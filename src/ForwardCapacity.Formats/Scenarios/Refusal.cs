@@ -3,7 +3,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>Makes and opens failed validations.</summary>
 internal static class Refusal
 {
-    public static Validation<Fault, T> Of<T>(params IEnumerable<Fault> faults) => Validation<Fault, T>.Fail(toSeq(faults.ToArray()));
+    public static Validation<Fault, T> Of<T>(params IEnumerable<Fault> faults) =>
+        Validation<Fault, T>.Fail(toSeq(faults.ToArray()));
 
     /// <summary>A fault in a command-line option.</summary>
     public static Validation<Fault, T> Usage<T>(string option, string problem, string remedy) =>

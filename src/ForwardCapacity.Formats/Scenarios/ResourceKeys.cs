@@ -15,7 +15,8 @@ internal static class ResourceKeys
 
     private static readonly DeList[] DeLists =
     [
-        new DeList.None(), new DeList.Dynamic(), new DeList.Static(), new DeList.Export(), new DeList.Retirement(), new DeList.Permanent(),
+        new DeList.None(), new DeList.Dynamic(), new DeList.Static(), new DeList.Export(), new DeList.Retirement(),
+        new DeList.Permanent(),
     ];
 
     private static readonly KeywordShape<DeList> DeListShape = new(DeListWords, DeLists);
@@ -30,18 +31,25 @@ internal static class ResourceKeys
     public static Resource Read(Fields keys, Shape<ResourceKind>? kinds = null)
     {
         var id = keys.Need("id", Shapes.Text, "Its name, unique in the market.");
-        var kind = keys.Need("kind", kinds ?? Kinds, "Already in the market, a competitive entrant, or an entrant with a subsidy.");
-        var delist = keys.Get("delist", DeListShape, "How an existing resource leaves when the price is below its offer.", DeLists[0]);
+        var kind = keys.Need(
+            "kind", kinds ?? Kinds, "Already in the market, a competitive entrant, or an entrant with a subsidy.");
+        var delist = keys.Get(
+            "delist", DeListShape, "How an existing resource leaves when the price is below its offer.", DeLists[0]);
         var zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is ROP.", Zone.RestOfPool);
         var blocks = Offer(keys, kind);
         var floor = keys.Maybe("floor", Shapes.Price, "The least price that the MOPR allows a new or sponsored resource.");
-        var rationable = keys.Maybe("rationable", Shapes.Flag, "Whether a block may clear in part. The default depends on its kind.");
-        var buyout = keys.Maybe("buyout-price", Shapes.Price, "The most that a retirement or permanent de-list pays to be bought out.");
-        var test = keys.Maybe("test-price", Shapes.Price, "Bars its buy-out if test-price-share of this is above the primary price.");
+        var rationable = keys.Maybe(
+            "rationable", Shapes.Flag, "Whether a block may clear in part. The default depends on its kind.");
+        var buyout = keys.Maybe(
+            "buyout-price", Shapes.Price, "The most that a retirement or permanent de-list pays to be bought out.");
+        var test = keys.Maybe(
+            "test-price", Shapes.Price, "Bars its buy-out if test-price-share of this is above the primary price.");
         var renewable = keys.Get("renewable", Shapes.Flag, "Whether a sponsored resource claims the renewable exemption.", false);
         var owner = keys.Maybe("owner", Shapes.Text, "Who controls it.");
-        var existingMw = keys.Get("existing-mw", Shapes.Mw, "MW of a new or sponsored resource that won in an earlier year.", default);
-        var years = keys.Get("commitment-years", Shapes.Whole, "For how many years a new resource keeps the price that it wins.", 1);
+        var existingMw = keys.Get(
+            "existing-mw", Shapes.Mw, "MW of a new or sponsored resource that won in an earlier year.", default);
+        var years = keys.Get(
+            "commitment-years", Shapes.Whole, "For how many years a new resource keeps the price that it wins.", 1);
 
         Only(keys, "delist", kind != ResourceKind.Existing && delist is not DeList.None, "an existing resource");
         Only(keys, "floor", kind == ResourceKind.Existing && floor.IsSome, "a new or sponsored resource");
@@ -52,23 +60,22 @@ internal static class ResourceKeys
         Only(keys, "commitment-years", kind != ResourceKind.New && years != 1, "a new resource");
 
         // With no kind to go by, the stand-in is the kind of which the rules ask least.
-        return (keys.Has("kind") && keys.IsSound("kind") ? kind : ResourceKind.Sponsored) switch
+        Resource resource = (keys.Has("kind") && keys.IsSound("kind") ? kind : ResourceKind.Sponsored) switch
         {
             ResourceKind.Existing => new ExistingResource(id, blocks)
             {
-                Zone = zone,
-                Rationable = rationable,
-                Owner = owner,
                 DeList = delist is DeList.ForGood bid ? bid with { BuyoutPrice = buyout, TestPrice = test } : delist,
             },
-            ResourceKind.New => new NewResource(id, blocks)
-            { Zone = zone, Rationable = rationable, Owner = owner, Floor = floor, ExistingMw = existingMw, CommitmentYears = years },
-            _ => new SponsoredResource(id, blocks)
-            { Zone = zone, Rationable = rationable, Owner = owner, Floor = floor, ExistingMw = existingMw, Renewable = renewable },
+            ResourceKind.New =>
+                new NewResource(id, blocks) { Floor = floor, ExistingMw = existingMw, CommitmentYears = years },
+            _ => new SponsoredResource(id, blocks) { Floor = floor, ExistingMw = existingMw, Renewable = renewable },
         };
+        return resource with { Zone = zone, Rationable = rationable, Owner = owner };
     }
 
-    /// <summary>The keys that <see cref="Read"/> reads back as this resource. Add others with <see cref="Mapping.With"/>.</summary>
+    /// <summary>
+    /// The keys that <see cref="Read"/> reads back as this resource. Add others with <see cref="Mapping.With"/>.
+    /// </summary>
     public static Mapping Write(Resource resource)
     {
         var (delist, entrant) = ((resource as ExistingResource)?.DeList ?? DeLists[0], resource as Entrant);
@@ -76,7 +83,7 @@ internal static class ResourceKeys
         return Yaml.Map(
             ("id", resource.Id),
             ("kind", resource switch { ExistingResource => "existing", NewResource => "new", _ => "sponsored" }),
-            ("delist", Yaml.Unless(delist is DeList.None, DeListWords[System.Array.FindIndex(DeLists, each => each.GetType() == delist.GetType())])),
+            ("delist", Yaml.Unless(delist is DeList.None, Wording.Kebab(delist.GetType().Name))),
             ("zone", Yaml.Unless(resource.Zone == Zone.RestOfPool, resource.Zone)),
             ("mw", only is null ? null : (Node)only.Mw),
             ("price", only is null ? null : Yaml.Unless(entrant is null && only.Price == Price.Zero, only.Price)),

@@ -28,5 +28,6 @@ internal abstract class Scenario(ScenarioFile file)
     public virtual Option<string> Write() => None;
 
     private Validation<Fault, Report> DoesNotApply(string command) => Refusal.Usage<Report>(
-        file.Root.Source.Name, $"fcm {command} does not apply to a file with '{file.Kind.Key}: {file.Name}'.", $"Use {Commands}.");
+        file.Root.Source.Name, $"fcm {command} does not apply to a file with '{file.Kind.Key}: {file.Name}'.",
+        $"Use {Commands}.");
 }

@@ -13,8 +13,13 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
 
     /// <summary>The rules and the single values at the top: all that <c>--set</c> can change.</summary>
     public IEnumerable<Key> Settings =>
-        (Kind.Form.Find("rules")?.Form.AsRecord?.Keys ?? []).Concat(Kind.Form.Keys).Where(key => key.Name != "format" && key.Name != Kind.Key)
+        (Kind.Form.Find("rules")?.Form.AsRecord?.Keys ?? []).Concat(Kind.Form.Keys)
+            .Where(key => key.Name != "format" && key.Name != Kind.Key)
             .Where(key => key.Form.IsSingle || key.Form is Form.List { Item.IsSingle: true });
+
+    /// <summary>The name that was meant, in any spelling and with or without <c>rules.</c> before it. Null if none.</summary>
+    public static string? SettingNamed(string typed, string[] names) =>
+        names.ElementAtOrDefault(Scalars.IndexOf(typed.Replace("rules.", "", StringComparison.Ordinal), names));
 
     /// <summary>A copy with one of the <see cref="Settings"/> changed.</summary>
     public ScenarioFile With(string setting, Node value) => this with
@@ -25,7 +30,9 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
             : Root,
     };
 
-    /// <summary>The scenario, or every fault in the text and every fault that the rules find, each with its file and line.</summary>
+    /// <summary>
+    /// The scenario, or every fault in the text and every fault that the rules find, each with its file and line.
+    /// </summary>
     public Validation<Fault, Scenario> Read()
     {
         var reader = new Reader(Inputs);
@@ -56,5 +63,7 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
 
     // Past the limit on faults the reader no longer knows what is a stand-in.
     private IEnumerable<Fault> Located(IEnumerable<Fault> faults, Reader reader) =>
-        reader.FaultCount > Limits.Faults ? [] : faults.Select(fault => reader.Locate(Root, fault)).OfType<Fault>().Take(Limits.Faults + 1);
+        reader.FaultCount > Limits.Faults
+            ? []
+            : faults.Select(fault => reader.Locate(Root, fault)).OfType<Fault>().Take(Limits.Faults + 1);
 }

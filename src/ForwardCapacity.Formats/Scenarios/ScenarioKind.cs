@@ -9,7 +9,8 @@ internal sealed class ScenarioKind
         (Key, Names, _shape) = (key, names, shape);
 
     /// <summary>Every kind. A file that names none is of the first.</summary>
-    public static IReadOnlyList<ScenarioKind> All => field ??= [MarketKeys.Kind, .. ClockScenarios.Kinds, .. SettlementScenarios.Kinds];
+    public static IReadOnlyList<ScenarioKind> All =>
+        field ??= [MarketKeys.Kind, .. ClockScenarios.Kinds, .. SettlementScenarios.Kinds];
 
     /// <summary>The key that tells the kind: <c>design</c> or <c>settlement</c>.</summary>
     public string Key { get; }

@@ -1,6 +1,8 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>What the command line changes in a file: <c>--design</c>, <c>--set</c>, <c>--resources</c> and <c>--sheet</c>.</summary>
+/// <summary>
+/// What the command line changes in a file: <c>--design</c>, <c>--set</c>, <c>--resources</c> and <c>--sheet</c>.
+/// </summary>
 internal sealed record Overrides
 {
     public string? Design { get; init; }
@@ -23,15 +25,15 @@ internal static class ScenarioLoader
     public static Shape<Option<Scenario>> Linked => new(new Form.Linked(), ReadLinked);
 
     /// <summary>A file. Whoever gives the <paramref name="inputs"/> has their warnings even if it is refused.</summary>
-    public static Validation<Fault, Scenario> Load(string path, Overrides? overrides = null, Inputs? inputs = null) => Refusal.Catching(() =>
+    public static Validation<Fault, Scenario> Load(string path, Overrides? overrides = null, Inputs? inputs = null)
     {
         inputs ??= new();
-        return From(Open(path, new Scalar(Source.Option("fcm"), 0, path), inputs), inputs, overrides ?? new());
-    });
+        return Refusal.Catching(() => From(Open(path, Given("fcm", path), inputs), inputs, overrides ?? new()));
+    }
 
     /// <summary>YAML or JSON text. Its <paramref name="source"/> says what to call it and where its tables are.</summary>
-    public static Validation<Fault, Scenario> Parse(string text, Source source, Overrides? overrides = null) => Refusal.Catching(() =>
-        text.Length > Limits.FileBytes
+    public static Validation<Fault, Scenario> Parse(string text, Source source, Overrides? overrides = null) =>
+        Refusal.Catching(() => text.Length > Limits.FileBytes
             ? throw Limits.Passed(source, 0, Limits.FileBytes >> 20, "MB in a file")
             : From(Tree(text.TrimStart('\uFEFF'), source), new Inputs(), overrides ?? new()));
 
@@ -43,7 +45,11 @@ internal static class ScenarioLoader
         var name = overrides.Design ?? names[0];
         return Scalars.IndexOf(name, names) is >= 0 and var at
             ? Refusal.Catching(() =>
-                From(Tree(subjects[at].Yaml, new("--design " + name, null)), new Inputs(), overrides with { Design = null }, blank: true))
+                From(
+                    Tree(subjects[at].Yaml, new("--design " + name, null)),
+                    new Inputs(),
+                    overrides with { Design = null },
+                    blank: true))
             : Refusal.Usage<Scenario>("--design", $"There is no design {Wording.Quote(name)}.", Wording.Suggest(name, names));
     }
 
@@ -51,20 +57,24 @@ internal static class ScenarioLoader
     {
         var (bytes, source) = (inputs.Read(path, namedBy), new Source(path, Path.GetDirectoryName(path) ?? ""));
         return TableReference.IsPath(path) && !path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
-            ? throw source.Unreadable(0, "This is a table, not a scenario.", "Give a scenario, and the table with --resources. fcm init writes both.")
-            : Tree(Inputs.Decode(bytes, source), source);
+            ? throw source.Unreadable(
+                0, "This is a table, not a scenario.", "Give a scenario, and the table with --resources. fcm init writes both.")
+            : Tree(Decoding.Text(bytes, source, inputs), source);
     }
 
-    private static Node Tree(string text, Source source) =>
-        (source.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? JsonTree.Parse(text, source) : YamlTree.Parse(text, source)) is Mapping root
-            ? root
-            : throw source.Unreadable(0, "This is not a scenario.", "Give keys such as design, demand and resources. fcm init writes an example.");
+    private static Mapping Tree(string text, Source source)
+    {
+        var isJson = source.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+        return (isJson ? JsonTree.Parse(text, source) : YamlTree.Parse(text, source)) as Mapping ?? throw source.Unreadable(
+            0, "This is not a scenario.", "Give keys such as design, demand and resources. fcm init writes an example.");
+    }
 
     private static Validation<Fault, Scenario> From(Node tree, Inputs inputs, Overrides overrides, bool blank = false)
     {
         // An editor finds the schema of a JSON file by this key.
         var root = tree is Mapping whole && whole["$schema"] != Node.Absent ? whole.Without("$schema") : (Mapping)tree;
-        if (root["format"] is Scalar { IsNull: false } format && (Numbers.Read(format, "", out var version) is not null || version != 1))
+        if (root["format"] is Scalar { IsNull: false } format
+            && (Numbers.Read(format, "", out var version) is not null || version != 1))
         {
             return Refusal.Of<Scenario>(format.Fault(FaultKind.OutOfRange, $"The file is in format {Wording.Quote(format.Text)}.",
                 "This version of fcm reads format 1. Use a newer one, or write the file in format 1."));
@@ -72,7 +82,9 @@ internal static class ScenarioLoader
 
         root = overrides.Design is { } design ? root.With("design", Given("--design", design)) : root;
         root = overrides.Resources is { } table ? root.With("resources", Given("--resources", table)) : root;
-        root = overrides.Sheet is { } sheet ? root.With("resources", WithSheet(root["resources"], Given("--sheet", sheet))) : root;
+        root = overrides.Sheet is { } sheet
+            ? root.With("resources", WithSheet(root["resources"], Given("--sheet", sheet)))
+            : root;
         var (file, faults) = (Identify(root, inputs) with { IsBlank = blank }, new List<Fault>());
         foreach (var setting in overrides.Settings)
         {
@@ -85,14 +97,15 @@ internal static class ScenarioLoader
     private static Scalar Given(string option, string text) => new(Source.Option(option), 0, text);
 
     private static Mapping WithSheet(Node table, Scalar sheet) =>
-        table is Scalar { IsNull: false } ? new Mapping(table.Source, table.Line, [new("table", table.Line, table), new("sheet", 0, sheet)])
+        table is Scalar { IsNull: false } ? new(table.Source, table.Line, [new("table", 0, table), new("sheet", 0, sheet)])
         : table is Mapping mapping ? mapping.With("sheet", sheet)
         : throw sheet.Source.Unreadable(0, "The resources are not in a workbook.", "Give one with --resources.");
 
     private static ScenarioFile Identify(Mapping root, Inputs inputs)
     {
         // The usual file is told without building the other kinds.
-        if (root["settlement"] == Node.Absent && root["design"] is Scalar { IsNull: false } design && MarketKeys.Kind.Names.Contains(design.Text))
+        if (root["settlement"] == Node.Absent && root["design"] is Scalar { IsNull: false } design
+            && MarketKeys.Kind.Names.Contains(design.Text))
         {
             return new(root, MarketKeys.Kind, design.Text, inputs);
         }
@@ -116,16 +129,18 @@ internal static class ScenarioLoader
         var (source, names) = (Source.Option("--set " + setting), file.Settings.Select(key => key.Name).ToArray());
         if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, { Length: > 0 } value])
         {
-            faults.Add(source.Fault(0, FaultKind.Missing, "A setting needs a name and a value.", "Write it as --set RULE=VALUE."));
+            faults.Add(
+                source.Fault(0, FaultKind.Missing, "A setting needs a name and a value.", "Write it as --set RULE=VALUE."));
             return file;
         }
 
-        if (Scalars.IndexOf(name.StartsWith("rules.", StringComparison.Ordinal) ? name[6..] : name, names) is >= 0 and var at)
+        if (ScenarioFile.SettingNamed(name, names) is { } known)
         {
-            return file.With(names[at], value[0] == '[' ? YamlTree.Parse(value, source) : new Scalar(source, 0, value));
+            return file.With(known, value[0] == '[' ? YamlTree.Parse(value, source) : new Scalar(source, 0, value));
         }
 
-        faults.Add(source.Fault(0, FaultKind.Unknown, $"There is no rule {Wording.Quote(name)} in {file.Name}.", Wording.Suggest(name, names)));
+        faults.Add(source.Fault(
+            0, FaultKind.Unknown, $"There is no rule {Wording.Quote(name)} in {file.Name}.", Wording.Suggest(name, names)));
         return file;
     }
 
@@ -139,8 +154,10 @@ internal static class ScenarioLoader
 
         reader.Inputs.Depth++;
         var result = Refusal.Catching(() => reader.Inputs.Depth > Limits.LinkedScenarios
-            ? throw node.Source.Unreadable(node.Line, "Scenarios name one another in a circle or too long a chain.", "Name an auction's own file.")
-            : From(node is Scalar path ? Open(Inputs.PathFrom(node, path.Text), node, reader.Inputs) : node, reader.Inputs, new()));
+            ? throw node.Source.Unreadable(
+                node.Line, "Scenarios name one another in a circle or too long a chain.", "Name an auction's own file.")
+            : From(
+                node is Scalar path ? Open(Inputs.PathFrom(node, path.Text), node, reader.Inputs) : node, reader.Inputs, new()));
         reader.Inputs.Depth--;
         foreach (var fault in Refusal.In(result))
         {

@@ -1,4 +1,4 @@
-using System.Text.Encodings.Web;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace ForwardCapacity.Formats;
@@ -21,10 +21,17 @@ internal sealed class Schema
             ["type"] = "object",
             ["properties"] = new JsonObject(ScenarioKind.All.GroupBy(kind => kind.Key).Select(kinds =>
                 Property(kinds.Key, Words(kinds.SelectMany(kind => kind.Names))))),
-            ["allOf"] = new JsonArray([.. ScenarioKind.All.Select(kind => new JsonObject { ["if"] = Telling(kind), ["then"] = schema.Of(kind) })]),
+            ["allOf"] = new JsonArray(
+                [.. ScenarioKind.All.Select(kind => new JsonObject { ["if"] = Telling(kind), ["then"] = schema.Of(kind) })]),
         };
         root["definitions"] = schema._definitions;
-        return root.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        using var stream = new MemoryStream();
+        using (var json = ReportJson.Writer(stream))
+        {
+            root.WriteTo(json);
+        }
+
+        return Encoding.UTF8.GetString(stream.ToArray()) + "\n";
     }
 
     private static JsonObject Telling(ScenarioKind kind)

@@ -46,7 +46,8 @@ internal sealed class CellFormats
             return number.PadLeft(code.Length, '0');
         }
 
-        if (!code.AsSpan().ContainsAny("%dyhm") || !decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        if (!code.AsSpan().ContainsAny("%dyhm")
+            || !decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             || Math.Abs(value) > 1_000_000)
         {
             return number;

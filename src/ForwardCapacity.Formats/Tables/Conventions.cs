@@ -4,8 +4,10 @@ namespace ForwardCapacity.Formats;
 internal static class Conventions
 {
     /// <summary>Whether a cell holds a formula's failure in place of a value.</summary>
-    public static bool IsError(string cell) =>
-        cell is "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or SheetCells.Uncalculated;
+    public static bool IsError(Node node) =>
+        node is Scalar { Source.IsTable: true, Text: ['#', ..] cell }
+        && cell is "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!"
+            or SheetCells.Uncalculated;
 
     /// <summary>The mark that the numbers show. If they show none, the delimiter decides what it can.</summary>
     public static DecimalMark Decimals(List<SheetRow> rows, Column[] columns, char? delimiter)
@@ -17,7 +19,8 @@ internal static class Conventions
             foreach (var column in numbers)
             {
                 var text = row.SpellingOf(column.At) == Spelling.Typed ? row[column.At] : "";
-                (points, commas) = (points || text.Contains('.', StringComparison.Ordinal), commas || text.Contains(',', StringComparison.Ordinal));
+                points |= text.Contains('.', StringComparison.Ordinal);
+                commas |= text.Contains(',', StringComparison.Ordinal);
                 if ((points || commas) && Numbers.MarkOf(text) is not DecimalMark.Unknown and var shown)
                 {
                     return shown;

@@ -14,10 +14,13 @@ internal static class Delimited
     public static Sheet Read(string text, Source source, Form.Record record, Inputs inputs)
     {
         // Python on Windows writes \r\r\n unless it is told not to.
-        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
         var start = text[..Math.Min(text.Length, 1 << 16)];
         var found = ",\t;|".Where(start.Contains).ToArray();
-        var delimiter = found.Length < 2 ? found.FirstOrDefault(',') : found.MaxBy(each => Header.Find(Top(start, each, source), record).Fit);
+        var delimiter = found.Length < 2
+            ? found.FirstOrDefault(',')
+            : found.MaxBy(each => Header.Find(Top(start, each, source), record).Fit);
         CheckWidth(text, delimiter, source);
 
         var rows = new List<SheetRow>();
@@ -69,9 +72,11 @@ internal static class Delimited
             // A stray quote inside a name is harmless. One that runs on would swallow the rows below it.
             BadDataFound = bad =>
             {
-                if (bad.Field.Contains('\n', StringComparison.Ordinal) || (bad.Field.TrimStart(' ') is ['"', .. var rest] && !rest.Contains('"')))
+                if (bad.Field.Contains('\n', StringComparison.Ordinal)
+                    || (bad.Field.TrimStart(' ') is ['"', .. var rest] && !rest.Contains('"')))
                 {
-                    throw source.Unreadable(line, "A quote opens here and is not closed.", "Close it, and double any quote inside a cell.");
+                    throw source.Unreadable(
+                        line, "A quote opens here and is not closed.", "Close it, and double any quote inside a cell.");
                 }
             },
         });
@@ -81,7 +86,9 @@ internal static class Delimited
             for (var at = 0; at < parser.Count; at++)
             {
                 var cell = Cleaned(parser[at]);
-                width = cell.Length == 0 ? width : at < cells.Length ? at + 1 : throw Limits.Passed(source, line, Limits.Columns, "columns");
+                width = cell.Length == 0 ? width
+                    : at < cells.Length ? at + 1
+                    : throw Limits.Passed(source, line, Limits.Columns, "columns");
                 if (at < cells.Length)
                 {
                     cells[at] = cell;

@@ -9,7 +9,8 @@ namespace ForwardCapacity.Formats;
 /// <param name="Member">Its name within the key, if the key is a mapping with a column for each entry.</param>
 internal sealed record Column(int At, Key Key, string Unit, string? Member = null)
 {
-    public Form Form => (Key.Form is Form.Map map ? map.Value : Key.Form) is var form && form is Form.Either either ? either.Single : form;
+    public Form Form =>
+        (Key.Form is Form.Map map ? map.Value : Key.Form) is var form && form is Form.Either either ? either.Single : form;
 }
 
 /// <summary>Finds a table's header, and the key that each of its cells names.</summary>
@@ -17,14 +18,19 @@ internal static class Header
 {
     public const int RowsSearched = 30;
 
-    /// <summary>The row that names the most keys, and then the most columns. Its fit is below 1 if none can be the header.</summary>
+    /// <summary>
+    /// The row that names the most keys, and then the most columns. Its fit is below 1 if none can be the header.
+    /// </summary>
     public static (int At, int Fit) Find(IReadOnlyList<SheetRow> rows, Form.Record record)
     {
         var (best, names) = ((At: 0, Fit: 0), Folded(record));
         for (var at = 0; at < Math.Min(rows.Count, RowsSearched); at++)
         {
-            var known = rows[at].Cells.Select((cell, column) => Match(cell, column, record, names)?.Key.Name).OfType<string>().Distinct().Count();
-            var fit = known == 0 && !record.Keys.Any(key => key.Form is Form.Map) ? 0 : (known * (Limits.Columns + 1)) + rows[at].Filled;
+            var known = rows[at].Cells.Select((cell, column) => Match(cell, column, record, names)?.Key.Name).OfType<string>()
+                .Distinct().Count();
+            var fit = known == 0 && !record.Keys.Any(key => key.Form is Form.Map)
+                ? 0
+                : (known * (Limits.Columns + 1)) + rows[at].Filled;
             best = fit > best.Fit ? (at, fit) : best;
             if (known >= 3)
             {
@@ -47,16 +53,21 @@ internal static class Header
 
         foreach (var column in columns)
         {
-            if (System.Array.Find(columns, other => other.Key.Name == column.Key.Name && other.Member == column.Member) is { } first
+            if (System.Array.Find(columns, other => other.Key.Name == column.Key.Name && other.Member == column.Member)
+                is { } first
                 && first.At != column.At)
             {
                 Add(Repeated, $"The columns {Wording.Quote(header[first.At])} and {Wording.Quote(header[column.At])} both give "
                     + $"{column.Member ?? column.Key.Name}.", "Remove or rename one.");
             }
 
-            if (column.Form is Form.Number number && Units.Named(number.Unit, reader.PriceUnit) is var unit && !Units.Agree(column.Unit, unit))
+            if (column.Form is Form.Number number && Units.Named(number.Unit, reader.PriceUnit) is var unit
+                && !Units.Agree(column.Unit, unit))
             {
-                Add(Inconsistent, $"The column {Wording.Quote(header[column.At])} " + (unit == "" ? "should have no unit." : $"is not in {unit}."),
+                Add(
+                    Inconsistent,
+                    $"The column {Wording.Quote(header[column.At])} "
+                        + (unit == "" ? "should have no unit." : $"is not in {unit}."),
                     number.Unit == Units.OfScenario
                         ? "Convert its values, or change the scenario's price-unit."
                         : "Convert its values and correct the header.");
@@ -65,15 +76,17 @@ internal static class Header
 
         foreach (var key in Lacking(columns, record))
         {
-            Add(Missing, $"The table has no {key.Name} column.", $"Add one, or rename the column that holds it. {key.Help}");
+            Add(Missing, $"The table has no {key.Name} column.", $"Add or rename one to give {Wording.Lower(key.Help)}");
         }
 
         var unused = record.Keys.Where(key => columns.All(column => column.Key.Name != key.Name)).ToArray();
         for (var at = 0; at < header.Cells.Length; at++)
         {
-            if (header[at] != "" && columns.All(column => column.At != at) && Meant(header[at], record, unused, reader) is { } meant)
+            if (header[at] != "" && columns.All(column => column.At != at)
+                && Meant(header[at], record, unused, reader) is { } meant)
             {
-                reader.Inputs.Warn(source.Place(header.Line), $"The column {Wording.Quote(header[at])} is ignored. Did you mean '{meant}'?");
+                reader.Inputs.Warn(
+                    source.Place(header.Line), $"The column {Wording.Quote(header[at])} is ignored. Did you mean '{meant}'?");
             }
         }
 
@@ -89,7 +102,8 @@ internal static class Header
     private static Column[] Matched(SheetRow header, Form.Record record)
     {
         var names = Folded(record);
-        return [.. header.Cells.Select((cell, at) => Match(cell, at, record, names) ?? Member(cell, at, record)).OfType<Column>()];
+        return [.. header.Cells.Select((cell, at) => Match(cell, at, record, names) ?? Member(cell, at, record))
+            .OfType<Column>()];
     }
 
     // The longest start of the cell that is a key, where the rest is nothing, a unit, or a remark in brackets.
@@ -97,10 +111,12 @@ internal static class Header
     {
         for (var end = cell.Length > 100 ? 0 : cell.Length; end > 0; end--)
         {
-            if (char.IsLetterOrDigit(cell[end - 1]) && (end == cell.Length || !char.IsLetterOrDigit(cell[end]) || char.IsUpper(cell[end]))
+            if (char.IsLetterOrDigit(cell[end - 1])
+                && (end == cell.Length || !char.IsLetterOrDigit(cell[end]) || char.IsUpper(cell[end]))
                 && System.Array.IndexOf(names, Wording.Fold(cell.AsSpan(0, end))) is >= 0 and var key
                 && cell[end..].TrimStart(' ', '\u00A0') is var rest
-                && (rest is "" or "?" or "*" or ":" or "#" or ['(' or '[', .., ')' or ']'] || (record.Keys[key].Form is Form.Number && Units.IsUnit(rest))))
+                && (rest is "" or "?" or "*" or ":" or "#" or ['(' or '[', .., ')' or ']']
+                    || (record.Keys[key].Form is Form.Number && Units.IsUnit(rest))))
             {
                 return new(at, record.Keys[key], rest);
             }
@@ -114,9 +130,12 @@ internal static class Header
     {
         var maps = record.Keys.Where(key => key.Form is Form.Map).ToArray();
         var bracket = cell.LastIndexOfAny(['(', '[']);
-        var (name, unit) = bracket > 0 && Units.IsUnit(cell[bracket..]) ? (cell[..bracket].TrimEnd(), cell[bracket..]) : (cell, "");
+        var (name, unit) = bracket > 0 && Units.IsUnit(cell[bracket..])
+            ? (cell[..bracket].TrimEnd(), cell[bracket..])
+            : (cell, "");
         if (maps.Length == 0 || name.StartsWith("Unnamed: ", StringComparison.Ordinal)
-            || name == "" || Totals.IsLabel(name) || Wording.Fold(name) is "note" or "notes" or "comment" or "comments")
+            || name == "" || Totals.IsLabel(name)
+            || Wording.Fold(name) is "note" or "notes" or "comment" or "comments" or "remark" or "remarks")
         {
             return null;
         }

@@ -13,7 +13,8 @@ internal sealed class RowLayout(SheetRow header, List<SheetRow> body, Sheet shee
         if (longer && (spills || (!_allAlike && sheet.Delimiter == ',' && HasSplitNumber(row.Cells))))
         {
             reader.Add(sheet.Source.Fault(row.Line, FaultKind.Inconsistent,
-                $"The row that starts {Wording.Quote(row[0])} has {row.Cells.Length} cells, but the header has {header.Cells.Length}.",
+                $"The row that starts {Wording.Quote(row[0])} has {row.Cells.Length} cells, "
+                + $"but the header has {header.Cells.Length}.",
                 $"Put quotes around any name or number with {(sheet.Delimiter == ',' ? "a comma" : "the delimiter")} in it."));
             return false;
         }
@@ -24,7 +25,8 @@ internal sealed class RowLayout(SheetRow header, List<SheetRow> body, Sheet shee
         }
         else if (longer && !_allAlike)
         {
-            reader.Inputs.Warn(sheet.Source.Place(row.Line), "This row has more cells than the header. Check that none has slid right.");
+            reader.Inputs.Warn(
+                sheet.Source.Place(row.Line), "This row has more cells than the header. Check that none has slid right.");
         }
 
         return true;

@@ -20,7 +20,8 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[]? Stored = null)
 
     public static string Trimmed(string cell) => cell.Trim(Padding);
 
-    public Spelling SpellingOf(int column) => Stored is not null && column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
+    public Spelling SpellingOf(int column) =>
+        Stored is not null && column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
 
     /// <summary>Counts the row against the limits, as the row after <paramref name="rowsBefore"/> others.</summary>
     public SheetRow Counted(int rowsBefore, Source source, Inputs inputs) =>

@@ -19,7 +19,9 @@ internal sealed class SheetCells
         (_book, _formats) = (book, formats);
         foreach (var xml in book.Elements(stringsPart).Where(xml => xml.LocalName == "si"))
         {
-            _strings.Add(_strings.Count < Limits.Values ? Content(xml, source, out _) ?? "" : throw Limits.Passed(source, 0, Limits.Values, "values"));
+            _strings.Add(_strings.Count < Limits.Values
+                ? Content(xml, source, out _) ?? ""
+                : throw Limits.Passed(source, 0, Limits.Values, "values"));
         }
     }
 
@@ -71,7 +73,8 @@ internal sealed class SheetCells
     {
         var first = rows.BinarySearch(new(top.Line, []), Comparer<SheetRow>.Create((a, b) => a.Line.CompareTo(b.Line)));
         var column = top.Column - 1;
-        for (var at = first + 1; first >= 0 && column >= 0 && rows[first][column] != "" && at < rows.Count && rows[at].Line <= bottom; at++)
+        for (var at = first + 1;
+            first >= 0 && column >= 0 && rows[first][column] != "" && at < rows.Count && rows[at].Line <= bottom; at++)
         {
             var (row, all) = (rows[at], Enumerable.Range(0, Math.Max(top.Column, rows[at].Cells.Length)));
             SheetRow From(int cell) => cell == column ? rows[first] : row;
@@ -85,7 +88,8 @@ internal sealed class SheetCells
     private static (int Column, int Line) Address(string address)
     {
         var letters = address.TakeWhile(char.IsAsciiLetterUpper).Take(3).ToArray();
-        return (letters.Aggregate(0, (column, letter) => (column * 26) + (letter - 'A' + 1)), Whole(address.AsSpan(letters.Length)));
+        var column = letters.Aggregate(0, (before, letter) => (before * 26) + (letter - 'A' + 1));
+        return (column, Whole(address.AsSpan(letters.Length)));
     }
 
     // The text of the v and t elements inside this one, less any phonetic guide. Null if there are none.
@@ -97,20 +101,25 @@ internal sealed class SheetCells
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {
-                element = xml.Depth > Limits.Nesting ? throw Workbook.Damaged(source) : xml.IsStartElement() && !xml.IsEmptyElement ? xml.LocalName : "";
+                element = xml.Depth > Limits.Nesting ? throw Workbook.Damaged(source)
+                    : xml.IsStartElement() && !xml.IsEmptyElement ? xml.LocalName
+                    : "";
                 (hasFormula, phonetic) = (hasFormula || xml.LocalName == "f", phonetic || xml.LocalName == "rPh");
             }
             else if (element is "v" or "t" && !phonetic)
             {
                 var chunk = new char[256];
-                for (text ??= new(); text.Length <= Limits.TextLength && xml.ReadValueChunk(chunk, 0, chunk.Length) is > 0 and var count;)
+                for (text ??= new();
+                    text.Length <= Limits.TextLength && xml.ReadValueChunk(chunk, 0, chunk.Length) is > 0 and var count;)
                 {
                     text.Append(chunk, 0, count);
                 }
             }
         }
 
-        return text is null ? null : SheetRow.Trimmed(text.Replace("_x000D_", "").Replace("\r", "").Replace('\n', ' ').ToString());
+        return text is null
+            ? null
+            : SheetRow.Trimmed(text.Replace("_x000D_", "").Replace("\r", "").Replace('\n', ' ').ToString());
     }
 
     private (string Text, bool IsNumber) Cell(XmlReader xml, Source source)

@@ -14,9 +14,11 @@ internal static class TableRecords
 
         var (header, body) = (sheet.Rows[at], sheet.Rows.Skip(at + 1).ToList());
         body.RemoveAll(row => row.Cells.AsSpan().SequenceEqual(header.Cells));
-        if (body is [var units, ..] && units.Cells.All(cell => cell == "" || (cell.Any(letter => !char.IsDigit(letter)) && Units.IsUnit(cell))))
+        if (body is [var units, ..] && units.Cells.All(cell => IsEmpty(cell) || (!cell.All(char.IsDigit) && Units.IsUnit(cell))))
         {
-            header = new(header.Line, [.. header.Cells.Select((name, column) => units[column] == "" ? name : $"{name} ({units[column]})")]);
+            header = new(
+                header.Line,
+                [.. header.Cells.Select((name, column) => IsEmpty(units[column]) ? name : $"{name} ({units[column]})")]);
             body.RemoveAt(0);
         }
 
@@ -27,7 +29,9 @@ internal static class TableRecords
 
         var source = sheet.Source with
         {
-            Decimals = table.Decimals == DecimalMark.Unknown ? Conventions.Decimals(body, columns, sheet.Delimiter) : table.Decimals,
+            Decimals = table.Decimals == DecimalMark.Unknown
+                ? Conventions.Decimals(body, columns, sheet.Delimiter)
+                : table.Decimals,
             Dates = table.Dates == DateOrder.Unknown ? Conventions.Order(body, columns, sheet.Source) : table.Dates,
         };
         var (records, totals, notes) = (new List<Node>(body.Count), new Totals(columns), FirstFootnote(body, header));
@@ -44,16 +48,20 @@ internal static class TableRecords
             {
                 reader.Inputs.Warn(source.Place(row.Line), "This row is taken as totals and left out.");
             }
-            else if (System.Array.Find(columns, column => Conventions.IsError(row[column.At])) is { } broken)
-            {
-                reader.Add(source.Fault(row.Line, FaultKind.Missing,
-                    $"The {broken.Member ?? broken.Key.Name} in the row that starts {Wording.Quote(row[0])} is {row[broken.At]}.",
-                    "Open the file in a spreadsheet program, mend the formula if it needs it, and save the file again."));
-            }
             else if (layout.Fits(row, reader) && System.Array.Exists(cells, cell => cell != Node.Absent))
             {
                 records.Add(Record(row, columns, cells, source));
+                if (cells is [Scalar name, ..] && Totals.IsLabel(name.Text))
+                {
+                    reader.Inputs.Warn(
+                        source.Place(row.Line), $"This row is kept as a {record.Noun}: it does not total those above.");
+                }
             }
+        }
+
+        if (body.Count == 0)
+        {
+            reader.Inputs.Warn(source.Place(header.Line), "The table has no rows under its header.");
         }
 
         return new(source, header.Line, records);
@@ -67,21 +75,26 @@ internal static class TableRecords
         {
             var text = body[at].Cells.First(cell => cell != "");
             var apart = body[at].Line > body[at - 1].Line + 1 || body[at - 1].Cells.Any(Totals.IsLabel);
-            first = text.Any(char.IsLetter) && (apart || text[0] == '*' || text.Contains(": ", StringComparison.Ordinal)) ? at : first;
+            first = text.Any(char.IsLetter) && (apart || text[0] == '*' || text.Contains(": ", StringComparison.Ordinal))
+                ? at
+                : first;
         }
 
         return first;
     }
 
+    private static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "\u2212";
+
     private static Node Cell(SheetRow row, Column column, Source source)
     {
         var text = row[column.At];
-        if (text is "" or "-" or "--" or "–" or "—" or "\u2212" || (text is "n/a" or "N/A" or "NA" && column.Form is not Form.Text))
+        if (IsEmpty(text) || (text is "n/a" or "N/A" or "NA" && column.Form is not Form.Text))
         {
             return Node.Absent;
         }
 
-        var percent = column.Unit != "" && column.Form is Form.Number { Unit: "" } && !text.EndsWith('%') && !Units.Agree(column.Unit, "year");
+        var percent = column.Unit != "" && column.Form is Form.Number { Unit: "" } && !text.EndsWith('%')
+            && !Units.Agree(column.Unit, "year");
         return new Scalar(source, row.Line, percent ? text + "%" : text, row.SpellingOf(column.At));
     }
 
@@ -108,6 +121,7 @@ internal static class TableRecords
     private static IEnumerable<Entry> Members(SheetRow row, Column[] columns, Node[] cells, Source source) =>
         Enumerable.Range(0, columns.Length)
             .Where(at => columns[at].Member is not null && cells[at] != Node.Absent)
-            .GroupBy(at => columns[at].Key.Name, at => new Entry(columns[at].Member!, row.Line, cells[at]), StringComparer.Ordinal)
+            .GroupBy(
+                at => columns[at].Key.Name, at => new Entry(columns[at].Member!, row.Line, cells[at]), StringComparer.Ordinal)
             .Select(map => new Entry(map.Key, row.Line, new Mapping(source, row.Line, [.. map])));
 }

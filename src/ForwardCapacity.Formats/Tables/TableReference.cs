@@ -15,11 +15,13 @@ internal sealed record TableReference(string Path, string? Sheet, DecimalMark De
         keys.Get("dates", Shapes.Keyword(("month-first", DateOrder.MonthFirst), ("day-first", DateOrder.DayFirst)),
             "How to read 01/02/2024 where no other cell shows it.", DateOrder.Unknown)));
 
-    public static bool IsOne(Node node) => node is Scalar { IsNull: false } || (node is Mapping mapping && mapping["table"] != Node.Absent);
+    public static bool IsOne(Node node) =>
+        node is Scalar { IsNull: false } || (node is Mapping mapping && mapping["table"] != Node.Absent);
 
     /// <summary>Whether text that could also be a value names a table.</summary>
     public static bool IsPath(string text) =>
-        System.IO.Path.GetExtension(Of(text, null, default, default).Path).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xlsm";
+        System.IO.Path.GetExtension(Of(text, null, default, default).Path).ToLowerInvariant()
+            is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xlsm";
 
     /// <summary>A mapping for each row, under the record's own keys.</summary>
     public static Sequence Rows(Node node, Form.Record record, Reader reader)
@@ -51,7 +53,7 @@ internal sealed record TableReference(string Path, string? Sheet, DecimalMark De
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw source.Unreadable(
                 0, "This is an old .xls workbook, or one with a password.", "Save it as .xlsx with no password, or as .csv."),
             _ when Sheet is not null => throw source.Unreadable(0, "Only a workbook has sheets.", "Leave the sheet out."),
-            var bytes => Delimited.Read(Inputs.Decode(bytes, source), source, record, reader.Inputs),
+            var bytes => Delimited.Read(Decoding.Text(bytes, source, reader.Inputs), source, record, reader.Inputs),
         };
         return TableRecords.From(sheet, this, record, reader);
     }

@@ -22,11 +22,14 @@ internal sealed class Totals(Column[] columns)
         for (var at = 0; at < columns.Length; at++)
         {
             lacking |= columns[at].Key.Required && columns[at].Member is null && cells[at] == Node.Absent;
-            described |= columns[at].Form is Form.Keyword keyword && cells[at] is Scalar word && Scalars.IndexOf(word.Text, keyword.Words) >= 0;
+            described |= columns[at].Form is Form.Keyword keyword && cells[at] is Scalar word
+                && Scalars.IndexOf(word.Text, keyword.Words) >= 0;
         }
 
-        var loose = exact || (label.Contains("total", StringComparison.OrdinalIgnoreCase) && label.Split(' ', ':', '-').Any(IsLabel));
-        var isTotals = described ? exact && AddsUp(cells) : exact || (loose && lacking) || ((loose || lacking) && AddsUp(cells));
+        var loose = exact
+            || (label.Contains("total", StringComparison.OrdinalIgnoreCase) && label.Split(' ', ':', '-').Any(IsLabel));
+        var isTotals = (!described && (exact || (loose && lacking)))
+            || ((loose || (lacking && !described)) && AddsUp(cells, exact));
         if (isTotals)
         {
             CatchUp();
@@ -41,11 +44,14 @@ internal sealed class Totals(Column[] columns)
         return isTotals;
     }
 
-    private bool AddsUp(Node[] cells)
+    // One price easily equals the sum of the few above it, so where there are MW only they count.
+    private bool AddsUp(Node[] cells, bool labelled)
     {
         CatchUp();
-        return _rows > 1 && Enumerable.Range(0, columns.Length)
-            .Any(at => Value(cells, at) is { Sign: not 0 } value && (value.Round(2) == _all[at].Round(2) || value.Round(2) == _group[at].Round(2)));
+        var all = Enumerable.Range(0, columns.Length).ToArray();
+        var summed = System.Array.FindAll(all, at => columns[at].Form is Form.Number { Unit: "MW" }) is [_, ..] mw ? mw : all;
+        return _rows > (labelled ? 0 : 1) && summed.Any(at =>
+            Value(cells, at).Round(2) is { Sign: not 0 } value && (value == _all[at].Round(2) || value == _group[at].Round(2)));
     }
 
     // Most tables have no suspect row, and so are never summed.
@@ -64,7 +70,8 @@ internal sealed class Totals(Column[] columns)
     }
 
     private Rational Value(Node[] cells, int at) =>
-        columns[at].Form is Form.Number number && cells[at] is Scalar { IsNull: false } cell && Numbers.Read(cell, number.Unit, out var value) is null
+        columns[at].Form is Form.Number number && cells[at] is Scalar { IsNull: false } cell
+            && Numbers.Read(cell, number.Unit, out var value) is null
             ? value
             : 0;
 }

@@ -30,12 +30,14 @@ internal sealed class Workbook(ZipArchive zip, Source source)
     /// <summary>Stops at each element of a part, if there is such a part.</summary>
     public IEnumerable<XmlReader> Elements(string? part)
     {
-        if (zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)) is not { } found)
+        if (zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/')
+            .Equals(part, StringComparison.OrdinalIgnoreCase)) is not { } found)
         {
             yield break;
         }
 
-        using var xml = XmlReader.Create(found.Open(), new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedBytes });
+        using var xml = XmlReader.Create(
+            found.Open(), new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedBytes });
         while (xml.Read())
         {
             if (xml.Depth > Limits.Nesting)
@@ -73,14 +75,17 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         string? Part(string type) => links.FirstOrDefault(link => link.Type == type)?.Part;
         var cells = new SheetCells(this, Part("sharedStrings"), new CellFormats(Elements(Part("styles")), from1904), source);
         var visible = tabs.FindAll(tab => tab.Visible);
-        var chosen = name is not null ? tabs.FindAll(tab => tab.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        var chosen =
+            name is not null ? tabs.FindAll(tab => tab.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             : visible.Count == 1 ? visible
             : visible.FindAll(tab => Header.Suits(cells.Rows(tab.Part, source, new Inputs(), Header.RowsSearched), record));
         if (chosen is not [var only])
         {
             throw tabs.Count == 0 ? Damaged(source) : source.Unreadable(0,
                 name is not null ? $"The workbook has no sheet {Wording.Quote(name)}."
-                : chosen.Count == 0 ? $"No sheet has the columns of a {record.Noun}." : $"Several sheets have the columns of a {record.Noun}.",
+                : chosen.Count == 0
+                    ? $"No sheet has the columns of a {record.Noun}."
+                    : $"Several sheets have the columns of a {record.Noun}.",
                 $"Name one as in {Path.GetFileName(source.Name)}#{(chosen.Count > 0 ? chosen : tabs)[0].Name}. "
                 + $"The sheets are: {string.Join(", ", tabs.Take(20).Select(tab => tab.Name))}.");
         }
@@ -103,8 +108,12 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         var folder = part[..(part.LastIndexOf('/') + 1)];
         return
         [
-            .. Elements($"{folder}_rels/{part[folder.Length..]}.rels").Where(xml => xml["Target"] is not null).Take(Limits.Columns).Select(xml =>
-                new Link(xml["Id"], xml["Type"]?.Split('/')[^1], xml["Target"] is ['/', .. var rooted] ? rooted : folder + xml["Target"])),
+            .. Elements($"{folder}_rels/{part[folder.Length..]}.rels").Where(xml => xml["Target"] is not null)
+                .Take(Limits.Columns)
+                .Select(xml => new Link(
+                    xml["Id"],
+                    xml["Type"]?.Split('/')[^1],
+                    xml["Target"] is ['/', .. var rooted] ? rooted : folder + xml["Target"])),
         ];
     }
 

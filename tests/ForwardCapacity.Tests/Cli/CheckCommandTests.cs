@@ -13,6 +13,7 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("run", "--set", "lumpy-pricing=side-payment", "--set", "new-entry=paid")]
     [InlineData("run", "--design", "mopr-rtr", "--set", "exemption-mw=35")]
     [InlineData("run", "--design", "repricing")]
+    [InlineData("run", "--design", "fcm-2007")]
     [InlineData("settle", "--design", "load")]
     public void Each_counterexample_shows_its_break(string command, params string[] rules)
     {
@@ -21,7 +22,9 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Equal(0, check.ExitCode);
         Assert.NotEmpty(broken);
         Assert.All(broken, found => Assert.True(Breaks(
-            Invariant(Fcm.Run(command, found.GetProperty("counterexample").GetString(), "--verify", "--json"), found.GetProperty("id").GetString()))));
+            Invariant(
+                Fcm.Run(command, found.GetProperty("counterexample").GetString(), "--verify", "--json"),
+                found.GetProperty("id").GetString()))));
     }
 
     [Fact]
@@ -59,7 +62,8 @@ public sealed class CheckCommandTests : IDisposable
 
     private static IEnumerable<JsonElement> Invariants(Fcm run) => run.Json.GetProperty("invariants").EnumerateArray();
 
-    private static JsonElement Invariant(Fcm run, string id) => Invariants(run).Single(each => each.GetProperty("id").GetString() == id);
+    private static JsonElement Invariant(Fcm run, string id) =>
+        Invariants(run).Single(each => each.GetProperty("id").GetString() == id);
 
     private static int[] Exercised(Fcm run) => [.. Invariants(run).Select(each => each.GetProperty("exercised").GetInt32())];
 

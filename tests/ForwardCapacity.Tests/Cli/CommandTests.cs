@@ -25,7 +25,8 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(7.5m, Price(Fcm.Run("run", Table7, "--set", "starting-price=7.5", "--json").Json));
         Assert.Equal(
             Fcm.Output("run", Repository.Example("caspr/footnote-23-side-payment.yaml"), "--json"),
-            Fcm.Output("run", Repository.Example("caspr/footnote-23-uniform.yaml"), "--set", "lumpy-pricing=side-payment", "--json"));
+            Fcm.Output(
+                "run", Repository.Example("caspr/footnote-23-uniform.yaml"), "--set", "lumpy-pricing=side-payment", "--json"));
     }
 
     [Fact]
@@ -59,7 +60,8 @@ public sealed class CommandTests : IDisposable
         var points = Fcm.Run("sweep", Table7, "--vary", "forecast-reduction-mw=0:200:5", "--json").Json.GetProperty("points");
         Assert.Equal(41, points.GetArrayLength());
         Assert.All(points.EnumerateArray(), point => Assert.True(JsonElement.DeepEquals(
-            Fcm.Run("run", Table7, "--set", $"forecast-reduction-mw={point.GetProperty("value")}", "--json").Json, point.GetProperty("result"))));
+            Fcm.Run("run", Table7, "--set", $"forecast-reduction-mw={point.GetProperty("value")}", "--json")
+                .Json, point.GetProperty("result"))));
     }
 
     [Fact]
@@ -80,7 +82,8 @@ public sealed class CommandTests : IDisposable
     public void The_starter_runs_in_every_format(params string[] command)
     {
         Fcm.Output("init", _scratch.Folder);
-        string[] args = [.. command, _scratch.PathOf("scenario.yaml"), .. command[0] == "check" ? ["--out", _scratch.Folder] : (string[])[]];
+        string[] args =
+            [.. command, _scratch.PathOf("scenario.yaml"), .. command[0] == "check" ? ["--out", _scratch.Folder] : (string[])[]];
         var text = Fcm.Run([.. args, "--html", _scratch.PathOf("page.html")]);
         Assert.Equal((0, ""), (text.ExitCode, text.Error));
         Assert.StartsWith("Sponsored resources buy out", text.Out, StringComparison.Ordinal);

@@ -69,7 +69,8 @@ public sealed class OutputFileTests : IDisposable
 
     private void AssertKept(string page)
     {
-        Assert.Contains("over an input", Fcm.Refusal("run", _scenario, "--html", _scratch.PathOf(page)), StringComparison.Ordinal);
+        Assert.Contains(
+            "over an input", Fcm.Refusal("run", _scenario, "--html", _scratch.PathOf(page)), StringComparison.Ordinal);
         Assert.Equal(Offers.Csv, File.ReadAllText(_scratch.PathOf("offers.txt")));
         Assert.StartsWith(Offers.Head, File.ReadAllText(_scenario), StringComparison.Ordinal);
     }

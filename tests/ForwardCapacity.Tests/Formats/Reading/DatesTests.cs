@@ -17,7 +17,8 @@ public class DatesTests
     [InlineData("13 February 2024")]
     [InlineData("Feb 13th, 2024")]
     [InlineData("Tuesday, February 13, 2024")]
-    public void A_date_has_many_spellings(string text) => Assert.Equal((new DateOnly(2024, 2, 13), null), Read(Shapes.Date, text));
+    public void A_date_has_many_spellings(string text) =>
+        Assert.Equal((new DateOnly(2024, 2, 13), null), Read(Shapes.Date, text));
 
     [Theory]
     [InlineData("2024-02-13 14:00", "2024-02-13 14:00", null)]
@@ -29,7 +30,8 @@ public class DatesTests
     [InlineData("2024-02-13T14:00:00.000Z", "2024-02-13 14:00", 0)]
     [InlineData("2024-07-13 14:00 EDT", "2024-07-13 14:00", -4)]
     public void So_has_a_moment(string text, string local, int? offset) => Assert.Equal(
-        (new Moment(DateTime.Parse(local, CultureInfo.InvariantCulture), offset is { } hours ? TimeSpan.FromHours(hours) : null), null),
+        (new Moment(DateTime.Parse(local, CultureInfo.InvariantCulture), offset is { } hours ? TimeSpan.FromHours(hours) : null),
+            null),
         Read(Shapes.Moment, text));
 
     [Theory]
@@ -54,7 +56,8 @@ public class DatesTests
     [InlineData("2023-02-29", "is not a date")]
     [InlineData("45292", "is not a date")]
     [InlineData("2024-02-13 14:00", "has a time of day")]
-    public void Nothing_is_guessed(string text, string problem) => Assert.Contains(problem, Read(Shapes.Date, text).Problem, StringComparison.Ordinal);
+    public void Nothing_is_guessed(string text, string problem) =>
+        Assert.Contains(problem, Read(Shapes.Date, text).Problem, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("01/02/2024\n13/02/2024", "days.csv", 2)]

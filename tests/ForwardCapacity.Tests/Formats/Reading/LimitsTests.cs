@@ -47,11 +47,13 @@ public sealed class LimitsTests : IDisposable
         Passes("32 levels of nesting", _scratch.Write(name, start + Repeat(level, 50_000)));
 
     [Fact]
-    public void Aliases() => Passes("20,000 aliases", _scratch.Write("many.yaml", "a: &a 1\nb:\n" + Repeat("- *a\n", Limits.Aliases + 1)));
+    public void Aliases() =>
+        Passes("20,000 aliases", _scratch.Write("many.yaml", "a: &a 1\nb:\n" + Repeat("- *a\n", Limits.Aliases + 1)));
 
     [Fact]
     public void What_aliases_stand_for() => Passes("1,500,000 values", _scratch.Write("laughs.yaml",
-        "a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 30).Select(at => $"a{at}: &a{at} [{Repeat($"*a{at - 1}, ", 9)}x]\n"))));
+        "a0: &a0 [x]\n" + string.Concat(
+            Enumerable.Range(1, 30).Select(at => $"a{at}: &a{at} [{Repeat($"*a{at - 1}, ", 9)}x]\n"))));
 
     [Theory]
     [InlineData("1e999999999", "30")]
@@ -65,13 +67,15 @@ public sealed class LimitsTests : IDisposable
 
     [Fact]
     public void Sweep_points() => Assert.Contains(
-        "more than 10,000 points", Fcm.Refusal("sweep", _scratch.Naming("[]"), "--vary", "starting-price=0:1:0.0001"), StringComparison.Ordinal);
+        "more than 10,000 points", Fcm.Refusal("sweep", _scratch.Naming("[]"), "--vary", "starting-price=0:1:0.0001"),
+        StringComparison.Ordinal);
 
-    [Fact]
-    public void Faults()
+    [Theory]
+    [InlineData("- { id: A, kind: existing, mw: x }\n")]
+    [InlineData("title: Again\n")]
+    public void Faults(string line)
     {
-        _scratch.Write("offers.csv", "id,kind,mw\n" + Repeat("A,existing,x\n", 1000));
-        var lines = Fcm.Refusal("run", _scratch.Naming("offers.csv")).TrimEnd().Split('\n');
+        var lines = Fcm.Refusal("run", _scratch.Naming("\n" + Repeat(line, 1000))).TrimEnd().Split('\n');
         Assert.Equal((201, "There are more faults. Mend these first."), (lines.Length, lines[^1]));
     }
 

@@ -10,7 +10,8 @@ public sealed class DamageProperties : IDisposable
 {
     private static readonly string[] Scraps =
     [
-        "", "0", "-", "9", "e9", ".", ",", ";", ":", "\"", "'", "[", "]", "{", "}", "(", "\n", "\t", " ", "#", "&a ", "*a", "!!", "|", "? ",
+        "", "0", "-", "9", "e9", ".", ",", ";", ":", "\"", "'", "[", "]", "{", "}", "(", "\n", "\t", " ", "#", "&a ", "*a", "!!",
+        "|", "? ",
         "%", "$", "/0", "null", "[]", "{}", "\0", "é", "\\", "<", "999999999999",
     ];
 
@@ -28,7 +29,8 @@ public sealed class DamageProperties : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Seeded(MaxTest = 1000)]
-    public Property To_any_example() => Prop.ForAll(Gen.Elements(_examples ??= CopiedExamples()).ToArbitrary(), Damage, (path, edits) =>
+    public Property To_any_example() =>
+        Prop.ForAll(Gen.Elements(_examples ??= CopiedExamples()).ToArbitrary(), Damage, (path, edits) =>
     {
         var (damaged, text) = (Path.ChangeExtension(path, ".damaged.yaml"), File.ReadAllText(path));
         bool Has(string key) => text.Contains($"\n{key}:", StringComparison.Ordinal);
@@ -38,10 +40,12 @@ public sealed class DamageProperties : IDisposable
 
     [Seeded]
     public Property To_json() => Prop.ForAll(Damage, edits => Answers("run", _scratch.Write("a.json", Damaged(
-        """{"design": "caspr", "demand": [[9, 5], [20, 0]], "resources": [{"id": "A", "kind": "new", "blocks": [[5, 1.5]]}]}"""u8.ToArray(), edits))));
+        """{"demand": [[9, 5], [20, 0]], "resources": [{"id": "A", "kind": "new", "blocks": [[5, 1.5]]}]}"""u8.ToArray(),
+        edits))));
 
     [Seeded(MaxTest = 600)]
-    public Property To_a_table() => Prop.ForAll(Damage, edits => AnswersTable(Damaged(Encoding.UTF8.GetBytes(Offers.Csv), edits)));
+    public Property To_a_table() =>
+        Prop.ForAll(Damage, edits => AnswersTable(Damaged(Encoding.UTF8.GetBytes(Offers.Csv), edits)));
 
     [Seeded]
     public Property To_a_workbook_or_a_part_of_it()
@@ -79,7 +83,9 @@ public sealed class DamageProperties : IDisposable
     private static void Answers(string command, string path)
     {
         var run = Fcm.Run(command, path);
-        Assert.True(run is { ExitCode: 0, Out.Length: > 0 } or { ExitCode: 2, Out: "", Error.Length: > 0 }, $"{run}\n{File.ReadAllText(path)}");
+        Assert.True(
+            run is { ExitCode: 0, Out.Length: > 0 } or { ExitCode: 2, Out: "", Error.Length: > 0 },
+            $"{run}\n{File.ReadAllText(path)}");
     }
 
     // With the tables and the auctions that they name.

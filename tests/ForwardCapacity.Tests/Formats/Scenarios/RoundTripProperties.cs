@@ -10,7 +10,8 @@ public class RoundTripProperties
 {
     // What YAML would take for a number, a flag, nothing or syntax.
     private static readonly Gen<string> Texts = Gen.OneOf(
-        Gen.Elements("007", "NO", "null", "~", "1e3", "a: b", "a #b", "[red]", "*x", "<<", " x ", "\"q\"", "a\\b", "Québec", "😀", "a\nb"),
+        Gen.Elements(
+            "007", "NO", "null", "~", "1e3", "a: b", "a #b", "[red]", "*x", "<<", " x ", "\"q\"", "a\\b", "Québec", "😀", "a\nb"),
         ArbMap.Default.GeneratorFor<NonWhiteSpaceString>().Select(text => text.Get));
 
     private static readonly Gen<Rational> Factors = Gen.Elements(1, 1, 0.001m, 12345.678m, (Rational)1 / 3, (Rational)22 / 7);
@@ -25,13 +26,22 @@ public class RoundTripProperties
         from entry in Gen.Elements(Enum.GetValues<NewEntry>())
         from unit in Gen.Elements(Enum.GetValues<PriceUnit>())
         from years in Gen.Choose(0, 2)
-        let resources = market.Resources.Select((resource, at) => Changed(resource, ids.Take(at).Contains(ids[at]) ? $"R{at}x" : ids[at], factor)).ToArray()
+        let resources = market.Resources.Select((resource, at) => Changed(resource, ids.Take(at)
+            .Contains(ids[at]) ? $"R{at}x" : ids[at], factor)).ToArray()
         select new Written(
             title,
             design,
-            new(new() { LumpyPricing = lumpy, NewEntry = entry, TestPriceShare = factor }, new() { AnnualMw = new(factor), MostMw = new(years) }),
-            market.Draft with { Resources = resources, PriceUnit = unit, CarriedExemptionMw = new(years), ForecastReductionMw = new(factor), SearchLimit = years + 1 },
-            [.. Enumerable.Range(0, years).Select(year => new YearChange { GrowthMw = new(-factor * year), Inflation = factor * year, Resources = [.. resources.Take(year)] })]);
+            new(
+                new() { LumpyPricing = lumpy, NewEntry = entry, TestPriceShare = factor },
+                new() { AnnualMw = new(factor), MostMw = new(years) }),
+            market.Draft with { Resources = resources, PriceUnit = unit, CarriedExemptionMw = new(years),
+                ForecastReductionMw = new(factor), SearchLimit = years + 1 },
+            [.. Enumerable.Range(0, years).Select(year => new YearChange
+            {
+                GrowthMw = new(-factor * year),
+                Inflation = factor * year,
+                Resources = [.. resources.Take(year)],
+            })]);
 
     [Seeded]
     public Property Writing_and_reading_a_scenario_gives_it_back() => Prop.ForAll(Scenarios.ToArbitrary(), written =>
@@ -64,5 +74,6 @@ public class RoundTripProperties
             .Select(property => $"{property.Name}: {Dump(property.GetValue(value))}"))})",
     };
 
-    private sealed record Written(string Title, string Design, MarketRules Rules, MarketDraft Draft, IReadOnlyList<YearChange> Years);
+    private sealed record Written(
+        string Title, string Design, MarketRules Rules, MarketDraft Draft, IReadOnlyList<YearChange> Years);
 }

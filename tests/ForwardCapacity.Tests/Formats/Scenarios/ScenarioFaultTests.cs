@@ -11,7 +11,8 @@ public sealed class ScenarioFaultTests : IDisposable
     [Fact]
     public Task Every_fault_is_listed_with_its_line_and_remedy() => Repository.VerifyExample(
         "files/faults",
-        Fcm.Refusal("run", Repository.Example("files/faults.yml")).Replace(Repository.Example("files") + Path.DirectorySeparatorChar, ""));
+        Fcm.Refusal("run", Repository.Example("files/faults.yml"))
+            .Replace(Repository.Example("files") + Path.DirectorySeparatorChar, ""));
 
     [Theory]
     [InlineData("format: 99", ":3: The file is in format '99'.")]
@@ -21,7 +22,8 @@ public sealed class ScenarioFaultTests : IDisposable
     [InlineData("rules: { exemption-mw: -1 }", ":3: The set of rules has exemption-mw at -1.")]
     [InlineData("resources: [{ id: A, kind: existing, mw: 1,250 }]", ":3: Resource A has the unknown key '250'. Inside braces")]
     [InlineData("resources: [{ id: A, kind: existing, mw: 1, floor: 2 }]", ":3: Resource A gives floor, which only a new")]
-    [InlineData("resources: [{ id: A, kind: new, mw: 1, blocks: [[1, 2]] }]", ":3: Resource A has blocks as well as mw or price.")]
+    [InlineData(
+        "resources: [{ id: A, kind: new, mw: 1, blocks: [[1, 2]] }]", ":3: Resource A has blocks as well as mw or price.")]
     [InlineData("resources: [{ id: A, kind: existing, mw: .inf }]", ":3: The mw of resource A is '.inf', which is not a number.")]
     [InlineData("resources: nowhere.csv", ":3: The file 'nowhere.csv' does not exist.")]
     [InlineData("zones: [{ id: A", ":4: This is not valid YAML, inside the bracket that opens on line 3")]
@@ -35,7 +37,8 @@ public sealed class ScenarioFaultTests : IDisposable
     [Fact]
     public void A_later_years_fault_has_its_line() => Assert.Contains(
         "bad.yaml:5: Resource B offers -1 MW.",
-        Fcm.Refusal("simulate", _scratch.Write("bad.yaml", Head + "years:\n- {}\n- resources: [{ id: B, kind: existing, mw: -1 }]")),
+        Fcm.Refusal(
+            "simulate", _scratch.Write("bad.yaml", Head + "years:\n- {}\n- resources: [{ id: B, kind: existing, mw: -1 }]")),
         StringComparison.Ordinal);
 
     [Fact]
@@ -46,7 +49,9 @@ public sealed class ScenarioFaultTests : IDisposable
               "resources": [{ "id": 7, "kind": "existing", "mw": 1e1, "price": null }] }
             """;
         Assert.Equal(
-            Fcm.Output("run", _scratch.Write("a.yaml", "design: mopr\ndemand: [[10, 5]]\nresources: [{ id: 7, kind: existing, mw: 10 }]")),
+            Fcm.Output(
+                "run",
+                _scratch.Write("a.yaml", "design: mopr\ndemand: [[10, 5]]\nresources: [{ id: 7, kind: existing, mw: 10 }]")),
             Fcm.Output("run", _scratch.Write("a.json", Json)));
         Assert.Contains(
             "b.json:2: Resource 7 has the key 'mw' twice.",
@@ -57,6 +62,7 @@ public sealed class ScenarioFaultTests : IDisposable
     [Fact]
     public void Text_given_to_the_library_cannot_open_a_file() => Assert.Contains(
         "cannot be named here",
-        Assert.Single(ForwardCapacity.Formats.AuctionFile.Parse($"{Head}resources: {_scratch.Write("offers.csv", Csv)}").Invalid()).Problem,
+        Assert.Single(ForwardCapacity.Formats.AuctionFile.Parse($"{Head}resources: {_scratch.Write("offers.csv", Csv)}")
+            .Invalid()).Problem,
         StringComparison.Ordinal);
 }

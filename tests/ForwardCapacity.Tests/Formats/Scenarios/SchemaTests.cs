@@ -56,7 +56,8 @@ public class SchemaTests
     // As an editor sees it, by YAML 1.2's core schema.
     private static JsonNode AsJson(YamlNode node) => node switch
     {
-        YamlMappingNode map => new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Key.ToString(), AsJson(entry.Value)))),
+        YamlMappingNode map =>
+            new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Key.ToString(), AsJson(entry.Value)))),
         YamlSequenceNode list => new JsonArray([.. list.Select(AsJson)]),
         YamlScalarNode { Style: ScalarStyle.Plain, Value: "true" or "false" } flag => flag.Value == "true",
         YamlScalarNode { Style: ScalarStyle.Plain } plain

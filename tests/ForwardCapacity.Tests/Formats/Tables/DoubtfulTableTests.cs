@@ -22,7 +22,8 @@ public sealed class DoubtfulTableTests : IDisposable
     [InlineData("id,kind,mw\n\"A,existing,1\nB,existing,2\n", ":2: A quote opens here and is not closed.")]
     [InlineData("id,kind,mw\n\"A,existing,1\n\"B\",existing,2\n", ":2: A quote opens here and is not closed.")]
     [InlineData("id,kind,mw\nA,existing,1\n\"B,existing,2", ":3: A quote opens here and is not closed.")]
-    [InlineData("id,kind,mw,price\nA,existing,5,#N/A", ":2: The price in the row that starts 'A' is #N/A.")]
+    [InlineData("id,kind,mw,price\nA,existing,5,#N/A", ":2: The price of resource A is '#N/A', which is not a value.")]
+    [InlineData("id,kind,mw\n#REF!,existing,5", ":2: The id of resource #REF! is '#REF!', which is not a value.")]
     [InlineData("id,kind,mw,price\nA,existing,5,1/2", ":2: The price of resource A is '1/2', which is not a number.")]
     [InlineData("id,kind,mw,price\nA,existing,5,4-6", ":2: The price of resource A is '4-6', which is not a number.")]
     [InlineData("id,kind,mw,rationable\nA,existing,5,maybe", ":2: The rationable of resource A is 'maybe', which is neither")]
@@ -36,6 +37,18 @@ public sealed class DoubtfulTableTests : IDisposable
     {
         _scratch.Write("offers.csv", table);
         Assert.Contains("offers.csv" + message, Fcm.Refusal("run", _scratch.Naming("offers.csv")), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1252, "id,kind,mw\nHydro-Québec,existing,5", "")]
+    [InlineData(1251, "id,kind,mw\nВолга,existing,5", "warning: offers.csv:2: The file is not UTF-8")]
+    [InlineData(1252, "id,kind,mw\nQuébec,existing,5\nQuÃ©bec,existing,5", "warning: offers.csv:3: The file is not UTF-8")]
+    [InlineData(1252, "id,kind,mw\n", "warning: offers.csv:1: The table has no rows under its header.\n")]
+    public void What_may_be_a_mistake_is_warned_of(int codePage, string table, string warning)
+    {
+        _scratch.Write("offers.csv", System.Text.CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes(table));
+        var run = Fcm.Run("run", _scratch.Naming("offers.csv"));
+        Assert.Equal((0, warning), (run.ExitCode, _scratch.Relative(run.Error).Split(',')[0]));
     }
 
     [Theory]

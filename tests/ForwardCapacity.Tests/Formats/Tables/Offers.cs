@@ -25,13 +25,16 @@ public static class Offers
         """;
 
     /// <summary>Writes a scenario that names the table, and gives its path.</summary>
-    public static string Naming(this Scratch scratch, string table) => scratch.Write("scenario.yaml", $"{Head}resources: {table}\n");
+    public static string Naming(this Scratch scratch, string table) =>
+        scratch.Write("scenario.yaml", $"{Head}resources: {table}\n");
 
     /// <summary>Every value read is the clean file's, whether or not it moves a price, and so is the result.</summary>
     public static void AssertSame(this Scratch scratch, string scenario)
     {
         var clean = scratch.Write("clean.yaml", Head + Inline);
-        Assert.Equal(ForwardCapacity.Formats.AuctionFile.Load(clean).Valid().ToYaml(), ForwardCapacity.Formats.AuctionFile.Load(scenario).Valid().ToYaml());
+        Assert.Equal(
+            ForwardCapacity.Formats.AuctionFile.Load(clean).Valid().ToYaml(),
+            ForwardCapacity.Formats.AuctionFile.Load(scenario).Valid().ToYaml());
         Assert.Equal(Fcm.Output("run", clean, "--json"), Fcm.Output("run", scenario, "--json"));
     }
 

@@ -27,20 +27,23 @@ public sealed class SavedTableTests : IDisposable
         ["empty rows"] = With(("\n007", "\n\n,,,,,,,\n007")) + ",,,,,,,\n\n",
         ["trailing columns"] = With(("\n", ",,,\n")),
         ["an empty first column"] = "," + With(("\n", "\n,")),
-        ["pandas' index"] = With(("id,", ",id,"), ("\nH", "\n0,H"), ("\n007", "\n1,007"), ("\n\"", "\n2,\""), ("\nNO", "\n3,NO"), ("\nS1", "\n4,S1")),
-        ["an extra column"] = With(("\n", ",\"two\nlines, \"\"quoted\"\"\"\n"), ("buyout-price,\"two\nlines, \"\"quoted\"\"\"", "buyout-price,Town")),
+        ["pandas' index"] = With(
+            ("id,", ",id,"), ("\nH", "\n0,H"), ("\n007", "\n1,007"), ("\n\"", "\n2,\""), ("\nNO", "\n3,NO"), ("\nS1", "\n4,S1")),
+        ["an extra column"] = With(
+            ("\n", ",\"two\nlines, \"\"quoted\"\"\"\n"), ("buyout-price,\"two\nlines, \"\"quoted\"\"\"", "buyout-price,Town")),
         ["a stray quote in an extra column"] = With(("buyout-price", "buyout-price,Pipe"), ("7,,,", "7,,,,12\" main")),
         ["short rows"] = With((",,,,\n", "\n"), ("7,,,\n", "7\n")),
         ["totals"] = Csv + "Total,,,1650.5,,,,\n",
         ["totals with a longer label"] = Csv + "Total capacity:,,,\"1,650.5\",,,,\n",
         ["totals with no label"] = Csv + ",,,1650.5,,,,\n",
         ["totals with the kind filled down"] = Csv + "TOTAL,sponsored,,1650.5,0,,,\n",
+        ["totals with a longer label and a kind"] = Csv + "Total capacity,sponsored,,1650.5,0,,,\n",
         ["subtotals"] = With(("\nS1", "\nSubtotal,,,1575.5,,,,\nS1")) + "Grand Total,,,1650.5,,,,\n",
         ["a footnote"] = Csv + "\nSource: ISO New England\n",
         ["headers in other spellings"] = With(("id,kind,delist", "ID,Kind,De-list"), ("buyout-price", "Buy-out Price")),
         ["headers in snake and camel case"] = With(("delist", "DE_LIST"), ("buyout-price", "buyoutPrice")),
         ["headers with units"] = With(("mw,price,floor", "MW,Price ($/kW-month),Floor [$/kW-mo]")),
-        ["a row of units"] = With(("buyout-price\n", "buyout-price\n,,,MW,$/kW-month,$/kW-month,,\n")),
+        ["a row of units"] = With(("buyout-price\n", "buyout-price\n,,,MW,$/kW-month,$,-,\n")),
         ["keywords in any case"] = With(("existing", "Existing"), ("retirement", "RETIREMENT"), ("sponsored", " Sponsored ")),
         ["dollars and thousands"] = With(("6.25", "$6.25"), ("1250.5", "\"1,250.5\""), (",-3,", ",-$3.00,")),
         ["brackets for a negative"] = With((",-2", ",(2.00)"), (",-3,", ",($3.00),")),
@@ -81,7 +84,8 @@ public sealed class SavedTableTests : IDisposable
     [InlineData("ar-SA")]
     public void The_culture_changes_nothing(string culture)
     {
-        _scratch.Write("offers.csv", With(("id,kind,delist", "ID,KIND,DELIST"), ("existing", "EXISTING"), ("1250.5", "\"1,250.5\"")));
+        _scratch.Write(
+            "offers.csv", With(("id,kind,delist", "ID,KIND,DELIST"), ("existing", "EXISTING"), ("1250.5", "\"1,250.5\"")));
         var (scenario, before) = (_scratch.Naming("offers.csv"), CultureInfo.CurrentCulture);
         var expected = Fcm.Output("run", scenario, "--all");
         try
@@ -101,15 +105,17 @@ public sealed class SavedTableTests : IDisposable
     {
         var (scenario, table) = (_scratch.Naming("[]"), _scratch.Write("offers.tsv", Forms["tabs"]));
         var ids = Fcm.Run("run", scenario, "--resources", table, "--json").Json.GetProperty("resources").EnumerateArray();
-        Assert.Equal(["Hydro-Québec", "007", "Salem, Unit 4", "NO", "S1"], ids.Select(resource => resource.GetProperty("id").GetString()));
+        Assert.Equal(
+            ["Hydro-Québec", "007", "Salem, Unit 4", "NO", "S1"], ids.Select(resource => resource.GetProperty("id").GetString()));
     }
 
     [Fact]
     public void A_plant_called_Total_is_a_resource()
     {
-        _scratch.Write("offers.csv", Csv + "Total Energy,existing,,30,,,,\nTotal,existing,,40,,,,\n");
+        _scratch.Write("offers.csv", Csv + "Total Energy,existing,,30,15.35,,,\nTotal,existing,,40,,,,\n");
         var run = Fcm.Run("run", _scratch.Naming("offers.csv"), "--json");
-        Assert.Equal((7, ""), (run.Json.GetProperty("resources").GetArrayLength(), run.Error));
+        Assert.Equal(7, run.Json.GetProperty("resources").GetArrayLength());
+        Assert.StartsWith("warning: offers.csv:8: This row is kept as a resource", _scratch.Relative(run.Error));
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace ForwardCapacity.Tests;
 
 public sealed class WorkbookTests : IDisposable
 {
-    private static readonly string[] Header = ["ID", "Kind", "De-list", "MW", "Price ($/kW-month)", "Floor", "Rationable", "Buyout price"];
+    private static readonly string[] Header =
+        ["ID", "Kind", "De-list", "MW", "Price ($/kW-month)", "Floor", "Rationable", "Buyout price"];
 
     private static readonly object[][] Rows =
     [
@@ -27,7 +28,8 @@ public sealed class WorkbookTests : IDisposable
     {
         var offers = Rows.Select(row => Header.Index().ToDictionary(name => name.Item, name => row[name.Index])).ToList();
         using var stream = new MemoryStream();
-        stream.SaveAs(sheets.Select(name => (name, (object)offers)).Prepend(("Notes", new[] { new { Remark = "A draft" } })).ToDictionary());
+        stream.SaveAs(sheets.Select(name => (name, (object)offers)).Prepend(("Notes", new[] { new { Remark = "A draft" } }))
+            .ToDictionary());
         return stream.ToArray();
     }
 
@@ -45,13 +47,16 @@ public sealed class WorkbookTests : IDisposable
 
             Add("xl/workbook.xml", """<workbook><sheets><sheet name="S" id="r1"/></sheets></workbook>""");
             Add("xl/_rels/workbook.xml.rels", """
-                <Relationships><Relationship Id="r1" Type="x/worksheet" Target="s.xml"/><Relationship Type="x/styles" Target="f.xml"/></Relationships>
+                <Relationships><Relationship Id="r1" Type="x/worksheet" Target="s.xml"/>
+                <Relationship Type="x/styles" Target="f.xml"/></Relationships>
                 """);
             Add("xl/f.xml", """
                 <styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts>
                 <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>
                 """);
-            Add("xl/s.xml", $"<worksheet><sheetData><row>{Text("id", "kind", "mw", "price")}</row>{rows}</sheetData>{after}</worksheet>");
+            Add(
+                "xl/s.xml",
+                $"<worksheet><sheetData><row>{Text("id", "kind", "mw", "price")}</row>{rows}</sheetData>{after}</worksheet>");
         }
 
         return stream.ToArray();
@@ -68,8 +73,10 @@ public sealed class WorkbookTests : IDisposable
     public void One_of_several_sheets_must_be_chosen()
     {
         var book = _scratch.Write("book.xlsx", Saved("FCA 12", "FCA 13"));
-        Assert.Contains("The sheets are: Notes, FCA 12, FCA 13.", Fcm.Refusal("run", _scratch.Naming("book.xlsx")), StringComparison.Ordinal);
-        Assert.Contains("has no sheet 'FCA 14'", Fcm.Refusal("run", _scratch.Naming("book.xlsx#FCA 14")), StringComparison.Ordinal);
+        Assert.Contains(
+            "The sheets are: Notes, FCA 12, FCA 13.", Fcm.Refusal("run", _scratch.Naming("book.xlsx")), StringComparison.Ordinal);
+        Assert.Contains(
+            "has no sheet 'FCA 14'", Fcm.Refusal("run", _scratch.Naming("book.xlsx#FCA 14")), StringComparison.Ordinal);
         _scratch.AssertSame(_scratch.Naming("book.xlsx#FCA 13"));
         _scratch.AssertSame(_scratch.Naming("{ table: book.xlsx, sheet: fca 12 }"));
         Assert.Equal(
@@ -93,8 +100,8 @@ public sealed class WorkbookTests : IDisposable
     }
 
     [Theory]
-    [InlineData("<c><f>B9*2</f></c>", "is #formula with no stored value")]
-    [InlineData("<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "is #DIV/0!")]
+    [InlineData("<c><f>B9*2</f></c>", "is '#formula with no stored value'")]
+    [InlineData("<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "is '#DIV/0!', which is not a value")]
     [InlineData("<c s=\"1\"><v>45292</v></c>", "is '2024-01-01', which is not a number")]
     public void A_price_that_is_no_number_never_makes_a_price_taker(string cell, string message)
     {
@@ -113,5 +120,6 @@ public sealed class WorkbookTests : IDisposable
         Assert.Contains("is damaged", Fcm.Refusal("run", _scratch.Naming("cut.xlsx")), StringComparison.Ordinal);
     }
 
-    private static string Text(params string[] cells) => string.Concat(cells.Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"));
+    private static string Text(params string[] cells) =>
+        string.Concat(cells.Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"));
 }
