@@ -25,7 +25,7 @@ internal static class AimedClockMarkets
         from drawn in AimedClockResources.Of(cone, rules, shared, scale, [Zone.RestOfPool, .. ids]).Several(1, 10)
         let resources = MarketShrinking.Numbered(drawn)
         from terms in Draw.Each(resources, resource => AimedClockResources.Terms(resource, cone, rules))
-        from icr in Requirement(resources)
+        from icr in Requirement(resources).Select(mw => mw > Megawatts.Zero ? mw : new Megawatts(10))
         from zones in Draw.Each(ids.Zip(kinds), zone => ZoneOf(zone.Item1, zone.Item2, resources, icr))
         from rounds in AimedClockResources.Prices(cone, rules).Several(1, 4).Sometimes(50)
         select new ClockMarketDraft

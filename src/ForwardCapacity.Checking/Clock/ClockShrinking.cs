@@ -11,7 +11,7 @@ internal static class ClockShrinking
     {
         var size = Size(draft);
         return FewerResources(draft).Concat(FewerOptions(draft, rules)).Concat(SimplerParts(draft))
-            .Where(other => Size(other) < size);
+            .Where(other => Size(other) < size && (other.Icr > Megawatts.Zero || other.Icr == draft.Icr));
     }
 
     /// <summary>The draft with other resources, less the terms that no longer fit them.</summary>

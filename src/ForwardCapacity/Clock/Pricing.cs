@@ -29,12 +29,14 @@ internal sealed class Pricing
     /// <summary>The rest of the pool, then the market's zones in order.</summary>
     public (Price Price, ZoneClose Close)[] Zones { get; }
 
-    private static Megawatts CarriedMw(ClockZone zone) => zone.Carried.Map(carried => carried.Mw).IfNone(Megawatts.Zero);
-
     private static Priced WithPool(Priced pool) =>
         new(pool.Price, new("system-price", $"Its limit did not set it apart, so it has the rest of the pool's {pool.Price}."));
 
     private static Priced FromClock(Closure closure) => new(closure.Price, ClockReasons.ForPrice(closure));
+
+    /// <summary>Carried MW are part of the zone's existing capacity, so no more than that can be left of them.</summary>
+    private Megawatts CarriedMw(ClockZone zone) => zone.Carried
+        .Map(carried => Megawatts.Min(carried.Mw, Safeguards.Existing(_clearing.Inside(zone)))).IfNone(Megawatts.Zero);
 
     private (Price, ZoneClose) Export(ClockZone zone, Priced pool) =>
         Settle(zone.Id, _clearing.Apart.TryGetValue(zone.Id, out var own) ? FromClock(own) : WithPool(pool), None);
@@ -48,9 +50,11 @@ internal sealed class Pricing
             return Settle(zone.Id, FromClock(closure), None);
         }
 
-        // A zone that had to buy dearer new capacity, to replace de-lists, did require it.
+        // A zone that met its own requirement with new offers, to replace de-lists, did require new capacity. Their prices
+        // cannot decide this, since a live clock never learns those of the offers that stay in.
+        var boughtNew = own is not null && area.Lots.Any(lot => lot.IsNew && !lot.IsPriceTaker && own.Won(lot) > Megawatts.Zero);
         var cap = Safeguards.CarryForwardCap(zone, Safeguards.Existing(area))
-            .Filter(price => !area.Lots.Any(lot => lot.IsNew && lot.Price > price && closure.Won(lot) > Megawatts.Zero))
+            .Filter(_ => !boughtNew && CarriedMw(zone) > Megawatts.Zero)
             .Map(price => new Priced(price, new("carry-forward",
                 $"It needs no new capacity, so it is held to the {price} at which {CarriedMw(zone)} was carried forward.")));
         var priced = (own is null ? WithPool(pool) : FromClock(own))

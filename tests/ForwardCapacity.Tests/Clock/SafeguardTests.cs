@@ -112,4 +112,22 @@ public class SafeguardTests
         var zone = new ClockZone("Z", ZoneKind.Import, new(400)) { Carried = new CarriedForward(new(50), new(6)) };
         Assert.Equal([3, price], (draft with { Zones = [zone] }).Run().Prices());
     }
+
+    [Fact]
+    public void The_carried_price_does_not_turn_on_an_offer_that_a_live_clock_never_sees()
+    {
+        var draft = Draft(50, new ExistingResource("E1", 100, 10) { Zone = "Z" }, new ExistingResource("E2", 10, 8),
+            New("N", 10, 6, "Z"));
+        var zone = new ClockZone("Z", ZoneKind.Import, new(50)) { Carried = new CarriedForward(new(20), new(5)) };
+        var market = (draft with { Zones = [zone] }).Market();
+        Assert.Equal([8, 10], ClockAuction.Run(market, Rules).Prices());
+        Assert.Equal([8, 10], ((ClockOutcome)ClockReruns.Live(market, Rules)).Prices());
+    }
+
+    [Fact]
+    public void Carried_MW_that_are_no_longer_in_the_zone_reset_no_price()
+    {
+        var zone = new ClockZone("Z", ZoneKind.Import, Megawatts.Zero) { Carried = new CarriedForward(new(60), new(10)) };
+        Assert.Equal([0, 0], (Draft(0, Fleet(10, "Z")) with { Zones = [zone] }).Run().Prices());
+    }
 }
