@@ -19,7 +19,6 @@ internal static class Limits
     public const int Zones = 200;
     public const int CurvePoints = 10_000;
     public const int Years = 100;
-    public const int SweepPoints = 10_000;
 
     /// <summary>Resources times years or sweep points: the rows that one report holds.</summary>
     public const int ResultRows = 500_000;

@@ -14,15 +14,9 @@ internal static class Sweeps
     /// <param name="resources">Its resources.</param>
     /// <param name="runWith">The report of the same scenario with these resources. It is called from several threads.</param>
     public static Reported Run(
-        Scenario scenario, Request request, IReadOnlyList<Resource> resources, Func<Arr<Resource>, Reported> runWith) =>
-        Run(new Subject(scenario, resources, runWith, varied => varied.Run(request)), request);
-
-    /// <summary>Varies a numeric setting of a scenario that has no offers, such as a settlement's.</summary>
-    public static Reported Run(Scenario scenario, Request request, Func<Scenario, Reported> run) =>
-        Run(new Subject(scenario, [], _ => run(scenario), run), request);
-
-    private static Reported Run(Subject subject, Request request)
+        Scenario scenario, Request request, IReadOnlyList<Resource> resources, Func<Arr<Resource>, Reported> runWith)
     {
+        var subject = new Subject(scenario, request, resources, runWith);
         var (source, equals) = (Source.Option("--vary " + request.Vary), request.Vary.LastIndexOf('='));
         if (equals < 1 || request.Vary[(equals + 1)..].Split(':', StringSplitOptions.TrimEntries) is not { Length: 3 } ends)
         {
@@ -32,9 +26,9 @@ internal static class Sweeps
 
         var what = request.Vary[..equals].Trim();
         var result = (subject.OfOffer(what) ?? subject.OfSetting(what, source)) is { } vary
-            ? Range(ends, source, subject.Resources.Count)
+            ? Range(ends, source, resources.Count)
                 .Bind(values => Points(values, vary, request.Progress))
-                .Map(points => Reports.Sweep(subject.Scenario.Title, what, points))
+                .Map(points => Reports.Sweep(scenario.Title, what, points))
             : Refusal.Usage<Report>("", $"{Wording.Quote(what)} is not a number that can vary.", subject.Suggest(what));
         return result.IsSuccess
             ? result
@@ -73,7 +67,7 @@ internal static class Sweeps
     }
 
     private sealed record Subject(
-        Scenario Scenario, IReadOnlyList<Resource> Resources, Func<Arr<Resource>, Reported> RunWith, Func<Scenario, Reported> Run)
+        Scenario Scenario, Request Request, IReadOnlyList<Resource> Resources, Func<Arr<Resource>, Reported> RunWith)
     {
         private string[] Settings =>
         [
@@ -84,22 +78,21 @@ internal static class Sweeps
 
         // An id may have points of its own, so the last one ends it.
         public Func<Rational, Reported>? OfOffer(string what) =>
-            Resources.Count > 0 && what.LastIndexOf('.') is > 0 and var dot
-            && Scalars.IndexOf(what[(dot + 1)..], InputNames) is >= 0 and var input
+            what.LastIndexOf('.') is > 0 and var dot && Scalars.IndexOf(what[(dot + 1)..], InputNames) is >= 0 and var input
                 ? value => Sweep.Vary(Resources, what[..dot], Inputs[input], value).Bind(RunWith)
                 : null;
 
         // The file is read anew for each value, so that every check of the rules applies to it.
         public Func<Rational, Reported>? OfSetting(string what, Source source) =>
             ScenarioFile.SettingNamed(what, Settings) is { } name
-                ? value => Scenario.File.With(name, new Scalar(source, 0, Numbers.Write(value))).ReadAgain().Bind(Run)
+                ? value => Scenario.File.With(name, new Scalar(source, 0, Numbers.Write(value))).ReadAgain()
+                    .Bind(varied => varied.Run(Request))
                 : null;
 
         public string Suggest(string what)
         {
             var id = what.LastIndexOf('.') is > 0 and var dot ? what[..dot] : "ID";
-            var offers = Resources.Count == 0 ? [] : InputNames.Select(name => $"{id}.{name}");
-            return Wording.Suggest(what, offers.Concat(Settings));
+            return Wording.Suggest(what, InputNames.Select(name => $"{id}.{name}").Concat(Settings));
         }
     }
 }
