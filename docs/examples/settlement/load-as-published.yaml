@@ -1,5 +1,5 @@
 format: 1
-title: A 300 MW reduction gives a share of 3,000 MW, allowances of 2,700 and 1,890 MW, and two gaps (2015 plan, Appendix B, equations 3a and 5a)
+title: A 300 MW reduction lowers the share and the allowances, and leaves two gaps (2015 plan, Appendix B, equations 3a and 5a)
 settlement: load
 price: 8
 total-cso-mw: 33000

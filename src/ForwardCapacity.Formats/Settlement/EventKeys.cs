@@ -38,11 +38,12 @@ internal static class EventKeys
         })];
     }
 
-    public static Mapping Write(ScarcityEvent scarcity) => Yaml.Map(
+    /// <summary>With <paramref name="whole"/>, an event of a whole period, which has the suppliers' keys too.</summary>
+    public static Mapping Write(ScarcityEvent scarcity, bool whole) => Yaml.Map(
         ("start", Yaml.Maybe(scarcity.Start, start => Times.Exact(start))),
         ("hours", scarcity.Hours),
         ("system-load-mw", Yaml.Maybe(scarcity.SystemLoadMw, mw => mw)),
-        ("reserve-requirement-mw", LoadKeys.UnlessZero(scarcity.ReserveRequirementMw)),
+        ("reserve-requirement-mw", Yaml.Unless(!whole, scarcity.ReserveRequirementMw)),
         ("energy-price", Yaml.Maybe(scarcity.EnergyPrice, price => price)),
         ("load", Write(scarcity.Load)),
         ("self-supply", Write(scarcity.SelfSupply)),
@@ -63,6 +64,11 @@ internal static class EventKeys
         if (hours.IsNone && time.Ending.IsNone)
         {
             keys.Lacks("hours", "Give how long it lasts, such as 0.25 for 15 minutes.");
+        }
+
+        if (whole && !keys.Has("reserve-requirement-mw"))
+        {
+            keys.Lacks("reserve-requirement-mw", "The balancing ratio needs it. Give the MW, even if they are 0.");
         }
 
         var scarcity = new ScarcityEvent { Hours = hours.IfNone(1) };

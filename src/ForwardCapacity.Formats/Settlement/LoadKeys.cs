@@ -47,7 +47,7 @@ internal static class LoadKeys
         ("available-mw", draft.AvailableMw),
         ("rate", draft.Rate),
         ("lses", Write(draft.Lses)),
-        ("events", Yaml.UnlessEmpty(Yaml.List(draft.Events, EventKeys.Write))));
+        ("events", Yaml.UnlessEmpty(Yaml.List(draft.Events, scarcity => EventKeys.Write(scarcity, whole: false)))));
 
     public static Reductions ReadReductions(Fields keys) => keys.Get("reductions", Choices,
         "Whether load's charges follow the 2015 equations, which leave two gaps, or are balanced.", Reductions.AsPublished);

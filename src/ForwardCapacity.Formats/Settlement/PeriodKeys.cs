@@ -11,7 +11,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
     public static PeriodKeys Read(Fields keys)
     {
         var (rules, unit) = (keys.Rules(PeriodRuleKeys.Read), keys.PriceUnit());
-        var start = keys.Need("start", Shapes.Month, "The period's first month, such as 2010-06.");
+        var start = keys.Need("start", Times.FirstMonth, "The period's first month, such as 2010-06.");
         var months = keys.Get("months", Shapes.Whole, "How many of its months to settle: 1 to 12, and 12 by default.", 12);
         var auction = AuctionLink.Read(keys, start);
         var partial = auction is null && keys.Has("auction");
@@ -58,7 +58,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         ("lses", Yaml.UnlessEmpty(LoadKeys.Write([.. period.Lses]))),
         ("shortages", Yaml.UnlessEmpty(Yaml.List(period.Draft.Shortages, shortage =>
             Yaml.Map(("date", Ledger.Text(shortage.Date)), ("unavailable", EventKeys.Write(shortage.Unavailable)))))),
-        ("events", Yaml.UnlessEmpty(Yaml.List(period.Draft.Events, EventKeys.Write))),
+        ("events", Yaml.UnlessEmpty(Yaml.List(period.Draft.Events, scarcity => EventKeys.Write(scarcity, whole: true)))),
         ("prices", Yaml.UnlessEmpty(Yaml.List(period.Draft.Prices, PriceKeys.Write))));
 
     /// <summary>The period, or its faults under the paths of the file's own keys.</summary>

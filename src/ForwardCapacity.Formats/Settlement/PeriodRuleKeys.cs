@@ -9,7 +9,19 @@ internal static class PeriodRuleKeys
 
     public static PeriodRules Read(Fields keys)
     {
-        Rational Share(string name, string help, Rational usual) => Number(keys, name, "", help).IfNone(usual);
+        Rational Multiple(string name, string help, Rational usual) => Number(keys, name, "", help).IfNone(usual);
+        Rational Share(string name, string help, Rational usual)
+        {
+            var share = Multiple(name, help, usual);
+            if (share > 1)
+            {
+                keys.Refuse(name, $"has {share} as its {name}, which is more than the whole annual payment",
+                    "Give a fraction from 0 to 1, such as 0.05 or 5%.", FaultKind.OutOfRange);
+            }
+
+            return share;
+        }
+
         Option<Money> Dollars(string name, string unit, string help) =>
             Number(keys, name, unit, help).Map(value => new Money(value));
 
@@ -17,7 +29,7 @@ internal static class PeriodRuleKeys
         {
             EventPenalty = Share("event-penalty", "The share of the annual payment lost in one shortage.", Papers.EventPenalty),
             DailyCap = Share("daily-cap", "The most lost in a day, as a share of the annual payment.", Papers.DailyCap),
-            MonthlyCap = Share("monthly-cap", "The most lost in a month, in monthly payments.", Papers.MonthlyCap),
+            MonthlyCap = Multiple("monthly-cap", "The most lost in a month, in monthly payments.", Papers.MonthlyCap),
             HeatRate = Number(keys, "heat-rate", "Btu/kWh", "Times the fuel price, the strike for peak energy rent.")
                 .IfNone(Papers.HeatRate),
             Sharing = keys.Get("sharing", Sharings, "How performance money comes to zero: pooled is PJM's way.", Papers.Sharing),
@@ -28,7 +40,7 @@ internal static class PeriodRuleKeys
                 .IfNone(Papers.DispatchPrice),
             Reductions = LoadKeys.ReadReductions(keys),
             Deposit = Dollars("deposit", "$/kW", "New capacity's deposit at qualification, in $/kW.").IfNone(Papers.Deposit),
-            RetirementAssurance = Share("retirement-assurance", "The monthly payments that a retiring resource posts.",
+            RetirementAssurance = Multiple("retirement-assurance", "The monthly payments that a retiring resource posts.",
                 Papers.RetirementAssurance),
         };
     }

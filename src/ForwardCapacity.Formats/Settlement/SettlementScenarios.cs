@@ -35,8 +35,8 @@ internal static class SettlementScenarios
         keys.Create().Map<Scenario>(period => new SettlementScenario<CommitmentPeriod, PeriodResult>(file, period)
         {
             Design = Designs.Period(keys.Rules),
-            Reported = (title, each, result, findings) =>
-                Reports.Settle(title, each, result, findings, ReferenceEquals(each, period) ? keys.Warnings : []),
+            Reported = (title, each, result, findings) => Reports.Settle(title, each, result, findings,
+                ReferenceEquals(each, period) ? [.. keys.Warnings, .. PeriodWarnings.In(file.Root, keys.Draft, keys.Rules)] : []),
             Keys = each => PeriodKeys.Write(each, keys.Rules),
             Generated = Generators.CommitmentPeriods,
             Grid = () => (Generators.PeriodGrid, Generators.PeriodGridDescription),

@@ -15,6 +15,14 @@ internal sealed record RowTime(Fields Keys, Option<Moment> Start, Option<DateOnl
 /// <summary>Turns times on New England's clock into instants, however a table spells the days on which clocks change.</summary>
 internal static class Times
 {
+    /// <summary>A month, or a whole date with its day kept, so that a start in mid-month is refused and not moved.</summary>
+    public static Shape<DateOnly> FirstMonth => new(Shapes.Month.Form, (node, reader) =>
+    {
+        var trial = new Reader(new Inputs());
+        var day = Shapes.Date.Read(node, trial);
+        return trial.FaultCount == 0 ? day : Shapes.Month.Read(node, reader);
+    });
+
     public static string Text(DateTimeOffset instant) =>
         EasternTime.Local(instant).ToString("yyyy-MM-dd HH:mmzzz", CultureInfo.InvariantCulture);
 

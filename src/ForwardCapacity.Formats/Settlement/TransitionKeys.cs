@@ -5,7 +5,7 @@ internal static class TransitionKeys
 {
     public static TransitionDraft Read(Fields keys) => new()
     {
-        Start = keys.Need("start", Shapes.Month, "The first month, from 2006-12."),
+        Start = keys.Need("start", Times.FirstMonth, "The first month, from 2006-12."),
         Months = keys.Get("months", Shapes.Whole, "How many months to pay: 12 by default, and none after 2010-05.", 12),
         Suppliers = keys.List(
             "suppliers",

@@ -54,6 +54,16 @@ public class SettlementExampleTests
     }
 
     [Fact]
+    public void Assurance_is_in_the_table_for_spreadsheets_but_not_among_its_amounts()
+    {
+        var rows = Settle("assurance", "--csv").ReplaceLineEndings("\n");
+        Assert.Contains("party,role,month,date,item,amount,score-mwh,posts,reason\n", rows);
+        Assert.Matches(@"\nWinner,supplier,2010-06,2010-06-01,capacity-payment,450000(\.00)?,,,", rows);
+        Assert.Matches(@"\nWinner,supplier,,,assurance-deposit-credited,,,-200000(\.00)?,", rows);
+        Assert.Matches(@"\nTown,lse,,,assurance-load,,,1350000(\.00)?,", rows);
+    }
+
+    [Fact]
     public Task The_checker_finds_the_published_imbalance_and_saves_a_file_that_shows_it()
     {
         using var scratch = new Scratch();

@@ -28,6 +28,12 @@ public sealed class SettlementFileTests : IDisposable
     [InlineData(Plant + "prices: table.csv", "start,energy-price\nnoon,5", "table.csv:2", "not a date", "no fuel-price")]
     [InlineData(Plant + "fuel-price: 7\nprices: table.csv", "start,energy-price", "s.yaml:5", "no hours")]
     [InlineData(Plant + "rules: { daily-cap: -1 }", "", "s.yaml:4", "negative daily-cap")]
+    [InlineData(Plant + "rules: { event-penalty: 5, daily-cap: 10 }", "", "s.yaml:4", "5 as its event-penalty", "10 as its")]
+    [InlineData(Plant + "rate: 2000\nevents: table.csv", "start,hours,system-load-mw,provided.G\n2010-08-02 17:00,1,80,90",
+        "table.csv:2", "no reserve-requirement-mw")]
+    [InlineData("settlement: period\nstart: 2010-06-15\nsuppliers: [{ id: G, mw: 0 }]", "", "s.yaml:2", "starts on 2010-06-15")]
+    [InlineData("settlement: transition\nstart: 2006-12-15\nsuppliers: [{ id: G, mw: 1, availability: 1 }]",
+        "", "s.yaml:2", "start on 2006-12-15")]
     [InlineData(Year + "suppliers: [{ id: G, mw: 100 }]", "", "s.yaml:3", "G has no price")]
     [InlineData(Year + Auction + "suppliers: [{ id: E1, mw: 90 }]", "", "s.yaml:4", "the auction sets that")]
     [InlineData(Year + Auction + "suppliers: [{ id: e1, retiring: true }]", "", "s.yaml:4", "Did you mean 'E1'?")]
@@ -97,9 +103,13 @@ public sealed class SettlementFileTests : IDisposable
         Assert.Equal(inline, Fcm.Output("settle", Write(Load + Two + keys, table), "--csv"));
     }
 
-    [Fact]
-    public void Shortages_that_name_nobody_get_a_warning() => Assert.Contains("No shortage names a supplier",
-        Fcm.Run("settle", Write(Plant + "shortages: table.csv", "date,G\n2010-08-02,")).Error);
+    [Theory]
+    [InlineData("2010-06")]
+    [InlineData("2010-06-01")]
+    [InlineData("June 2010")]
+    [InlineData("Jun-10")]
+    public void A_start_is_a_month_or_its_first_day(string start) => Assert.Contains("From June 2010 to May 2011",
+        Fcm.Output("settle", Write(Plant.Replace("2010-06", start))));
 
     [Fact]
     public void An_entry_in_suppliers_adds_to_what_the_auction_says()

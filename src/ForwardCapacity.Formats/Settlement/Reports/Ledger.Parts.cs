@@ -5,23 +5,6 @@ internal sealed partial class Ledger
 {
     private const int MostInFull = 10;
 
-    /// <summary>Every line of every statement.</summary>
-    public static ReportTable Csv(params Ledger[] sides)
-    {
-        var rows = sides.SelectMany(side => side.Parties.SelectMany(party =>
-            party.Lines.AsEnumerable().Select(line => (Role: side._role, party.Party, Line: line)))).ToArray();
-        return new(
-            rows.Column("party", row => row.Party),
-            rows.Column("role", row => row.Role.ToLowerInvariant()),
-            rows.Column("month", row => Text(row.Line.Date, "yyyy-MM")),
-            rows.Column("date", row => Text(row.Line.Date)),
-            rows.Column("item", row => Word(row.Line.Item)),
-            rows.Column("amount", row => row.Line.Amount),
-            rows.Column("score-mwh", row => row.Line.ScoreMwh.Match(score => score, ReportCell.Blank)),
-            rows.Column("reason", row => row.Line.Reason.Text))
-        { IsCsv = true, Shown = Shown.Never };
-    }
-
     /// <summary>Each party's whole period. With many parties, the months of all of them together stand in for that.</summary>
     public IEnumerable<ReportPart> Summary(string heading)
     {

@@ -17,6 +17,18 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
             + "The rule reductions: balanced closes both gaps.",
             Tone.Bad);
 
+    public IEnumerable<string> Warnings()
+    {
+        var months = month.Events.SelectMany(scarcity => scarcity.Start)
+            .Select(start => Times.Text(start)[.."yyyy-MM".Length]).Distinct(StringComparer.Ordinal).Count();
+        var overdrawn = _result.Lses.AsEnumerable().Where(lse => lse.ShareMw < Megawatts.Zero).Select(lse => lse.Id);
+        return SettlementWarnings.OfLoad(month.Lses, overdrawn).Concat(months < 2 ? [] :
+        [
+            $"The events fall in {Wording.Count(months)} months, but base charges are counted once. For several months, use "
+            + "settlement: period.",
+        ]);
+    }
+
     public IEnumerable<ReportPart> Parts()
     {
         var (lses, unit) = (_result.Lses, month.PriceUnit == PriceUnit.KwMonth ? "kW-month" : "MW-day");
@@ -26,6 +38,8 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
             new ReportText($"Suppliers hold {month.TotalCsoMw} at {month.Price}/{unit}" + (month.Events.Count == 0 ? "."
                 : $", of which {month.AvailableMw} are available. The performance rate is {month.Rate}/MWh.")),
             Balance(_result.Totals),
+            .. Warnings().Concat(month.PriceUnit == PriceUnit.KwMonth ? [] : ["The base charges are one day's."])
+                .Select(note => new ReportText(note, Tone.Muted)),
             new ReportHeading("Shares"),
             new ReportTable(
                 lses.Column("LSE", lse => lse.Id, "Total"),

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace ForwardCapacity.Formats;
 
 /// <summary>A commitment period: the totals, then each party's statement, then financial assurance.</summary>
-internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, string[] auctionWarnings)
+internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, string[] fileWarnings)
 {
     private readonly Ledger _suppliers = new("Supplier", period.Months, exact.Suppliers);
     private readonly Ledger _lses = new("LSE", period.Months, exact.Lses);
@@ -21,7 +21,11 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         .Select((scarcity, at) => (scarcity, (DateTimeOffset)scarcity.Start, exact.BalancingRatios[at]))
         .OrderBy(entry => entry.Item2);
 
-    public IEnumerable<string> Warnings() => auctionWarnings.Concat(Omissions());
+    public IEnumerable<string> Warnings() => fileWarnings.Concat(Omissions()).Concat(SettlementWarnings.OfLoad(
+        period.Draft.Lses,
+        exact.Lses.AsEnumerable()
+            .Where(lse => lse.TotalOf(LineItem.BaseCharge) < Money.Zero && exact.SupplierPayment > Money.Zero)
+            .Select(lse => lse.Party)));
 
     private IEnumerable<string> Omissions()
     {
@@ -62,7 +66,7 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
             postings.Column("Step", posting => Wording.Capital(posting.Reason.Rule.Replace('-', ' '))),
             postings.Column("Posts", posting => posting.Amount),
             postings.Column("Why", posting => posting.Reason.Text))),
-        Ledger.Csv(_suppliers, _lses),
+        Ledger.Csv(Assurance, _suppliers, _lses),
     ];
 
     public void Write(Utf8JsonWriter json)

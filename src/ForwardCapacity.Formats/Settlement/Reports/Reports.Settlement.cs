@@ -10,7 +10,7 @@ public static partial class Reports
     public static Report Settle(string title, LoadMonth month, LoadResult result, Arr<Finding> findings)
     {
         var report = new LoadReport(month.Draft, result);
-        return Settled(Titled(title, "Load's charges"), "load", report.Parts, report.Write, findings, []);
+        return Settled(Titled(title, "Load's charges"), "load", report.Parts, report.Write, findings, report.Warnings());
     }
 
     /// <summary>A commitment period's statements: what <c>fcm settle</c> prints for <c>settlement: period</c>.</summary>
@@ -38,7 +38,7 @@ public static partial class Reports
                 .. paid.Summary("Suppliers"),
                 Ledger.Chart(paid),
                 .. paid.Statements(),
-                Ledger.Csv(paid),
+                Ledger.Csv([], paid),
             ],
             json =>
             {
@@ -51,7 +51,7 @@ public static partial class Reports
             []);
     }
 
-    /// <summary>With the warnings of the auction that led to the period.</summary>
+    /// <summary>With the warnings of its file, and of the auction that led to it.</summary>
     internal static Report Settle(
         string title, CommitmentPeriod period, PeriodResult result, Arr<Finding> findings, string[] warnings)
     {

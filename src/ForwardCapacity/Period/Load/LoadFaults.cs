@@ -9,7 +9,7 @@ internal static class LoadFaults
 {
     public const string Entity = "load-serving entity";
 
-    /// <summary>Enough for three shares of 0.333, and too little to hide an entity that was left out.</summary>
+    /// <summary>Enough for three shares of 0.333. A small entity that was left out can hide in it, so reports warn.</summary>
     private static readonly Rational Rounding = 0.001m;
 
     public static IEnumerable<Fault> In(LoadDraft draft) =>
