@@ -1,15 +1,21 @@
 using Markdig;
+using Markdig.Extensions.AutoIdentifiers;
+using Markdig.Renderers.Html;
 using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
 
 namespace ForwardCapacity.Tests;
 
 /// <summary>
 /// Keeps the manual true. Every fenced block but a shell command follows a line <c>&lt;!-- from: PATH --&gt;</c>, or
-/// <c>PATH#REGION</c> for a C# region, and must equal it. With UPDATE_DOCS=1 the test rewrites the blocks.
+/// <c>PATH#REGION</c> for a C# region, or <c>PATH#4-20</c> for lines, and must equal it. With UPDATE_DOCS=1 the test
+/// rewrites the blocks.
 /// </summary>
 public class DriftTests
 {
     private const string Marker = "<!-- from: ";
+
+    private static readonly MarkdownPipeline Anchors = new MarkdownPipelineBuilder().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     public static TheoryData<string> Pages => [.. Directory
         .EnumerateFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories)
@@ -40,6 +46,20 @@ public class DriftTests
         Assert.Equal(string.Join('\n', lines), File.ReadAllText(path));
     }
 
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Links_lead_somewhere(string page)
+    {
+        var path = Path.Combine(Repository.Root, page);
+        Assert.All(Markdown.Parse(File.ReadAllText(path)).Descendants<LinkInline>().Select(link => link.Url.Split('#')), link =>
+        {
+            var target = link[0] == "" ? path : Path.Combine(Path.GetDirectoryName(path), link[0]);
+            Assert.True(Path.Exists(target) || link[0].StartsWith("https:", StringComparison.Ordinal), $"{link[0]} does not exist.");
+            Assert.All(link.Skip(1), anchor => Assert.Contains(
+                anchor, Markdown.Parse(File.ReadAllText(target), Anchors).Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id)));
+        });
+    }
+
     private static IEnumerable<string> Source(string name)
     {
         var parts = name.Split('#');
@@ -47,6 +67,11 @@ public class DriftTests
         if (parts.Length == 1)
         {
             return lines;
+        }
+
+        if (parts[1].Split('-') is [var first, var last] && int.TryParse(first, out var from) && int.TryParse(last, out var to))
+        {
+            return lines[(from - 1)..to];
         }
 
         var region = lines.SkipWhile(line => line.Trim() != $"#region {parts[1]}").Skip(1)
