@@ -8,7 +8,8 @@ public class Primary
 {
     private Market _market;
 
-    public static IEnumerable<Sample> Samples => Sample.Of(Sample.Stepped, Sample.OneFloor, Sample.Large, "sloped", "sloped floor");
+    public static IEnumerable<Sample> Samples =>
+        Sample.Of(Sample.Stepped, Sample.OneFloor, Sample.Large, "sloped", "sloped floor");
 
     [ParamsSource(nameof(Samples))]
     public Sample Sample { get; set; }
@@ -61,7 +62,8 @@ public class Rivals
         var excess = model.Solve() - Mip.Number(PrimaryAuction.Clear(market, Mopr.Apply(market.Resources)).Surplus);
         if (!(Math.Abs(excess) < 0.01))
         {
-            Console.WriteLine($"// {solver} is left out of one market: its surplus differs by {excess:0.00}, or NaN if unproven.");
+            Console.WriteLine(
+                $"// {solver} is left out of one market: its surplus differs by {excess:0.00}, or NaN if unproven.");
         }
 
         return Math.Abs(excess) < 0.01;

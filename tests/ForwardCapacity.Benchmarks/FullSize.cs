@@ -19,7 +19,8 @@ public static class FullSize
     ];
 
     /// <summary>A market on sloped curves, whose new resources have prices of their own.</summary>
-    public static MarketDraft Sloped(int seed, int count = 1200) => new() { Demand = System, Zones = Zones, Resources = Resources(seed, count, 0) };
+    public static MarketDraft Sloped(int seed, int count = 1200) =>
+        new() { Demand = System, Zones = Zones, Resources = Resources(seed, count, 0) };
 
     /// <summary>
     /// The same with every new resource held at one floor, and the curve moved so that only some of them are needed: a
@@ -28,24 +29,29 @@ public static class FullSize
     public static MarketDraft AtOneFloor(int seed, int count = 1200)
     {
         var resources = Resources(seed, count, SharedFloor);
-        var offered = Mopr.Apply(resources).Total(offer => offer.Mw * (offer.PriceOf(offer.Blocks[0]).Value.CompareTo(SharedFloor) switch
-        {
-            < 0 => 1,
-            0 => 0.5m,
-            _ => 0,
-        }));
+        var offered = Mopr.Apply(resources)
+            .Total(offer => offer.Mw * (offer.PriceOf(offer.Blocks[0]).Value.CompareTo(SharedFloor) switch
+            {
+                < 0 => 1,
+                0 => 0.5m,
+                _ => 0,
+            }));
         return new() { Demand = System.Shift(new((offered.Value - 35_550).Round(1))), Zones = Zones, Resources = resources };
     }
 
-    /// <summary>A market in which a hundred whole retirement bids compete for sponsored MW that can replace about half of them.</summary>
+    /// <summary>
+    /// A market in which a hundred whole retirement bids compete for sponsored MW that can replace about half of them.
+    /// </summary>
     public static MarketDraft Retirements(int seed)
     {
         var random = new Random(seed);
         decimal Between(decimal low, decimal high) => decimal.Round(low + ((high - low) * (decimal)random.NextDouble()), 3);
         Resource[] resources =
         [
-            .. Enumerable.Range(0, 100).Select(at => new ExistingResource($"R{at}", Between(5, 150), Between(1, 6)) { DeList = new DeList.Retirement() }),
-            .. Enumerable.Range(0, 60).Select(at => new SponsoredResource($"S{at}", Between(5, 120), Between(0, 2)) { Floor = new Price(12) }),
+            .. Enumerable.Range(0, 100)
+            .Select(at => new ExistingResource($"R{at}", Between(5, 150), Between(1, 6)) { DeList = new DeList.Retirement() }),
+            .. Enumerable.Range(0, 60)
+            .Select(at => new SponsoredResource($"S{at}", Between(5, 120), Between(0, 2)) { Floor = new Price(12) }),
         ];
         return new()
         {
@@ -64,11 +70,13 @@ public static class FullSize
 
     private static Curve Stepped(Curve curve) => new(
     [
-        .. from segment in curve.Points.Zip(curve.Points.Skip(1), (left, right) => (Left: left, Mw: right.Mw - left.Mw, Price: right.Price - left.Price))
+        .. from segment in curve.Points.Zip(curve.Points.Skip(1), (left, right) =>
+            (Left: left, Mw: right.Mw - left.Mw, Price: right.Price - left.Price))
            where segment.Price != Price.Zero
            from step in Enumerable.Range(0, 10)
            from edge in Enumerable.Range(step, 2)
-           select new CurvePoint(segment.Left.Mw + (segment.Mw * ((2 * step) + 1) / 20), segment.Left.Price + (segment.Price * edge / 10)),
+           select new CurvePoint(
+               segment.Left.Mw + (segment.Mw * ((2 * step) + 1) / 20), segment.Left.Price + (segment.Price * edge / 10)),
     ]);
 
     private static Resource[] Resources(int seed, int count, decimal floor)
@@ -79,7 +87,8 @@ public static class FullSize
 
         var sizes = Enumerable.Range(0, count).Select(_ => (decimal)Math.Min(180, Math.Exp(1.7 * Normal()))).ToArray();
         var scale = TotalMw / sizes.Sum();
-        return [.. sizes.Select(size => Math.Max(0.001m, decimal.Round(size * scale, 3))).Select((mw, at) => (random.Next(100) switch
+        return [.. sizes.Select(size => Math.Max(0.001m, decimal.Round(size * scale, 3)))
+            .Select((mw, at) => (random.Next(100) switch
         {
             < 67 => new ExistingResource($"U{at}", mw),
             < 78 => new ExistingResource($"U{at}", mw, Between(1, 5.5m)) { DeList = new DeList.Dynamic() },

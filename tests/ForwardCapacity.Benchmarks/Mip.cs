@@ -39,7 +39,8 @@ public sealed class Mip : IDisposable
     }
 
     /// <summary>The best surplus in dollars a month, or NaN if the solver did not prove one.</summary>
-    public double Solve() => _solver.Solve(_parameters) == Solver.ResultStatus.OPTIMAL ? _solver.Objective().Value() * 1000 : double.NaN;
+    public double Solve() =>
+        _solver.Solve(_parameters) == Solver.ResultStatus.OPTIMAL ? _solver.Objective().Value() * 1000 : double.NaN;
 
     public static double Number(IQuantity quantity) => (double)quantity.Value.ToDecimal();
 
@@ -52,7 +53,9 @@ public sealed class Mip : IDisposable
     private Constraint Buy(Curve curve, Price beyond)
     {
         var balance = _solver.MakeConstraint(0, 0);
-        var steps = curve.Points.Select((point, at) => (Mw: Number(point.Mw - (at == 0 ? Megawatts.Zero : curve.Points[at - 1].Mw)), point.Price));
+        var steps =
+            curve.Points.Select((point, at) =>
+                (Mw: Number(point.Mw - (at == 0 ? Megawatts.Zero : curve.Points[at - 1].Mw)), point.Price));
         foreach (var (mw, price) in steps.Where(step => step.Mw > 0).Append((double.PositiveInfinity, beyond)))
         {
             var bought = _solver.MakeNumVar(0, mw, "");

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace ForwardCapacity.Benchmarks;
 
-/// <summary>Times fcm as a whole process, beside an empty .NET program. The runs take turns, so noise falls on all alike.</summary>
+/// <summary>
+/// Times fcm as a whole process, beside an empty .NET program. The runs take turns, so noise falls on all alike.
+/// </summary>
 internal static class Processes
 {
     private const int Runs = 21;
@@ -17,14 +19,16 @@ internal static class Processes
             ("1,200 resources", [fcm, "run", ScenarioText.Write(folder, FullSize.Sloped(1).Stepped()), "--json"]),
             ("12,000 resources", [fcm, "run", ScenarioText.Write(folder, FullSize.Sloped(1, 12_000).Stepped()), "--json"]),
         ];
-        var rounds = Enumerable.Range(0, Runs).Select(_ => commands.Select(command => Run(command.Arguments).Ms).ToArray()).ToArray();
+        var rounds = Enumerable.Range(0, Runs).Select(_ => commands.Select(command => Run(command.Arguments).Ms).ToArray())
+            .ToArray();
         var medians = commands.Select((_, at) => Ratios.Median(rounds.Select(round => round[at]))).ToArray();
 
         Console.WriteLine("| process | median ms | to the empty program | to 7 resources | peak MB |");
         foreach (var (at, (name, arguments)) in commands.Index())
         {
             var peak = Run(arguments, watchMemory: true).Mb;
-            Console.WriteLine($"| {name} | {medians[at]:0} | {medians[at] / medians[0]:0.0} | {medians[at] / medians[1]:0.0} | {peak} |");
+            Console.WriteLine(
+                $"| {name} | {medians[at]:0} | {medians[at] / medians[0]:0.0} | {medians[at] / medians[1]:0.0} | {peak} |");
         }
 
         Directory.Delete(folder, recursive: true);

@@ -7,17 +7,22 @@ internal static class Ratios
 {
     public static void Print(IEnumerable<Summary> summaries)
     {
-        var timings = summaries.SelectMany(summary => summary.Reports).Where(report => report.ResultStatistics is not null).Select(report => (
-            Case: report.BenchmarkCase.Parameters.Items.Select(item => item.Value).SingleOrDefault() ?? report.BenchmarkCase.Descriptor.Type.Name,
+        var timings = summaries.SelectMany(summary => summary.Reports).Where(report => report.ResultStatistics is not null)
+            .Select(report => (
+            Case: report.BenchmarkCase.Parameters.Items.Select(item => item.Value).SingleOrDefault()
+                ?? report.BenchmarkCase.Descriptor.Type.Name,
             Ms: report.ResultStatistics.Median / 1e6,
             Kb: report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e3 ?? 0)).ToArray();
-        var rivals = timings.Where(timing => timing.Case is Attempt).Select(timing => (Attempt: (Attempt)timing.Case, timing.Ms)).ToArray();
+        var rivals = timings.Where(timing => timing.Case is Attempt).Select(timing => (Attempt: (Attempt)timing.Case, timing.Ms))
+            .ToArray();
 
         Console.WriteLine("\n| market | median ms | slowest ms | median KB | SCIP | CBC | HiGHS | median ratio | least ratio |");
         foreach (var kind in timings.Where(timing => timing.Case is Sample).GroupBy(timing => ((Sample)timing.Case).Kind))
         {
             var solved = rivals.Where(rival => rival.Attempt.Sample.Kind == kind.Key).ToArray();
-            var solvers = Rivals.Solvers.Select(solver => solved.Where(rival => rival.Attempt.Solver == solver).Select(rival => rival.Ms).ToArray());
+            var solvers =
+                Rivals.Solvers.Select(solver =>
+                    solved.Where(rival => rival.Attempt.Solver == solver).Select(rival => rival.Ms).ToArray());
             var ratios = (
                 from ours in kind
                 let right = solved.Where(rival => rival.Attempt.Sample.Equals(ours.Case))
@@ -36,5 +41,7 @@ internal static class Ratios
     }
 
     public static double Median(IEnumerable<double> values) =>
-        values.Order().ToArray() is { Length: > 0 } sorted ? (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2 : double.NaN;
+        values.Order().ToArray() is { Length: > 0 } sorted
+            ? (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2
+            : double.NaN;
 }

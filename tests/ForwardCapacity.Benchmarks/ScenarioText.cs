@@ -14,12 +14,14 @@ internal static class ScenarioText
             $"demand: {Points(draft.Demand)}",
             $"resources: {Path.GetFileName(path)}.csv",
             "zones:",
-            .. draft.Zones.Select(zone => $"  - {{ id: {zone.Id}, kind: {zone.Kind}, parent: {zone.Parent}, curve: {Points(zone.Curve)} }}"),
+            .. draft.Zones.Select(zone =>
+                $"  - {{ id: {zone.Id}, kind: {zone.Kind}, parent: {zone.Parent}, curve: {Points(zone.Curve)} }}"),
         ]);
         return path + ".yaml";
     }
 
-    private static string Points(Curve curve) => $"[{string.Join(", ", curve.Points.Map(point => $"[{point.Mw.Value}, {point.Price.Value}]"))}]";
+    private static string Points(Curve curve) =>
+        $"[{string.Join(", ", curve.Points.Map(point => $"[{point.Mw.Value}, {point.Price.Value}]"))}]";
 
     private static string Row(Resource resource) => string.Join(
         ',',

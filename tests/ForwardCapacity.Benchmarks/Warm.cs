@@ -17,5 +17,6 @@ internal static class Warm
         while (clock.Elapsed.TotalSeconds < seconds);
     }
 
-    public static void Proven(Option<Money> gap) => gap.IfSome(money => throw new InvalidOperationException($"Not proven: within {money}."));
+    public static void Proven(Option<Money> gap) =>
+        gap.IfSome(money => throw new InvalidOperationException($"Not proven: within {money}."));
 }

@@ -14,7 +14,8 @@ public static class Hunt
     private const int BreaksToShrink = 8;
 
     /// <summary>Hunts through the markets of <see cref="Generators.Markets"/>.</summary>
-    public static HuntReport<Market> Run(Design<Market, Outcome> design, HuntOptions options) => Run(design, Generators.Markets(), options);
+    public static HuntReport<Market> Run(Design<Market, Outcome> design, HuntOptions options) =>
+        Run(design, Generators.Markets(), options);
 
     /// <summary>Hunts through generated markets.</summary>
     /// <param name="design">The rules and their claims.</param>
@@ -29,7 +30,8 @@ public static class Hunt
 
         // Each case has a seed of its own, so it does not matter which thread makes it.
         var cases = Enumerable.Range(0, Math.Max(options.Cases, first.Length)).Select<int, Func<TMarket>>(at => () =>
-            at < first.Length ? first[at] : generator.Sample(1, new Rnd(unchecked((options.Seed * 1_000_000_007) + (ulong)at)), GeneratorSize)[0]);
+            at < first.Length ? first[at]
+                : generator.Sample(1, new Rnd(unchecked((options.Seed * 1_000_000_007) + (ulong)at)), GeneratorSize)[0]);
         return Judge(design, cases, markets.Shrinker, options);
     }
 
@@ -39,11 +41,13 @@ public static class Hunt
     /// <param name="shrink">A market's simpler variants. Following it must come to an end.</param>
     /// <param name="options">Where to report progress. The number of cases is ignored.</param>
     public static HuntReport<TMarket> Over<TMarket, TOutcome>(
-        Design<TMarket, TOutcome> design, IEnumerable<TMarket> markets, Func<TMarket, IEnumerable<TMarket>> shrink, HuntOptions options) =>
+        Design<TMarket, TOutcome> design, IEnumerable<TMarket> markets, Func<TMarket, IEnumerable<TMarket>> shrink,
+        HuntOptions options) =>
         Judge(design, markets.Select<TMarket, Func<TMarket>>(market => () => market), shrink, options);
 
     private static HuntReport<TMarket> Judge<TMarket, TOutcome>(
-        Design<TMarket, TOutcome> design, IEnumerable<Func<TMarket>> cases, Func<TMarket, IEnumerable<TMarket>> shrink, HuntOptions options)
+        Design<TMarket, TOutcome> design, IEnumerable<Func<TMarket>> cases, Func<TMarket, IEnumerable<TMarket>> shrink,
+        HuntOptions options)
     {
         var claims = design.Guarantees.Concat(design.Aims).ToArray();
         var (exercised, breaks, count) = (new int[claims.Length], new List<(int Claim, Counterexample<TMarket> Found)>(), 0);
@@ -84,11 +88,13 @@ public static class Hunt
         };
     }
 
-    private static (TMarket Market, Arr<Finding> Findings) Try<TMarket, TOutcome>(Design<TMarket, TOutcome> design, TMarket market) =>
+    private static (TMarket Market, Arr<Finding> Findings) Try<TMarket, TOutcome>(
+        Design<TMarket, TOutcome> design, TMarket market) =>
         (market, design.Judge(market, design.Run(market), verify: true));
 
     private static Counterexample<TMarket> Shrink<TMarket, TOutcome>(
-        Design<TMarket, TOutcome> design, Invariant<TMarket, TOutcome> claim, Counterexample<TMarket> found, Func<TMarket, IEnumerable<TMarket>> shrink)
+        Design<TMarket, TOutcome> design, Invariant<TMarket, TOutcome> claim, Counterexample<TMarket> found,
+        Func<TMarket, IEnumerable<TMarket>> shrink)
     {
         Counterexample<TMarket>? Break(TMarket market) =>
             claim.Judge(market, design.Run(market), design.Run) is Verdict.Broken broken ? new(market, broken.Reason) : null;
@@ -101,7 +107,9 @@ public static class Hunt
         return found;
     }
 
-    /// <summary>Of a kind of market that we know nothing about, the one with fewer ways to shrink is taken as the smaller.</summary>
+    /// <summary>
+    /// Of a kind of market that we know nothing about, the one with fewer ways to shrink is taken as the smaller.
+    /// </summary>
     private static long Size<TMarket>(TMarket market, Func<TMarket, IEnumerable<TMarket>> shrink) =>
         market is Market known ? MarketShrinking.Size(known.Draft) : shrink(market).Count();
 
@@ -110,7 +118,8 @@ public static class Hunt
         var results = new TResult[items.Length];
         try
         {
-            Parallel.For(0, items.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, at => results[at] = work(items[at]));
+            Parallel.For(0, items.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, at =>
+                results[at] = work(items[at]));
         }
         catch (AggregateException failures)
         {

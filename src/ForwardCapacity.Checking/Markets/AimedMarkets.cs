@@ -29,7 +29,7 @@ internal static class AimedMarkets
         from carried in Draw.Size.Sometimes(3)
         from daily in Draw.Chance(4)
 
-        // Five times the size lets renewable claims outgrow a 200 MW exemption.
+            // Five times the size lets renewable claims outgrow a 200 MW exemption.
         from scale in Gen.Elements(1, 1, 1, 5)
         select MarketShrinking.ScaledMw(draft, scale) with
         {
@@ -47,7 +47,8 @@ internal static class AimedMarkets
         select new LoadReduction("", mw, bid) { Zone = zone };
 
     private static Megawatts InMerit(IEnumerable<Resource> resources, int price) =>
-        Mopr.Apply([.. resources]).Total(offer => offer.Blocks.Total(block => offer.PriceOf(block).Value <= price ? block.Mw : Megawatts.Zero));
+        Mopr.Apply([.. resources])
+            .Total(offer => offer.Blocks.Total(block => offer.PriceOf(block).Value <= price ? block.Mw : Megawatts.Zero));
 
     /// <summary>The MW in merit exactly, or a little more or less, so that the margin cuts through an offer.</summary>
     private static Gen<Megawatts> Near(Megawatts mw) =>
@@ -77,6 +78,7 @@ internal static class AimedMarkets
         from adder in Draw.Price(1, price + 1)
         from weight in Gen.Elements<Rational>(0, 0.5m, 0.8m, 1, 1.25m, 2, 3).Sometimes(weighted ? 80 : 0)
         let high = kind == ZoneKind.Import ? adder : Price.Zero
-        let curve = new Curve([new CurvePoint(Megawatts.Max(Megawatts.Zero, mw - width), high), new CurvePoint(mw + width, high - adder)])
+        let curve =
+            new Curve([new CurvePoint(Megawatts.Max(Megawatts.Zero, mw - width), high), new CurvePoint(mw + width, high - adder)])
         select new Zone(zoneIds[number], kind, curve) { Parent = parent, Weight = weight };
 }

@@ -6,7 +6,8 @@ namespace ForwardCapacity.Checking;
 /// <summary>Resources drawn around the price that their market is meant to clear at. Ids and zones come later.</summary>
 internal static class AimedResources
 {
-    public static Gen<Resource[]> Around(int price) => Gen.Frequency((3, Trading(price)), (2, DearCompletion(price)), (4, Crowded(price)));
+    public static Gen<Resource[]> Around(int price) =>
+        Gen.Frequency((3, Trading(price)), (2, DearCompletion(price)), (4, Crowded(price)));
 
     /// <summary>Some that could be bought out, sponsored ones kept out by their floors, and a few bystanders.</summary>
     private static Gen<Resource[]> Trading(int price) =>
@@ -15,14 +16,17 @@ internal static class AimedResources
         from others in Any(price).Several(0, 3)
         select (Resource[])[.. leaving, .. entering, .. others];
 
-    /// <summary>The CASPR paper's footnote 23: cheap sponsored MW fall just short of a whole bid, and dear ones could complete it.</summary>
+    /// <summary>
+    /// The CASPR paper's footnote 23: cheap sponsored MW fall just short of a whole bid, and dear ones could complete it.
+    /// </summary>
     private static Gen<Resource[]> DearCompletion(int price) =>
         from leaving in Leaver(price).Several(1, 2)
         from shortfall in Gen.Elements(Rational.Of(1, 10), Rational.Of(1, 5), Rational.Of(1, 2))
         from cheap in Sponsored(Draw.Price(0, 1), Draw.Price(price + 1, price + 6))
         from dear in Sponsored(Draw.Price(price - 1, price + 3), Draw.Price(price + 3, price + 6))
         from others in Any(price).Several(0, 2)
-        let fitted = cheap with { Blocks = [cheap.Blocks[0] with { Mw = leaving.Total(resource => resource.Mw) * (1 - shortfall) }] }
+        let fitted =
+            cheap with { Blocks = [cheap.Blocks[0] with { Mw = leaving.Total(resource => resource.Mw) * (1 - shortfall) }] }
         select (Resource[])[.. leaving, fitted, dear, .. others];
 
     /// <summary>Anything near the margin, with sponsored offers that displace others once their floors are dropped.</summary>
@@ -39,7 +43,8 @@ internal static class AimedResources
         var near = Gen.OneOf(Draw.Price(price - 1, price + 2), Draw.Price(0, price + 4));
         return Gen.Frequency(
             (2, Offer(Gen.Constant(Price.Zero), blocks => new ExistingResource("", blocks))),
-            (4, from deList in Gen.Elements<DeList>(new DeList.None(), new DeList.Dynamic(), new DeList.Static(), new DeList.Export())
+            (4, from deList in Gen.Elements<DeList>(
+                new DeList.None(), new DeList.Dynamic(), new DeList.Static(), new DeList.Export())
                 from resource in Offer(near, blocks => new ExistingResource("", blocks) { DeList = deList })
                 select resource),
             (2, Retiring(near, price)),
@@ -51,13 +56,15 @@ internal static class AimedResources
         from bid in Gen.Elements<DeList.ForGood>(new DeList.Retirement(), new DeList.Retirement(), new DeList.Permanent())
         from buyout in Draw.Price(-1, price + 5).Sometimes(15)
         from test in Draw.Price(price - 1, price + 3).Sometimes(8)
-        from resource in Offer(prices, blocks => new ExistingResource("", blocks) { DeList = bid with { BuyoutPrice = buyout, TestPrice = test } })
+        from resource in Offer(prices, blocks =>
+            new ExistingResource("", blocks) { DeList = bid with { BuyoutPrice = buyout, TestPrice = test } })
         select resource;
 
     private static Gen<Resource> New(Gen<Price> prices, Gen<Price> floors) =>
         from floor in floors.Sometimes(40)
         from existing in Draw.Size.Sometimes(4)
-        from resource in Offer(prices, blocks => new NewResource("", blocks) { Floor = floor, ExistingMw = existing.IfNone(Megawatts.Zero) })
+        from resource in Offer(prices, blocks =>
+            new NewResource("", blocks) { Floor = floor, ExistingMw = existing.IfNone(Megawatts.Zero) })
         select resource;
 
     private static Gen<Resource> Sponsored(Gen<Price> prices, Gen<Price> floors) =>

@@ -22,8 +22,10 @@ internal static class Draw
     public static Gen<Option<T>> Sometimes<T>(this Gen<T> values, int percent) =>
         Gen.Frequency((percent, values.Select(Some)), (100 - percent, Gen.Constant(Option<T>.None)));
 
-    public static Gen<T[]> Several<T>(this Gen<T> values, int least, int most) => Gen.Choose(least, most).SelectMany(values.ArrayOf);
+    public static Gen<T[]> Several<T>(this Gen<T> values, int least, int most) =>
+        Gen.Choose(least, most).SelectMany(values.ArrayOf);
 
     public static Gen<T[]> Each<TSource, T>(IEnumerable<TSource> sources, Func<TSource, Gen<T>> make) =>
-        sources.Aggregate(Gen.Constant<T[]>([]), (made, source) => made.SelectMany(_ => make(source), (T[] earlier, T next) => (T[])[.. earlier, next]));
+        sources.Aggregate(Gen.Constant<T[]>([]), (made, source) =>
+            made.SelectMany(_ => make(source), (T[] earlier, T next) => (T[])[.. earlier, next]));
 }

@@ -25,7 +25,9 @@ public static partial class Generators
     public static Arbitrary<Market> Near(Market market) =>
         Arb.From(Variations.Of(market.Draft).Select(draft => Valid([draft]).FirstOrDefault(market)), Shrink);
 
-    /// <summary>Simpler markets, boldest change first: fewer resources, zones, blocks and options, then rounder numbers.</summary>
+    /// <summary>
+    /// Simpler markets, boldest change first: fewer resources, zones, blocks and options, then rounder numbers.
+    /// </summary>
     public static IEnumerable<Market> Shrink(Market market) => Valid(MarketShrinking.Simpler(market.Draft));
 
     private static IEnumerable<Market> Valid(IEnumerable<MarketDraft> drafts) =>

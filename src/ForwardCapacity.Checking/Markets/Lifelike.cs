@@ -15,7 +15,8 @@ internal static class Lifelike
     public static IEnumerable<MarketDraft> Variants(MarketDraft draft)
     {
         var ample = draft.Resources.Total(resource => resource.Mw) * 10;
-        var lowest = draft.Resources.SelectMany(resource => resource.Blocks).Select(block => block.Price).Append(Price.Zero).Min();
+        var lowest = draft.Resources.SelectMany(resource => resource.Blocks).Select(block => block.Price).Append(Price.Zero)
+            .Min();
         return
             from rise in Oddities(draft) == 0 ? [] : (Price[])[-lowest, new Price(1) - lowest]
             let resources = draft.Resources.Select(resource => Raised(resource, rise)).ToArray()

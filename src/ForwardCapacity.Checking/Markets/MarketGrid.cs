@@ -27,7 +27,8 @@ internal static class MarketGrid
 
     public static IEnumerable<Market> Markets =>
         Enumerable.Range(0, 4).SelectMany(count => OneZone(count).Concat(count <= 2 ? TwoZones(count) : []))
-            .Select(draft => Market.Create(draft).Match(market => market, faults => throw new InvalidOperationException(faults.Head.ToString())));
+            .Select(draft => Market.Create(draft)
+                .Match(market => market, faults => throw new InvalidOperationException(faults.Head.ToString())));
 
     private static IEnumerable<MarketDraft> OneZone(int count) =>
         from resources in Sets(Choices, count)
@@ -45,5 +46,6 @@ internal static class MarketGrid
 
     /// <summary>Every way to take some choices, with repeats and regardless of order.</summary>
     private static IEnumerable<Resource[]> Sets(Resource[] choices, int count) =>
-        count == 0 ? [[]] : choices.SelectMany((first, at) => Sets(choices[at..], count - 1).Select(rest => (Resource[])[first, .. rest]));
+        count == 0 ? [[]]
+            : choices.SelectMany((first, at) => Sets(choices[at..], count - 1).Select(rest => (Resource[])[first, .. rest]));
 }

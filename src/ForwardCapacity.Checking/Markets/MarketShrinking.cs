@@ -23,7 +23,8 @@ internal static class MarketShrinking
             + zone.Weight.Match(weight => Feature + Shrinking.Size(weight), () => 0))
         + draft.LoadReductions.Sum(bid => APart + (5 * Feature) + Shrinking.Size(bid.Mw.Value) + Shrinking.Size(bid.Price.Value))
         + Shrinking.Size(draft.StartingPrice)
-        + Features(draft.PriceUnit != PriceUnit.KwMonth, draft.ForecastReductionMw != Megawatts.Zero, draft.CarriedExemptionMw != Megawatts.Zero);
+        + Features(draft.PriceUnit != PriceUnit.KwMonth, draft.ForecastReductionMw != Megawatts.Zero,
+            draft.CarriedExemptionMw != Megawatts.Zero);
 
     /// <summary>Names resources as the CASPR paper does: E for existing, R for retiring, N for new and S for sponsored.</summary>
     public static Resource[] Numbered(IEnumerable<Resource> resources) =>
@@ -41,7 +42,8 @@ internal static class MarketShrinking
 
     /// <summary>The draft with the gaps that shrinking left in its ids closed, if it has any.</summary>
     public static IEnumerable<MarketDraft> Renumbered(MarketDraft draft) =>
-        Numbered(draft.Resources) is var numbered && numbered.Select(Id).SequenceEqual(draft.Resources.Select(Id), StringComparer.Ordinal)
+        Numbered(draft.Resources) is var numbered
+        && numbered.Select(Id).SequenceEqual(draft.Resources.Select(Id), StringComparer.Ordinal)
             ? []
             : [draft with { Resources = numbered }];
 
@@ -49,7 +51,8 @@ internal static class MarketShrinking
 
     private static string Id(Resource resource) => resource.Id;
 
-    private static long Size(Curve curve) => curve.Points.Sum(point => Feature + Shrinking.Size(point.Mw.Value) + Shrinking.Size(point.Price.Value));
+    private static long Size(Curve curve) =>
+        curve.Points.Sum(point => Feature + Shrinking.Size(point.Mw.Value) + Shrinking.Size(point.Price.Value));
 
     // A resource that cleared can often go only if the demand that it met goes with it, or a neighbour takes over its MW.
     private static IEnumerable<MarketDraft> FewerResources(MarketDraft draft) =>
@@ -93,7 +96,8 @@ internal static class MarketShrinking
 
     private static IEnumerable<Curve> Simpler(Curve curve) =>
         Fewer(curve.Points).Concat(OneSimpler(curve.Points, point =>
-                Numbers(point.Mw.Value).Select(mw => point with { Mw = new(mw) }).Concat(Numbers(point.Price).Select(price => point with { Price = price }))))
+                Numbers(point.Mw.Value).Select(mw => point with { Mw = new(mw) })
+                    .Concat(Numbers(point.Price).Select(price => point with { Price = price }))))
             .Where(points => points.Length > 0).Select(points => new Curve(points));
 
     private static IEnumerable<Zone> Simpler(Zone zone) =>
@@ -126,7 +130,8 @@ internal static class MarketShrinking
             LoadReductions = [.. draft.LoadReductions.Select(bid => bid with { Mw = change(bid.Mw) })],
             Resources =
             [
-                .. draft.Resources.Select(resource => (resource is Entrant entrant ? entrant with { ExistingMw = change(entrant.ExistingMw) } : resource) with
+                .. draft.Resources.Select(resource =>
+                    (resource is Entrant entrant ? entrant with { ExistingMw = change(entrant.ExistingMw) } : resource) with
                 {
                     Blocks = [.. resource.Blocks.Select(block => block with { Mw = change(block.Mw) })],
                 }),

@@ -23,7 +23,8 @@ internal static class Shrinking
             digits /= 10;
         }
 
-        return (places * 2000) + (value.Sign < 0 ? 500 : 0) + (digits >= 10 ? 200 : 0) + (2 * (long)BigInteger.Min(digits, 400)) + Math.Abs(zeros - 1) * digits.Sign;
+        return (places * 2000) + (value.Sign < 0 ? 500 : 0) + (digits >= 10 ? 200 : 0)
+            + (2 * (long)BigInteger.Min(digits, 400)) + Math.Abs(zeros - 1) * digits.Sign;
     }
 
     /// <summary>Rounder numbers near this one, roundest first.</summary>
@@ -31,14 +32,17 @@ internal static class Shrinking
     {
         var (size, magnitude) = (Size(value), (Rational)1);
         for (; magnitude * 10 <= Rational.Max(value, -value); magnitude *= 10) { }
-        IEnumerable<Rational> Beside(Rational unit) => ((int[])[-1, 0, 1]).Select(step => ((value / unit).Round(0) + step) * unit);
+        IEnumerable<Rational> Beside(Rational unit) =>
+            ((int[])[-1, 0, 1]).Select(step => ((value / unit).Round(0) + step) * unit);
 
-        return ((Rational[])[0, -value, magnitude, magnitude * 10, (value / magnitude / 2).Round(0) * magnitude, value.Round(1), value.Round(3)])
+        var half = (value / magnitude / 2).Round(0) * magnitude;
+        return ((Rational[])[0, -value, magnitude, magnitude * 10, half, value.Round(1), value.Round(3)])
             .Concat(Beside(magnitude)).Concat(Beside(Rational.Max(1, magnitude / 10)))
             .Where(other => Size(other) < size && (other.Sign >= 0 || value.Sign < 0)).Distinct().OrderBy(Size);
     }
 
-    public static IEnumerable<Megawatts> Numbers(Megawatts mw) => Numbers(mw.Value).Where(value => value.Sign > 0).Select(value => new Megawatts(value));
+    public static IEnumerable<Megawatts> Numbers(Megawatts mw) =>
+        Numbers(mw.Value).Where(value => value.Sign > 0).Select(value => new Megawatts(value));
 
     public static IEnumerable<Price> Numbers(Price price) => Numbers(price.Value).Select(value => new Price(value));
 
@@ -63,7 +67,8 @@ internal static class Shrinking
         items.SelectMany((item, at) => simpler(item).Select(other => (T[])[.. items.Take(at), other, .. items.Skip(at + 1)]));
 
     /// <summary>Fewer resources, then simpler ones.</summary>
-    public static IEnumerable<Resource[]> Resources(IReadOnlyList<Resource> resources) => Fewer(resources).Concat(OneSimpler(resources, Simpler));
+    public static IEnumerable<Resource[]> Resources(IReadOnlyList<Resource> resources) =>
+        Fewer(resources).Concat(OneSimpler(resources, Simpler));
 
     public static IEnumerable<Resource> Simpler(Resource resource)
     {
@@ -76,13 +81,17 @@ internal static class Shrinking
 
     public static long Size(Resource resource) =>
         resource.Blocks.Sum(block => Feature + Size(block.Mw.Value) + Size(block.Price.Value))
-        + Features(resource.Zone != Zone.RestOfPool, resource.Rationable.IsSome, resource.Rationable.IsSome, resource.Owner.IsSome)
+        + Features(
+            resource.Zone != Zone.RestOfPool, resource.Rationable.IsSome, resource.Rationable.IsSome, resource.Owner.IsSome)
         + resource switch
         {
-            ExistingResource { DeList: DeList.ForGood bid } => (2 * Feature) + (bid is DeList.Permanent ? 1 : 0) + Size(bid.BuyoutPrice) + Size(bid.TestPrice),
-            ExistingResource existing => Features(existing.DeList is not DeList.None) + (existing.DeList is DeList.Export ? 1 : 0),
+            ExistingResource { DeList: DeList.ForGood bid } =>
+                (2 * Feature) + (bid is DeList.Permanent ? 1 : 0) + Size(bid.BuyoutPrice) + Size(bid.TestPrice),
+            ExistingResource existing =>
+                Features(existing.DeList is not DeList.None) + (existing.DeList is DeList.Export ? 1 : 0),
             Entrant entrant => Size(entrant.Floor) + Size(entrant.ExistingMw.Value) + Features(
-                true, entrant is SponsoredResource, entrant.ExistingMw != Megawatts.Zero, entrant is SponsoredResource { Renewable: true },
+                true, entrant is SponsoredResource, entrant.ExistingMw != Megawatts.Zero,
+                entrant is SponsoredResource { Renewable: true },
                 entrant is NewResource { CommitmentYears: > 1 }),
             _ => 0,
         };
@@ -93,7 +102,8 @@ internal static class Shrinking
         Fewer(blocks).Where(fewer => fewer.Length > 0)
             .Concat(blocks.Count > 1 ? blocks.Select(block => new[] { block with { Mw = blocks.Total(each => each.Mw) } }) : [])
             .Concat(OneSimpler(blocks, block =>
-                Numbers(block.Mw).Select(mw => block with { Mw = mw }).Concat(Numbers(block.Price).Select(price => block with { Price = price }))));
+                Numbers(block.Mw).Select(mw => block with { Mw = mw })
+                    .Concat(Numbers(block.Price).Select(price => block with { Price = price }))));
 
     private static IEnumerable<Resource> PlainerTerms(Resource resource)
     {
@@ -101,13 +111,15 @@ internal static class Shrinking
         Block[] blocks = [.. entering.Blocks.Select(block => block with { Price = entering.PriceOf(block) })];
         return
         [
-            .. ((DeList[])[new DeList.None(), new DeList.Static()]).Select(bid => new ExistingResource(resource.Id, blocks) { Zone = resource.Zone, DeList = bid }),
+            .. ((DeList[])[new DeList.None(), new DeList.Static()])
+            .Select(bid => new ExistingResource(resource.Id, blocks) { Zone = resource.Zone, DeList = bid }),
             resource with { Zone = Zone.RestOfPool },
             resource with { Rationable = None },
             resource with { Owner = None },
             .. resource switch
             {
-                ExistingResource { DeList: DeList.ForGood bid } existing => PlainerBids(bid).Select(other => existing with { DeList = other }),
+                ExistingResource { DeList: DeList.ForGood bid } existing =>
+                    PlainerBids(bid).Select(other => existing with { DeList = other }),
                 Entrant entrant => PlainerEntrants(entrant).Append(entrant with { Floor = None, Blocks = blocks }),
                 _ => (IEnumerable<Resource>)[],
             },
@@ -123,7 +135,9 @@ internal static class Shrinking
 
     private static IEnumerable<Resource> PlainerEntrants(Entrant entrant) =>
     [
-        entrant is SponsoredResource sponsored ? sponsored with { Renewable = false } : (NewResource)entrant with { CommitmentYears = 1 },
+        entrant is SponsoredResource sponsored
+            ? sponsored with { Renewable = false }
+            : (NewResource)entrant with { CommitmentYears = 1 },
         .. Numbers(entrant.ExistingMw.Value).Select(mw => entrant with { ExistingMw = new(mw) }),
         .. Numbers(entrant.Floor).Select(floor => entrant with { Floor = floor }),
     ];

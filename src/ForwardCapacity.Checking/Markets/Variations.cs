@@ -9,7 +9,9 @@ internal static class Variations
     private static readonly Gen<Rational> Factor = Gen.Elements<Rational>(0.5m, 0.75m, 0.9m, 1.1m, 1.25m, 1.5m, 2);
 
     public static Gen<MarketDraft> Of(MarketDraft draft) =>
-        Gen.Choose(0, 3).SelectMany(count => Enumerable.Range(0, count).Aggregate(Gen.Constant(draft), (varied, _) => varied.SelectMany(Once)));
+        Gen.Choose(0, 3)
+            .SelectMany(count =>
+                Enumerable.Range(0, count).Aggregate(Gen.Constant(draft), (varied, _) => varied.SelectMany(Once)));
 
     /// <summary>The resources with one of them dropped, or changed in one way.</summary>
     public static Gen<Resource[]> Of(IReadOnlyList<Resource> resources) => resources.Count == 0

@@ -33,10 +33,13 @@ public static partial class Designs
     /// <summary>The awards of an auction without sponsored floors, paid at the prices of one with them.</summary>
     public static Design<Market, Outcome> Repricing => Define(
         "repricing",
-        market => TwoStepSettlement.Repricing(ClearWithFloors(market), ClearLettingOff(market, entrant => entrant is SponsoredResource)),
+        market => TwoStepSettlement.Repricing(
+            ClearWithFloors(market), ClearLettingOff(market, entrant => entrant is SponsoredResource)),
         LoadCostNotRaised, PaidAtLeastOffer, SecondPriceNotHigher);
 
-    /// <summary>"Competitive Auctions with Subsidized Policy Resources" (2017): the MOPR, then the substitution auction.</summary>
+    /// <summary>
+    /// "Competitive Auctions with Subsidized Policy Resources" (2017): the MOPR, then the substitution auction.
+    /// </summary>
     public static Design<Market, Outcome> Caspr(CasprRules rules) => Define(
         "caspr",
         market =>
@@ -64,13 +67,15 @@ public static partial class Designs
         market =>
         {
             var room = RenewableExemption.Room(market, rules);
-            var primary = PrimaryAuction.Clear(market, RenewableExemption.Apply(ForwardCapacity.Mopr.Apply(market.Resources), room));
+            var offers = RenewableExemption.Apply(ForwardCapacity.Mopr.Apply(market.Resources), room);
+            var primary = PrimaryAuction.Clear(market, offers);
             var used = primary.Awards.Filter(award => award.Offer.Part == OfferPart.Exempt).Total(award => award.Mw);
             return SingleSettlement.Settle(primary) with { UnusedExemptionMw = room - used };
         },
         SubsidyBlindPrice);
 
-    private static PrimaryResult ClearWithFloors(Market market) => PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources));
+    private static PrimaryResult ClearWithFloors(Market market) =>
+        PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources));
 
     private static PrimaryResult ClearLettingOff(Market market, Func<Entrant, bool> isLetOff) =>
         PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources, isLetOff));
@@ -86,8 +91,8 @@ public static partial class Designs
         Guarantees =
         [
             .. own.Concat([
-                LoadCostNotRaised, PaidAtLeastOffer, NoFictitiousProfit, SubsidyBlindPrice, WholeOrNothing, BestSurplus, ZonePriceOrder,
-                OrderIndependent,
+                LoadCostNotRaised, PaidAtLeastOffer, NoFictitiousProfit, SubsidyBlindPrice, WholeOrNothing, BestSurplus,
+                ZonePriceOrder, OrderIndependent,
             ]).Except(breakable),
         ],
         Aims = [.. breakable, MeritOrder],

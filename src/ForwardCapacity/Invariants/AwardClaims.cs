@@ -14,7 +14,8 @@ internal static class AwardClaims
             // Sponsored supply is rationable in the substitution auction, whatever it was in the primary.
             var isRationableNow = award.Resource is SponsoredResource && outcome.SecondStep.IsNone;
             return holdings.All(held => held.Allows(held.Mw)) && holdings.Total(held => held.Mw) == award.PrimaryMw
-                && (isRationableNow || !last.IsAllOrNothing || holdings.Length > 1 && outcome.SecondStep.IsSome || last.Allows(after - others))
+                && (isRationableNow || !last.IsAllOrNothing || holdings.Length > 1 && outcome.SecondStep.IsSome
+                    || last.Allows(after - others))
                 && award.FinalMw >= Megawatts.Zero && award.FinalMw <= after && after <= award.Resource.Mw
                 && (award.FinalMw == after || outcome.Substitution.IsNone);
         }
@@ -35,7 +36,8 @@ internal static class AwardClaims
     public static Verdict MeritOrder(Market _, Outcome outcome)
     {
         var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
-        Megawatts InMerit(Offer offer) => offer.Blocks.Total(block => offer.PriceOf(block) < prices[offer.Resource.Zone] ? block.Mw : Megawatts.Zero);
+        Megawatts InMerit(Offer offer) =>
+            offer.Blocks.Total(block => offer.PriceOf(block) < prices[offer.Resource.Zone] ? block.Mw : Megawatts.Zero);
         return Verdict.ForAll(
             outcome.Primary.Awards.AsEnumerable().Where(award => InMerit(award.Offer) > Megawatts.Zero),
             award => award.Mw >= InMerit(award.Offer),

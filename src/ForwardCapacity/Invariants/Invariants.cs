@@ -16,7 +16,8 @@ public static partial class Invariants
 
     /// <summary>The CASPR paper, section 2, "Consumers and Existing (Non-Retiring) Resources".</summary>
     public static Invariant<Market, Outcome> BystandersUntouched { get; } =
-        new("bystanders-untouched", "A resource outside the substitution auction keeps its MW and its payment.", SubstitutionClaims.BystandersUntouched);
+        new("bystanders-untouched", "A resource outside the substitution auction keeps its MW and its payment.",
+            SubstitutionClaims.BystandersUntouched);
 
     /// <summary>The CASPR paper, section 2, "Retirement Bids and Option Values".</summary>
     public static Invariant<Market, Outcome> NoWorseOff { get; } =
@@ -28,7 +29,8 @@ public static partial class Invariants
 
     /// <summary>Nobody is made to sell below its own price, in either stage.</summary>
     public static Invariant<Market, Outcome> PaidAtLeastOffer { get; } =
-        new("paid-at-least-offer", "Every MW with an obligation won it at no less than its own offer.", PaymentClaims.PaidAtLeastOffer);
+        new("paid-at-least-offer", "Every MW with an obligation won it at no less than its own offer.",
+            PaymentClaims.PaidAtLeastOffer);
 
     /// <summary>The CASPR paper, section 2, "Interpretation", which says only that this is generally so.</summary>
     public static Invariant<Market, Outcome> SecondPriceNotHigher { get; } =
@@ -36,19 +38,23 @@ public static partial class Invariants
 
     /// <summary>The CASPR paper, section 5, "The Fictitious Entry Problem".</summary>
     public static Invariant<Market, Outcome> NoFictitiousProfit { get; } =
-        new("no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.", PaymentClaims.NoFictitiousProfit);
+        new("no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.",
+            PaymentClaims.NoFictitiousProfit);
 
     /// <summary>The CASPR paper's first design objective. It clears the market again with the subsidies changed.</summary>
     public static Invariant<Market, Outcome> SubsidyBlindPrice { get; } =
-        new("subsidy-blind-price", "Primary prices ignore how far below its floor a sponsored price lies.", RerunClaims.SubsidyBlindPrice);
+        new("subsidy-blind-price", "Primary prices ignore how far below its floor a sponsored price lies.",
+            RerunClaims.SubsidyBlindPrice);
 
     /// <summary>The CASPR paper's appendix, "Non-Rationable Demand Bids". Proration comes after the auctions.</summary>
     public static Invariant<Market, Outcome> WholeOrNothing { get; } =
-        new("whole-or-nothing", "No auction splits an all-or-nothing order, and no award exceeds its offer.", AwardClaims.WholeOrNothing);
+        new("whole-or-nothing", "No auction splits an all-or-nothing order, and no award exceeds its offer.",
+            AwardClaims.WholeOrNothing);
 
     /// <summary>The CASPR paper, section 2, "A Two-Stage FCA", and footnote 23. Each stage is judged by itself.</summary>
     public static Invariant<Market, Outcome> BestSurplus { get; } =
-        new("best-surplus", "No feasible clearing has more surplus.", (market, outcome, _) => SurplusClaims.BestSurplus(market, outcome));
+        new("best-surplus", "No feasible clearing has more surplus.",
+            (market, outcome, _) => SurplusClaims.BestSurplus(market, outcome));
 
     /// <summary>What a supply and demand diagram suggests, and all-or-nothing offers undo.</summary>
     public static Invariant<Market, Outcome> MeritOrder { get; } =
@@ -56,7 +62,8 @@ public static partial class Invariants
 
     /// <summary>What it means for a zone to be import- or export-constrained.</summary>
     public static Invariant<Market, Outcome> ZonePriceOrder { get; } =
-        new("zone-price-order", "Import zones are never cheaper than their parent, and export zones never dearer.", PriceClaims.ZonePriceOrder);
+        new("zone-price-order", "Import zones are never cheaper than their parent, and export zones never dearer.",
+            PriceClaims.ZonePriceOrder);
 
     /// <summary>It clears the market again with its lists in other orders.</summary>
     public static Invariant<Market, Outcome> OrderIndependent { get; } =

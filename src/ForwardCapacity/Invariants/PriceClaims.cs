@@ -13,7 +13,9 @@ internal static class PriceClaims
         var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
         return Verdict.ForAll(
             market.Zones,
-            zone => zone.Kind == ZoneKind.Import ? prices[zone.Id] >= prices[zone.Parent] : prices[zone.Id] <= prices[zone.Parent],
+            zone => zone.Kind == ZoneKind.Import
+                ? prices[zone.Id] >= prices[zone.Parent]
+                : prices[zone.Id] <= prices[zone.Parent],
             zone => $"{zone.Id} is an {(zone.Kind == ZoneKind.Import ? "import" : "export")} zone, but its price is {prices[zone.Id]} and {zone.Parent}'s is {prices[zone.Parent]}. Capacity is paid more where it is worth less.");
     }
 }

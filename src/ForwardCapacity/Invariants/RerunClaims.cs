@@ -12,12 +12,15 @@ internal static class RerunClaims
         {
             Resource Repriced(Resource resource) => !IsSubsidised(resource) ? resource : resource with
             {
-                Blocks = [.. resource.Blocks.Select(block => block with { Price = reprice(block.Price, (Price)((Entrant)resource).Floor) })],
+                Blocks =
+                    [.. resource.Blocks.Select(block =>
+                        block with { Price = reprice(block.Price, (Price)((Entrant)resource).Floor) })],
             };
 
             var other = run(Market.Sound(market.Draft with { Resources = [.. market.Resources.Select(Repriced)] }));
             return Verdict.ForAll(
-                outcome.Zones.AsEnumerable().Zip(other.Zones, (zone, changed) => (zone.Id, Was: zone.PrimaryPrice, Now: changed.PrimaryPrice)),
+                outcome.Zones.AsEnumerable()
+                    .Zip(other.Zones, (zone, changed) => (zone.Id, Was: zone.PrimaryPrice, Now: changed.PrimaryPrice)),
                 zone => zone.Was == zone.Now,
                 zone => $"The primary price in {zone.Id} is {zone.Was}, but would be {zone.Now} if sponsored prices {change}. The size of a subsidy moves what every other resource is paid.");
         }
@@ -25,7 +28,8 @@ internal static class RerunClaims
         return !market.Resources.Any(IsSubsidised)
             ? new Verdict.Untested()
             : With("were at their floors", Price.Max)
-                .And(With("below their floors were no more than 0", (price, floor) => price < floor ? Price.Min(price, Price.Zero) : price));
+                .And(With("below their floors were no more than 0", (price, floor) =>
+                    price < floor ? Price.Min(price, Price.Zero) : price));
     }
 
     public static Verdict OrderIndependent(Market market, Outcome outcome, Func<Market, Outcome> run)
@@ -34,7 +38,8 @@ internal static class RerunClaims
         var mine = Figures(outcome).ToArray();
         Verdict With(string order, MarketDraft reordered)
         {
-            var theirs = Figures(run(Market.Sound(reordered))).ToDictionary(figure => figure.Name, figure => figure.Value, StringComparer.Ordinal);
+            var theirs = Figures(run(Market.Sound(reordered)))
+                .ToDictionary(figure => figure.Name, figure => figure.Value, StringComparer.Ordinal);
             return Verdict.ForAll(
                 mine,
                 figure => figure.Value.Equals(theirs.GetValueOrDefault(figure.Name)),
@@ -48,13 +53,15 @@ internal static class RerunClaims
                 Resources = [.. draft.Resources.Reverse()],
                 Zones = [.. draft.Zones.Reverse()],
                 LoadReductions = [.. draft.LoadReductions.Reverse()],
-            }).And(With("interleaved", draft with { Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each => each.Item)] }));
+            }).And(With("interleaved",
+            draft with { Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each => each.Item)] }));
     }
 
     private static IEnumerable<Figure> Figures(Outcome outcome) =>
     [
         .. outcome.Zones.Map(zone => new Figure($"The primary price in {zone.Id}", zone.PrimaryPrice)),
-        .. outcome.Zones.Filter(zone => zone.SecondPrice.IsSome).Map(zone => new Figure($"The second price in {zone.Id}", (Price)zone.SecondPrice)),
+        .. outcome.Zones.Filter(zone => zone.SecondPrice.IsSome)
+        .Map(zone => new Figure($"The second price in {zone.Id}", (Price)zone.SecondPrice)),
         .. outcome.Awards.Map(award => new Figure($"The obligation of {award.Resource.Id}", award.FinalMw)),
         .. outcome.Awards.Map(award => new Figure($"The primary award of {award.Resource.Id}", award.PrimaryMw)),
         .. outcome.Awards.Map(award => new Figure($"The payment to {award.Resource.Id}", award.Payment)),

@@ -6,7 +6,9 @@ internal static class SubstitutionClaims
     public static Verdict ZeroSum(Market _, Outcome outcome)
     {
         var credits = outcome.Awards.AsEnumerable().Where(award => award.SecondCredit != Money.Zero).ToArray();
-        var (paid, charged) = (credits.Total(award => Money.Max(award.SecondCredit, Money.Zero)), -credits.Total(award => Money.Min(award.SecondCredit, Money.Zero)));
+        var (paid, charged) =
+            (credits.Total(award => Money.Max(award.SecondCredit, Money.Zero)),
+                -credits.Total(award => Money.Min(award.SecondCredit, Money.Zero)));
         return credits.Length == 0 && !HasTraded(outcome) ? new Verdict.Untested() : Verdict.That(paid == charged,
             $"The second stage pays out {paid} and takes in {charged}. Load {(paid > charged ? "pays" : "keeps")} the difference of {Money.Max(paid - charged, charged - paid)}.");
     }
@@ -16,7 +18,8 @@ internal static class SubstitutionClaims
         var weights = SubstitutionBook.Weights(market, outcome.Zones.Map(zone => new ZonePrice(zone.Id, zone.PrimaryPrice)));
         var changes = outcome.Awards.AsEnumerable().Where(award => award.FinalMw != award.PrimaryMw)
             .Select(award => (award.FinalMw - award.PrimaryMw) * weights[award.Resource.Zone]).ToArray();
-        var (entering, leaving) = (changes.Total(mw => Megawatts.Max(mw, Megawatts.Zero)), -changes.Total(mw => Megawatts.Min(mw, Megawatts.Zero)));
+        var (entering, leaving) =
+            (changes.Total(mw => Megawatts.Max(mw, Megawatts.Zero)), -changes.Total(mw => Megawatts.Min(mw, Megawatts.Zero)));
         return changes.Length == 0 ? new Verdict.Untested() : Verdict.That(entering == leaving,
             $"Weighted by reliability, {entering} enter but {leaving} leave. The system is no longer as reliable as load paid for.");
     }
@@ -44,12 +47,14 @@ internal static class SubstitutionClaims
     public static Verdict NoWorseOff(Market market, Outcome outcome)
     {
         Money Bid(Award award) => award.Resource.Blocks.Within(award.PrimaryMw).ToArray().Beyond(award.FinalMw)
-            .Total(block => market.PriceUnit.Cost(block.Mw, SubstitutionBook.Leaving(award.Resource)!.BuyoutPrice.IfNone(block.Price)));
+            .Total(block =>
+                market.PriceUnit.Cost(block.Mw, SubstitutionBook.Leaving(award.Resource)!.BuyoutPrice.IfNone(block.Price)));
         static Money Charge(Award award) => -(award.SecondCredit + award.Adjustment);
 
         return Verdict.ForAll(
             outcome.Awards.AsEnumerable().Where(award =>
-                SubstitutionBook.Leaving(award.Resource) is not null && (award.FinalMw < award.PrimaryMw || Charge(award) != Money.Zero)),
+                SubstitutionBook.Leaving(award.Resource) is not null
+                    && (award.FinalMw < award.PrimaryMw || Charge(award) != Money.Zero)),
             award => Charge(award) <= Bid(award),
             award => $"{award.Resource.Id} bid at most {Bid(award)} to shed {award.PrimaryMw - award.FinalMw}, but is charged {Charge(award)}. It is {Charge(award) - Bid(award)} worse off than if it had kept its obligation.");
     }

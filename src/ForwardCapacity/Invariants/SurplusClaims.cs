@@ -12,19 +12,25 @@ internal static class SurplusClaims
     public static Verdict BestSurplus(Market market, Outcome outcome)
     {
         var holdingsOf = Holding.In(outcome);
-        var cleared = outcome.Awards.ToDictionary(award => award.Resource.Id, award => new Queue<Holding>(holdingsOf(award)), StringComparer.Ordinal);
+        var cleared =
+            outcome.Awards.ToDictionary(award => award.Resource.Id,
+                award => new Queue<Holding>(holdingsOf(award)), StringComparer.Ordinal);
         var claimed = outcome.Primary.Awards.Map(award =>
-            cleared.GetValueOrDefault(award.Offer.Resource.Id) is { Count: > 0 } held ? award with { Mw = held.Dequeue().Mw } : award);
+            cleared.GetValueOrDefault(award.Offer.Resource.Id) is { Count: > 0 } held
+                ? award with { Mw = held.Dequeue().Mw }
+                : award);
         return InAuction("primary auction", market, outcome.Primary with { Awards = claimed })
             .And(outcome.SecondStep.Match(step => InAuction("second step", market, step), () => new Verdict.Untested()))
-            .And(outcome.Substitution.Match(auction => InSubstitution(market, outcome, auction.Rules), () => new Verdict.Untested()));
+            .And(outcome.Substitution.Match(auction => InSubstitution(market, outcome, auction.Rules),
+                () => new Verdict.Untested()));
     }
 
     private static Verdict InAuction(string name, Market market, PrimaryResult result)
     {
         var offers = result.Awards.Map(award => award.Offer);
         var rivals = EveryChoice(market, offers).Prepend(PrimaryAuction.Clear(market, offers));
-        return offers.IsEmpty ? new Verdict.Untested() : Compare(name, result.SurplusGap, Value(market, result), rivals.Select(rival => Value(market, rival)));
+        return offers.IsEmpty ? new Verdict.Untested()
+            : Compare(name, result.SurplusGap, Value(market, result), rivals.Select(rival => Value(market, rival)));
     }
 
     private static Verdict InSubstitution(Market market, Outcome outcome, CasprRules rules)
@@ -33,13 +39,15 @@ internal static class SurplusClaims
         var changes = outcome.Awards.ToDictionary(award => award.Resource.Id, award => award.SecondMw, StringComparer.Ordinal);
         Money Worth(IEnumerable<SubstitutionOrder> orders, Func<IGrouping<string, SubstitutionOrder>, Megawatts> traded) =>
             orders.GroupBy(order => order.Resource.Id, StringComparer.Ordinal).Total(own =>
-                own.Select(order => new Block(order.Mw, order.Price)).ToArray().Within(traded(own)).Total(block => market.PriceUnit.Cost(block.Mw, block.Price)));
+                own.Select(order => new Block(order.Mw, order.Price)).ToArray().Within(traded(own))
+                    .Total(block => market.PriceUnit.Cost(block.Mw, block.Price)));
         static Megawatts InBest(IEnumerable<SubstitutionOrder> own) => own.Total(order => order.ClearedMw);
 
         return Compare(
             "substitution auction",
             outcome.Substitution.Match(auction => auction.SurplusGap, () => None),
-            Worth(best.Bids, own => -changes.GetValueOrDefault(own.Key)) - Worth(best.Offers, own => changes.GetValueOrDefault(own.Key)),
+            Worth(best.Bids, own => -changes.GetValueOrDefault(own.Key))
+                - Worth(best.Offers, own => changes.GetValueOrDefault(own.Key)),
             [Worth(best.Bids, InBest) - Worth(best.Offers, InBest)]);
     }
 
@@ -64,7 +72,8 @@ internal static class SurplusClaims
             var taken = whole.Map(offer =>
             {
                 (rest, var blocks) = Math.DivRem(rest, offer.Blocks.Count + 1);
-                var mw = offer.Blocks.Take(blocks).Where(block => PrimaryAuction.Admits(market, offer.PriceOf(block))).Total(block => block.Mw);
+                var mw = offer.Blocks.Take(blocks).Where(block => PrimaryAuction.Admits(market, offer.PriceOf(block)))
+                    .Total(block => block.Mw);
                 return new PrimaryAward(offer, mw, Price.Zero);
             });
             var around = PrimaryAuction.Clear(Without(market, taken), rationable);
@@ -91,7 +100,8 @@ internal static class SurplusClaims
         return market.PriceUnit.Dollars(
             demand.Area(Megawatts.Min(inside[Zone.RestOfPool], demand.Points[^1].Mw))
             + market.Zones.Total(zone => zone.Curve.Area(inside[zone.Id]))
-            - result.Awards.Total(award => award.Offer.Blocks.Within(award.Mw).Total(block => block.Mw.Value * award.Offer.PriceOf(block).Value))
+            - result.Awards.Total(award =>
+                award.Offer.Blocks.Within(award.Mw).Total(block => block.Mw.Value * award.Offer.PriceOf(block).Value))
             - result.Reductions.Total(award => award.Mw.Value * award.Bid.Price.Value));
     }
 

@@ -28,7 +28,8 @@ public abstract record Verdict
     /// <summary>Judges a single claim.</summary>
     /// <param name="holds">Whether it is true.</param>
     /// <param name="breach">A few plain sentences on who loses what if it is not.</param>
-    public static Verdict That(bool holds, FormattableString breach) => holds ? new Holds() : new Broken(new Reason("broken", breach));
+    public static Verdict That(bool holds, FormattableString breach) =>
+        holds ? new Holds() : new Broken(new Reason("broken", breach));
 
     /// <summary>Both claims together: the first that is broken, and untested only if both are.</summary>
     public Verdict And(Verdict other) => this is Broken || other is Untested ? this : other;

@@ -22,7 +22,9 @@ public sealed record Curve
     /// <summary>The points, from left to right.</summary>
     public Arr<CurvePoint> Points { get; }
 
-    /// <summary>The same curve moved right by <paramref name="mw"/>, or left if that is negative. It is cut off at 0 MW.</summary>
+    /// <summary>
+    /// The same curve moved right by <paramref name="mw"/>, or left if that is negative. It is cut off at 0 MW.
+    /// </summary>
     public Curve Shift(Megawatts mw)
     {
         if (mw == Megawatts.Zero)

@@ -28,7 +28,9 @@ internal static class MarketFaults
         .. IfNegative(draft.StartingPrice.IfNone(Price.Zero), "starting-price", "The starting price"),
         .. IfNegative(draft.ForecastReductionMw, "forecast-reduction-mw", "The forecast reduction"),
         .. IfNegative(draft.CarriedExemptionMw, "carried-exemption-mw", "The carried exemption"),
-        .. draft.SearchLimit < 1 ? [new(OutOfRange, "search-limit", "The search limit allows no step.", "Give 1 or more.")] : (Fault[])[],
+        .. draft.SearchLimit < 1
+            ? [new(OutOfRange, "search-limit", "The search limit allows no step.", "Give 1 or more.")]
+            : (Fault[])[],
     ];
 
     private static IEnumerable<Fault> InZone(Zone zone, int at) =>

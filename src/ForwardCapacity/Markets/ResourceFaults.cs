@@ -23,7 +23,8 @@ internal static class ResourceFaults
             }
             else if (!ids.Add(resource.Id))
             {
-                Add(Repeated, "id", "has the id of an earlier resource", "Give each its own id, or make them blocks of one offer.");
+                Add(Repeated, "id", "has the id of an earlier resource",
+                    "Give each its own id, or make them blocks of one offer.");
             }
 
             if (!zones.Contains(resource.Zone))

@@ -8,7 +8,8 @@ internal sealed class ZoneTree
 
     public ZoneTree(IReadOnlyList<Zone> zones)
     {
-        var children = zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToLookup(zone => zone.Parent, StringComparer.Ordinal);
+        var children = zones.OrderBy(zone => zone.Id, StringComparer.Ordinal)
+            .ToLookup(zone => zone.Parent, StringComparer.Ordinal);
         _zones.AddRange(children[Zone.RestOfPool]);
         for (var at = 0; at < _zones.Count; at++)
         {

@@ -17,10 +17,12 @@ public static class Mopr
         {
             if (resource is Entrant { ExistingMw.Value.Sign: > 0 } returning)
             {
-                offers.Add(new(resource) { Part = OfferPart.Existing, Blocks = [new(returning.ExistingMw, Price.Zero)], IsAllOrNothing = false });
+                Block taker = new(returning.ExistingMw, Price.Zero);
+                offers.Add(new(resource) { Part = OfferPart.Existing, Blocks = [taker], IsAllOrNothing = false });
             }
 
-            offers.Add(new(resource) { Floor = resource is Entrant entrant && !isLetOff(entrant) ? entrant.Floor.IfNone(Price.Zero) : Price.Zero });
+            var floor = resource is Entrant entrant && !isLetOff(entrant) ? entrant.Floor.IfNone(Price.Zero) : Price.Zero;
+            offers.Add(new(resource) { Floor = floor });
         }
 
         return new(offers);

@@ -34,7 +34,8 @@ public static class RenewableExemption
             : [Exempt(Part(offer, share)), Part(offer, 1 - share)]));
     }
 
-    private static bool Claims(Offer offer) => offer is { Part: OfferPart.Ordinary, Resource: SponsoredResource { Renewable: true } };
+    private static bool Claims(Offer offer) =>
+        offer is { Part: OfferPart.Ordinary, Resource: SponsoredResource { Renewable: true } };
 
     private static Offer Exempt(Offer offer) => offer with { Part = OfferPart.Exempt, Floor = Price.Zero };
 

@@ -43,18 +43,23 @@ public static class PrimaryAuction
         {
             Market = market,
             Awards = new(awards),
-            Reductions = new(market.Draft.LoadReductions.Select((bid, at) => new ReductionAward(bid, Cleared(offers.Count + at)))),
-            Prices = new(market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool).Select(id => new ZonePrice(id, prices[tree.NumberOf(id)]))),
+            Reductions =
+                new(market.Draft.LoadReductions.Select((bid, at) => new ReductionAward(bid, Cleared(offers.Count + at)))),
+            Prices =
+                new(market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool)
+                    .Select(id => new ZonePrice(id, prices[tree.NumberOf(id)]))),
             Surplus = market.PriceUnit.Dollars(clearing.Surplus),
             SurplusGap = clearing.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
         };
     }
 
     /// <summary>Whether a price is low enough to take part: not above the starting price.</summary>
-    internal static bool Admits(Market market, Price price) => market.Draft.StartingPrice.IsNone || price <= (Price)market.Draft.StartingPrice;
+    internal static bool Admits(Market market, Price price) =>
+        market.Draft.StartingPrice.IsNone || price <= (Price)market.Draft.StartingPrice;
 
     internal static ClearingProblem Problem(Market market, Arr<Offer> offers, ZoneTree tree) =>
-        new(Steps(market, offers, tree), Curves(market.Demand, tree), market.Demand.Points[^1].Mw.Value, offer => offers[offer].Resource.Id);
+        new(Steps(market, offers, tree), Curves(market.Demand, tree), market.Demand.Points[^1].Mw.Value,
+            offer => offers[offer].Resource.Id);
 
     private static ArraySegment<Step> Steps(Market market, Arr<Offer> offers, ZoneTree tree)
     {

@@ -26,7 +26,8 @@ internal static class PrimaryReasons
         return offer.Part switch
         {
             OfferPart.Existing => new("now-existing", $"{mw} that won in an earlier year cleared as a price taker at {price}."),
-            OfferPart.Exempt => new("exempt", $"The renewable exemption let it offer at its own {dearest.Price}, and {mw} cleared at {price}."),
+            OfferPart.Exempt =>
+                new("exempt", $"The renewable exemption let it offer at its own {dearest.Price}, and {mw} cleared at {price}."),
             _ when IsRaised(offer, dearest) => new("cleared-at-floor",
                 $"Its offer was {dearest.Price} and the MOPR raised it to {offer.Floor}, but {mw} still cleared at {price}."),
             _ when dearest.Price == Price.Zero => new("price-taker", $"It takes any price, and {mw} cleared at {price}."),
@@ -38,7 +39,8 @@ internal static class PrimaryReasons
     {
         var (offer, price) = (award.Offer, award.Price);
         var (entered, left) = (offer.PriceOf(cheapest), offer.Mw - award.Mw);
-        var subject = offer.Part == OfferPart.Exempt ? "Its exempt offer" : award.Mw > Megawatts.Zero ? "Its next offer" : "Its offer";
+        var subject = offer.Part == OfferPart.Exempt ? "Its exempt offer"
+            : award.Mw > Megawatts.Zero ? "Its next offer" : "Its offer";
         return (IsRaised(offer, cheapest), PrimaryAuction.Admits(market, entered), entered.CompareTo(price)) switch
         {
             (true, false, _) => new("above-starting-price",
@@ -50,7 +52,8 @@ internal static class PrimaryReasons
             (false, _, > 0) => new("above-price", $"{subject} of {entered} was above the zone's {price}."),
             _ when offer.IsAllOrNothing => new("passed-over",
                 $"{subject} entered at {entered}, within the zone's {price}, but was passed over: its {cheapest.Mw} are all-or-nothing, and no better clearing includes them."),
-            (_, _, 0) => new("marginal", $"At {entered} it was on the margin, where equal offers share what is needed, so {left} did not clear."),
+            (_, _, 0) => new("marginal",
+                $"At {entered} it was on the margin, where equal offers share what is needed, so {left} did not clear."),
             _ => new("displaced",
                 $"{left} at {entered} did not clear though the zone's price is {price}: an all-or-nothing offer met the need and lifted the price."),
         };

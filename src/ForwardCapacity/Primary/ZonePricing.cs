@@ -1,6 +1,8 @@
 namespace ForwardCapacity;
 
-/// <summary>The primary auction's prices, once its awards are known. Arrays follow the <see cref="ZoneTree"/>'s numbers.</summary>
+/// <summary>
+/// The primary auction's prices, once its awards are known. Arrays follow the <see cref="ZoneTree"/>'s numbers.
+/// </summary>
 internal static class ZonePricing
 {
     public static Price[] Of(Market market, ZoneTree tree, ReadOnlySpan<Step> steps, Clearing clearing)
@@ -31,7 +33,8 @@ internal static class ZonePricing
         {
             if (needed[zone] is { } need)
             {
-                needed[tree.ParentOf(zone)] = AtLeast(need - tree[zone].Curve.Before(new(zoneMw[zone])), needed[tree.ParentOf(zone)]);
+                needed[tree.ParentOf(zone)] =
+                    AtLeast(need - tree[zone].Curve.Before(new(zoneMw[zone])), needed[tree.ParentOf(zone)]);
             }
         }
 

@@ -21,7 +21,8 @@ public static class Quantities
         new(items.Total(item => select(item).Value));
 
     /// <summary>The exact total of the selected money.</summary>
-    public static Money Total<T>(this IEnumerable<T> items, Func<T, Money> select) => new(items.Total(item => select(item).Value));
+    public static Money Total<T>(this IEnumerable<T> items, Func<T, Money> select) =>
+        new(items.Total(item => select(item).Value));
 
     /// <summary>The exact total of the selected numbers.</summary>
     public static Rational Total<T>(this IEnumerable<T> items, Func<T, Rational> select)

@@ -85,10 +85,12 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
         var rounded = Digits(decimals);
         var size = BigInteger.Abs(rounded);
-        var digits = (Fits(size) ? ((long)size).ToString(CultureInfo.InvariantCulture) : size.ToString(CultureInfo.InvariantCulture))
+        var digits =
+            (Fits(size) ? ((long)size).ToString(CultureInfo.InvariantCulture) : size.ToString(CultureInfo.InvariantCulture))
             .PadLeft(decimals + 1, '0');
         var fraction = digits.AsSpan(digits.Length - decimals).TrimEnd('0');
-        return string.Concat(rounded.Sign < 0 ? "-" : "", digits.AsSpan(0, digits.Length - decimals), fraction.IsEmpty ? "" : ".", fraction);
+        return string.Concat(
+            rounded.Sign < 0 ? "-" : "", digits.AsSpan(0, digits.Length - decimals), fraction.IsEmpty ? "" : ".", fraction);
     }
 
     /// <inheritdoc/>

@@ -53,7 +53,8 @@ internal static class Allocation
             settled[tied.Lump.Zone] += tied.TiedMw;
         }
 
-        var (least, most) = (best.Nested(zone => settled[zone]), best.Nested(zone => settled[zone] + TiedRationable(book, best, zone)));
+        var (least, most) =
+            (best.Nested(zone => settled[zone]), best.Nested(zone => settled[zone] + TiedRationable(book, best, zone)));
         var (zoneMw, shares) = (new Rational[book.ZoneCount], new Rational[book.ZoneCount]);
         foreach (var (zone, state) in best.Zones.Index())
         {

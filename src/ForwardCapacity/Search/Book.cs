@@ -68,7 +68,8 @@ internal sealed class Book
     {
         var key = string.Join(' ', lumps.Select(lump => (Rational)lump.First.FirstStep));
         return _together.GetValueOrDefault(key)
-            ?? (_together[key] = new(0, [.. lumps.SelectMany(lump => lump.Offers)], [new(0, 0, lumps.Total(lump => lump.Mw))], Limit));
+            ?? (_together[key] = new(
+                0, [.. lumps.SelectMany(lump => lump.Offers)], [new(0, 0, lumps.Total(lump => lump.Mw))], Limit));
     }
 
     private Lump[] MakeLumps(int zone, int level)
@@ -89,7 +90,8 @@ internal sealed class Book
             }
             else
             {
-                lumps.Add(_spanningLumps.GetValueOrDefault(offer.FirstStep) ?? (_spanningLumps[offer.FirstStep] = Spanning(zone, offer)));
+                lumps.Add(_spanningLumps.GetValueOrDefault(offer.FirstStep)
+                    ?? (_spanningLumps[offer.FirstStep] = Spanning(zone, offer)));
             }
         }
 

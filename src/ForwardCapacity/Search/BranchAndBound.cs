@@ -1,6 +1,8 @@
 namespace ForwardCapacity;
 
-/// <summary>Solves a <see cref="ClearingProblem"/> by always splitting the best relaxed clearing that is not a true one.</summary>
+/// <summary>
+/// Solves a <see cref="ClearingProblem"/> by always splitting the best relaxed clearing that is not a true one.
+/// </summary>
 internal static class BranchAndBound
 {
     /// <summary>Most searches end within this many splits, each far cheaper than bounding a <see cref="Pool"/>.</summary>
@@ -53,7 +55,10 @@ internal static class BranchAndBound
     {
         var outside = holes.FindAll(hole => node.Pooled?.Contains(hole.Lump) is not true);
         var widest = (outside.Count > 0 ? outside : holes).MaxBy(hole => hole.Width)!;
-        var chosen = outside.Count == 0 && Beside(node.Best, node.Pooled![0]) is { } first && widest.Width < first.Width * WideHole ? first : widest;
+        var chosen = outside.Count == 0 && Beside(node.Best, node.Pooled![0]) is { } first
+            && widest.Width < first.Width * WideHole
+            ? first
+            : widest;
         var (best, (lump, below, above)) = (node.Best, chosen);
         var (mw, (low, high)) = (best.Taken(lump), best.RangeOf(lump));
         return Feasible(
@@ -64,7 +69,9 @@ internal static class BranchAndBound
             holes.Exists(hole => hole.Lump == lump) ? null : best.With(lump, mw, mw));
     }
 
-    /// <summary>The nearest totals that a lump can make strictly on either side of what it clears. Null if the work ran out.</summary>
+    /// <summary>
+    /// The nearest totals that a lump can make strictly on either side of what it clears. Null if the work ran out.
+    /// </summary>
     private static Hole? Beside(Relaxed relaxed, Lump lump)
     {
         var mw = relaxed.Taken(lump);

@@ -46,7 +46,8 @@ internal sealed class Pool
         }
 
         var (least, most) = (Lumps.Total(lump => _relaxed.RangeOf(lump).Low), Lumps.Total(lump => _relaxed.RangeOf(lump).High));
-        var sides = new[] { below, above }.Where(total => least <= total && total <= most).Select(total => BestWith(total - sum)).ToList();
+        var sides = new[] { below, above }.Where(total => least <= total && total <= most).Select(total => BestWith(total - sum))
+            .ToList();
         return sides.Contains(null) ? _relaxed : sides.Min(Comparer<Relaxed?>.Create((a, b) => Relaxed.BestFirst(a!, b!)));
     }
 

@@ -48,7 +48,8 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
     public (Rational Low, Rational High) RangeOf(Lump lump) =>
         System.Array.Find(Branch, bound => bound.Lump == lump) is { } held ? (held.Low, held.High) : (0, lump.Mw);
 
-    public Rational Taken(Lump lump) => System.Array.Find(Tied, tied => tied.Lump == lump)?.Mw ?? TakenBelow(lump, zones[lump.Zone].Level);
+    public Rational Taken(Lump lump) =>
+        System.Array.Find(Tied, tied => tied.Lump == lump)?.Mw ?? TakenBelow(lump, zones[lump.Zone].Level);
 
     /// <summary>Whether some of a zone's own offers are at exactly its price.</summary>
     public bool HasTies(int zone) =>
@@ -121,7 +122,8 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
         foreach (var lump in MayDiffer(other))
         {
             book.Limit.Spend(1 + bounds.Length / 8);
-            if ((first is null || WholeOffer.ById(lump.First, first.First) < 0) && other.Taken(lump).CompareTo(Taken(lump)) is var more and not 0)
+            if ((first is null || WholeOffer.ById(lump.First, first.First) < 0)
+                && other.Taken(lump).CompareTo(Taken(lump)) is var more and not 0)
             {
                 (first, order) = (lump, more);
             }
@@ -133,7 +135,8 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
     private IEnumerable<Lump> MayDiffer(Relaxed other) =>
         Enumerable.Range(0, zones.Length)
             .SelectMany(zone => Enumerable
-                .Range(Math.Min(zones[zone].Level, other.Zones[zone].Level), Math.Abs(zones[zone].Level - other.Zones[zone].Level) + 1)
+                .Range(Math.Min(zones[zone].Level, other.Zones[zone].Level),
+                    Math.Abs(zones[zone].Level - other.Zones[zone].Level) + 1)
                 .Where(level => level < book.Stacks[zone].Count)
                 .SelectMany(level => book.LumpsAt(zone, level)))
             .Concat(bounds.Concat(other.Bounds).Select(bound => bound.Lump));

@@ -13,7 +13,8 @@ internal struct Scale()
         }
     }
 
-    public readonly Rational Up(in Rational value) => Divides(value, out var top, out var times) ? (Rational)top * times : value * Factor;
+    public readonly Rational Up(in Rational value) =>
+        Divides(value, out var top, out var times) ? (Rational)top * times : value * Factor;
 
     private readonly bool Divides(in Rational value, out long top, out long times)
     {

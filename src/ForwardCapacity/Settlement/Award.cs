@@ -18,7 +18,9 @@ public sealed record Award
     /// <summary>What that change earns, or costs if negative.</summary>
     public Money SecondCredit { get; init; }
 
-    /// <summary>Any other money from load, or to it if negative: a side payment, a forfeit, proration or a locked price.</summary>
+    /// <summary>
+    /// Any other money from load, or to it if negative: a side payment, a forfeit, proration or a locked price.
+    /// </summary>
     public Money Adjustment { get; init; }
 
     /// <summary>Its capacity supply obligation: the primary and second MW, less any proration.</summary>

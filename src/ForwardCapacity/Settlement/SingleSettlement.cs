@@ -29,7 +29,11 @@ public static class SingleSettlement
     internal static Dictionary<string, Price> ByZone(this Arr<ZonePrice> prices) =>
         prices.ToDictionary(zone => zone.Zone, zone => zone.Price, StringComparer.Ordinal);
 
-    internal static Award Because(this Award award, params IEnumerable<Reason> reasons) => award with { Reasons = award.Reasons.AddRange(reasons) };
+    internal static Award Because(this Award award, params IEnumerable<Reason> reasons) =>
+        award with { Reasons = award.Reasons.AddRange(reasons) };
+
+    internal static Award Because(this Award award, string rule, FormattableString sentence) =>
+        award.Because(new Reason(rule, sentence));
 
     private static Award Row(Resource resource, IEnumerable<PrimaryAward> parts, Market market)
     {

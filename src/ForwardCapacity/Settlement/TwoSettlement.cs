@@ -29,7 +29,8 @@ public static class TwoSettlement
 
             if (!bids.TryGetValue(id, out var bid))
             {
-                return parts[id].Select(part => SubstitutionReasons.ForAbsence(part, rules)).FirstOrDefault(reason => reason is not null) is { } why
+                return parts[id].Select(part => SubstitutionReasons.ForAbsence(part, rules))
+                    .FirstOrDefault(reason => reason is not null) is { } why
                     ? award.Because(why)
                     : award;
             }
@@ -53,8 +54,8 @@ public static class TwoSettlement
     private static Award Forfeit(Award award, Price primaryPrice, PriceUnit unit)
     {
         var net = unit.Cost(-award.SecondMw, primaryPrice) + award.SecondCredit;
-        return (award with { Adjustment = -net }).Because(
-            new Reason("forfeit", $"A new resource earns nothing net on MW that it sheds, so its payment is adjusted by {-net}."));
+        return (award with { Adjustment = -net }).Because("forfeit",
+            $"A new resource earns nothing net on MW that it sheds, so its payment is adjusted by {-net}.");
     }
 
     /// <summary>Load refunds whatever a block was charged above its bid.</summary>
@@ -63,9 +64,11 @@ public static class TwoSettlement
         var refund = bids.Total(bid => unit.Cost(bid.ClearedMw, Price.Max(price - bid.Price, Price.Zero)));
         return refund == Money.Zero
             ? award
-            : (award with { Adjustment = refund }).Because(new Reason("side-payment", $"Load refunds the {refund} charged above its bid."));
+            : (award with { Adjustment = refund }).Because("side-payment",
+                $"Load refunds the {refund} charged above its bid.");
     }
 
     private static Dictionary<string, SubstitutionOrder[]> ByResource(IEnumerable<SubstitutionOrder> orders) =>
-        orders.GroupBy(order => order.Resource.Id, StringComparer.Ordinal).ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal);
+        orders.GroupBy(order => order.Resource.Id, StringComparer.Ordinal)
+            .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal);
 }

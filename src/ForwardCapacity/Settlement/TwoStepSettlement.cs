@@ -12,14 +12,16 @@ public static class TwoStepSettlement
     /// </summary>
     public static Outcome TwoTier(PrimaryResult first, PrimaryResult second)
     {
-        var unscaled = Combine(first, second, (award, mw, _, secondPrice) =>
-            mw > award.PrimaryMw && award.Resource is SponsoredResource
-                ? TwoSettlement.Changed(award, mw - award.PrimaryMw, secondPrice, first.Market.PriceUnit).Because(
-                    new Reason("second-tier", $"With its floor dropped, {mw - award.PrimaryMw} cleared in the second step and are paid its {secondPrice}."))
-            : mw < award.PrimaryMw
-                ? award.Because(new Reason("in-between",
-                    $"It is in between: {award.PrimaryMw - mw} would not clear at the second step's {secondPrice}, but keep their award and the first price."))
-            : Unchanged(award, secondPrice));
+        var unit = first.Market.PriceUnit;
+        var unscaled = Combine(first, second, (award, mw, _, secondPrice) => (mw - award.PrimaryMw) switch
+        {
+            { Value.Sign: > 0 } more when award.Resource is SponsoredResource =>
+                TwoSettlement.Changed(award, more, secondPrice, unit).Because("second-tier",
+                    $"With its floor dropped, {more} cleared in the second step and are paid its {secondPrice}."),
+            { Value.Sign: < 0 } less => award.Because("in-between",
+                $"It is in between: {-less} would not clear at the second step's {secondPrice}, but keep their award and the first price."),
+            _ => Unchanged(award, secondPrice),
+        });
         var (budget, cost) = (unscaled.PrimaryCost, unscaled.LoadCost);
         var scale = cost <= budget ? 1 : budget / cost;
         return unscaled with { Awards = unscaled.Awards.Map(award => Prorated(award, scale, budget)) };
@@ -28,12 +30,15 @@ public static class TwoStepSettlement
     /// <summary>The approach that NRG attributes to PJM: the second step's awards, paid at the first step's prices.</summary>
     public static Outcome Repricing(PrimaryResult first, PrimaryResult second)
     {
-        var outcome = Combine(first, second, (award, mw, firstPrice, secondPrice) =>
-            mw == award.PrimaryMw
-                ? Unchanged(award, secondPrice)
-                : TwoSettlement.Changed(award, mw - award.PrimaryMw, firstPrice, first.Market.PriceUnit).Because(mw > award.PrimaryMw
-                    ? new Reason("repriced", $"With sponsored floors dropped it cleared {mw} at {secondPrice}, and is paid the first step's {firstPrice}.")
-                    : new Reason("in-between", $"It is in between: with sponsored floors dropped the price is {secondPrice}, and it loses {award.PrimaryMw - mw}.")));
+        var unit = first.Market.PriceUnit;
+        var outcome = Combine(first, second, (award, mw, firstPrice, secondPrice) => (mw - award.PrimaryMw) switch
+        {
+            { Value.Sign: > 0 } more => TwoSettlement.Changed(award, more, firstPrice, unit).Because("repriced",
+                $"With sponsored floors dropped it cleared {mw} at {secondPrice}, and is paid the first step's {firstPrice}."),
+            { Value.Sign: < 0 } less => TwoSettlement.Changed(award, less, firstPrice, unit).Because("in-between",
+                $"It is in between: with sponsored floors dropped the price is {secondPrice}, and it loses {-less}."),
+            _ => Unchanged(award, secondPrice),
+        });
         return outcome with { Reductions = second.Reductions };
     }
 
@@ -46,18 +51,20 @@ public static class TwoStepSettlement
             SecondStep = second,
             Zones = outcome.Zones.WithSecondPrices(secondPrices),
             Awards = outcome.Awards.Map(award => settle(
-                award, cleared[award.Resource.Id].Total(part => part.Mw), firstPrices[award.Resource.Zone], secondPrices[award.Resource.Zone])),
+                award, cleared[award.Resource.Id].Total(part => part.Mw), firstPrices[award.Resource.Zone],
+                secondPrices[award.Resource.Zone])),
         };
     }
 
     private static Award Unchanged(Award award, Price secondPrice) =>
         award.Resource is SponsoredResource && award.PrimaryMw < award.Resource.Mw
-            ? award.Because(new Reason("second-step-lost", $"With its floor dropped it cleared no more in the second step, at {secondPrice}."))
+            ? award.Because("second-step-lost",
+                $"With its floor dropped it cleared no more in the second step, at {secondPrice}.")
             : award;
 
     private static Award Prorated(Award award, Rational scale, Money budget) =>
         scale == 1 || award.FinalMw == Megawatts.Zero
             ? award
-            : (award with { FinalMw = award.FinalMw * scale, Adjustment = award.Payment * (scale - 1) }).Because(
-                new Reason("prorated", $"Like every obligation, its {award.FinalMw} are scaled to {award.FinalMw * scale} to hold the cost to {budget}."));
+            : (award with { FinalMw = award.FinalMw * scale, Adjustment = award.Payment * (scale - 1) }).Because("prorated",
+                $"Like every obligation, its {award.FinalMw} are scaled to {award.FinalMw * scale} to hold the cost to {budget}.");
 }

@@ -14,10 +14,12 @@ public sealed record Commitment(string ResourceId, Megawatts Mw, Price Price, in
 internal static class Commitments
 {
     /// <summary>Next year's: those that still run and those that this year's awards begin, all indexed.</summary>
-    public static Arr<Commitment> Next(IEnumerable<Commitment> running, IEnumerable<Award> awards, PriceUnit unit, Rational inflation) =>
+    public static Arr<Commitment> Next(
+        IEnumerable<Commitment> running, IEnumerable<Award> awards, PriceUnit unit, Rational inflation) =>
         new(running.Concat(awards.SelectMany(award => Begun(award, unit)))
             .Where(commitment => commitment.YearsLeft > 1)
-            .Select(commitment => commitment with { Price = commitment.Price * (1 + inflation), YearsLeft = commitment.YearsLeft - 1 }));
+            .Select(commitment =>
+                commitment with { Price = commitment.Price * (1 + inflation), YearsLeft = commitment.YearsLeft - 1 }));
 
     /// <summary>Adjusts each payment so that committed MW that hold an obligation earn their locked price.</summary>
     public static Arr<Award> Honour(Arr<Award> awards, Arr<Commitment> commitments, PriceUnit unit)

@@ -43,7 +43,9 @@ public sealed record Comparison
             Design = design.Name,
             Outcome = outcome,
             Findings = design.Judge(market, outcome, verify),
-            Gains = new(outcome.Awards.Zip(outcomes[0].Awards, (award, first) => new Gain(award.Resource.Id, award.Payment - first.Payment))
+            Gains = new(
+                outcome.Awards.Zip(outcomes[0].Awards, (award, first) =>
+                    new Gain(award.Resource.Id, award.Payment - first.Payment))
                 .Where(gain => gain.Change != Money.Zero)
                 .OrderByDescending(gain => gain.Change)
                 .ThenBy(gain => gain.ResourceId, StringComparer.Ordinal)),

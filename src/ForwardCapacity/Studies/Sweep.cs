@@ -28,14 +28,21 @@ public static class Sweep
     {
         var steps = step.Sign == 0 ? -1 : ((to - from) / step).Floor();
         Fault[] faults =
-            steps < 0 ? [new(Inconsistent, "vary", $"A step of {step} never leads from {from} to {to}.", $"Give a step {(to < from ? "below" : "above")} 0.")]
-            : steps >= MostPoints ? [new(OutOfRange, "vary", $"The sweep has more than {Prose.Grouped(MostPoints, 0)} points.", "Give a larger step or a shorter range.")]
+            steps < 0
+                ? [new(Inconsistent, "vary", $"A step of {step} never leads from {from} to {to}.",
+                    $"Give a step {(to < from ? "below" : "above")} 0.")]
+            : steps >= MostPoints
+                ? [new(OutOfRange, "vary", $"The sweep has more than {Prose.Grouped(MostPoints, 0)} points.",
+                    "Give a larger step or a shorter range.")]
             : [];
         return faults.OrElse(() => new Arr<Rational>(Enumerable.Range(0, (int)steps + 1).Select(at => from + step * at)));
     }
 
-    /// <summary>The resources with one input of one of them set to <paramref name="value"/>, in MW or the market's price unit.</summary>
-    public static Validation<Fault, Arr<Resource>> Vary(IReadOnlyList<Resource> resources, string id, SweptInput input, Rational value)
+    /// <summary>
+    /// The resources with one input of one of them set to <paramref name="value"/>, in MW or the market's price unit.
+    /// </summary>
+    public static Validation<Fault, Arr<Resource>> Vary(
+        IReadOnlyList<Resource> resources, string id, SweptInput input, Rational value)
     {
         Fault[] faults = resources.FirstOrDefault(resource => resource.Id == id) switch
         {
@@ -44,23 +51,23 @@ public static class Sweep
                 [new(Inconsistent, "vary", $"Resource {id} is existing, so it has no floor.", "Vary its mw or its price.")],
             _ => [],
         };
-        return faults.OrElse(() => new Arr<Resource>(resources.Select(resource => resource.Id == id ? With(resource, input, value) : resource)));
+        return faults.OrElse(() =>
+            new Arr<Resource>(resources.Select(resource => resource.Id == id ? With(resource, input, value) : resource)));
     }
 
     private static Resource With(Resource resource, SweptInput input, Rational value)
     {
         var (blocks, total) = (resource.Blocks, resource.Blocks.Total(block => block.Mw));
+        Rational Share(Block block) => total == Megawatts.Zero ? (Rational)1 / blocks.Count : block.Mw / total;
+        Block Resized(Block block) => block with { Mw = new(value * Share(block)) };
+        Block Repriced(Block block, int at) =>
+            at == blocks.Count - 1 || block.Price.Value > value ? block with { Price = new(value) } : block;
+
         return input switch
         {
             SweptInput.Floor => (Entrant)resource with { Floor = new Price(value) },
-            SweptInput.Mw => resource with
-            {
-                Blocks = [.. blocks.Select(block => block with { Mw = new(value * (total == Megawatts.Zero ? (Rational)1 / blocks.Count : block.Mw / total)) })],
-            },
-            _ => resource with
-            {
-                Blocks = [.. blocks.Select((block, at) => at == blocks.Count - 1 || block.Price.Value > value ? block with { Price = new(value) } : block)],
-            },
+            SweptInput.Mw => resource with { Blocks = [.. blocks.Select(Resized)] },
+            _ => resource with { Blocks = [.. blocks.Select(Repriced)] },
         };
     }
 }

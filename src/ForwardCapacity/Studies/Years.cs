@@ -41,33 +41,43 @@ public sealed record YearResult
 /// </summary>
 public static class Years
 {
-    /// <summary>One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.</summary>
+    /// <summary>
+    /// One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.
+    /// </summary>
     /// <param name="design">The rules of every year.</param>
     /// <param name="market">The market before the first change.</param>
     /// <param name="changes">One entry a year. The first is usually empty.</param>
     /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
     public static Validation<Fault, Arr<YearResult>> Simulate(
         Design<Market, Outcome> design, Market market, IReadOnlyList<YearChange> changes, bool verify = false) =>
-        changes.SelectMany((change, year) => FaultsIn(change, market).Select(fault => fault with { Path = $"years/{year}/{fault.Path}" }))
+        changes.SelectMany((change, year) =>
+            FaultsIn(change, market).Select(fault => fault with { Path = $"years/{year}/{fault.Path}" }))
             .OrElse(() =>
             {
                 var years = new List<YearResult>();
                 foreach (var change in changes)
                 {
-                    years.Add(years.Count == 0 ? Run(design, market.Draft, change, default, default, verify) : After(design, years[^1], change, verify));
+                    years.Add(years.Count == 0
+                        ? Run(design, market.Draft, change, default, default, verify)
+                        : After(design, years[^1], change, verify));
                 }
 
                 return new Arr<YearResult>(years);
             });
 
-    /// <summary>The year after <paramref name="last"/>, or every fault in the change. The design may differ from year to year.</summary>
-    public static Validation<Fault, YearResult> Next(Design<Market, Outcome> design, YearResult last, YearChange change, bool verify = false) =>
+    /// <summary>
+    /// The year after <paramref name="last"/>, or every fault in the change. The design may differ from year to year.
+    /// </summary>
+    public static Validation<Fault, YearResult> Next(
+        Design<Market, Outcome> design, YearResult last, YearChange change, bool verify = false) =>
         FaultsIn(change, last.Market).OrElse(() => After(design, last, change, verify));
 
     private static YearResult After(Design<Market, Outcome> design, YearResult last, YearChange change, bool verify)
     {
         var (outcome, parts) = (last.Outcome, SingleSettlement.ByResource(last.Outcome.Primary));
-        var next = outcome.Awards.Select(award => (award.Resource.Id, Resource: Succession.Next(award, [.. parts[award.Resource.Id]]))).ToArray();
+        var next =
+            outcome.Awards.Select(award => (award.Resource.Id, Resource: Succession.Next(award, [.. parts[award.Resource.Id]])))
+                .ToArray();
         var draft = last.Market.Draft with
         {
             Resources = [.. next.Select(each => each.Resource).OfType<Resource>()],
@@ -79,7 +89,8 @@ public static class Years
     }
 
     private static YearResult Run(
-        Design<Market, Outcome> design, MarketDraft draft, YearChange change, Arr<string> retired, Arr<Commitment> commitments, bool verify)
+        Design<Market, Outcome> design, MarketDraft draft, YearChange change, Arr<string> retired, Arr<Commitment> commitments,
+        bool verify)
     {
         var gone = retired.ToHashSet(StringComparer.Ordinal);
         var market = Market.Sound(draft with
@@ -102,5 +113,6 @@ public static class Years
     private static IEnumerable<Fault> FaultsIn(YearChange change, Market market) =>
         ResourceFaults.In(change.Resources, MarketFaults.ZoneIds(market.Draft)).Concat(change.Inflation > -1
             ? []
-            : [new(FaultKind.OutOfRange, "inflation", $"Inflation is {change.Inflation}.", "Give a fraction above -1, such as 0.02 for 2%.")]);
+            : [new(FaultKind.OutOfRange, "inflation", $"Inflation is {change.Inflation}.",
+                "Give a fraction above -1, such as 0.02 for 2%.")]);
 }

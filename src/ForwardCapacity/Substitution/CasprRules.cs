@@ -26,7 +26,9 @@ public enum LumpyPricing
     NoLoss,
 }
 
-/// <summary>The fictitious-entry rule. The CASPR paper, section 5, "The Substitution Auction and Unsubsidized New Capacity".</summary>
+/// <summary>
+/// The fictitious-entry rule. The CASPR paper, section 5, "The Substitution Auction and Unsubsidized New Capacity".
+/// </summary>
 public enum NewEntry
 {
     /// <summary>Competitive entrants stay out of the substitution auction.</summary>

@@ -53,7 +53,8 @@ public static class SubstitutionAuction
                 .Aggregate(offers[^1], Price.Max);
     }
 
-    private static bool IsWithinEveryBid(Trades trades) => BasePrice(trades) is not { } price || price <= ClearedPrices(trades.Bids)[0];
+    private static bool IsWithinEveryBid(Trades trades) =>
+        BasePrice(trades) is not { } price || price <= ClearedPrices(trades.Bids)[0];
 
     /// <summary>
     /// A price is within every cleared bid just when some offer's price has all cleared offers at or below it and all
@@ -61,11 +62,14 @@ public static class SubstitutionAuction
     /// </summary>
     private static Trades BestWithoutLoss(Arr<SubstitutionOrder> offers, Arr<SubstitutionOrder> bids, WorkLimit limit)
     {
-        var tried = offers.AsEnumerable().Select(BasePrice).Distinct().Order().Select(line => Trades.Best(offers, bids, line, limit));
+        var tried = offers.AsEnumerable().Select(BasePrice).Distinct().Order()
+            .Select(line => Trades.Best(offers, bids, line, limit));
         return tried.Aggregate((best, next) =>
             (next.Surplus > best.Surplus || (next.Surplus == best.Surplus && next.Entering > best.Entering) ? next : best) with
             {
-                Ceiling = (best.Ceiling ?? next.Ceiling) is null ? null : Rational.Max(best.Ceiling ?? best.Surplus, next.Ceiling ?? next.Surplus),
+                Ceiling = (best.Ceiling ?? next.Ceiling) is null
+                    ? null
+                    : Rational.Max(best.Ceiling ?? best.Surplus, next.Ceiling ?? next.Surplus),
             });
     }
 

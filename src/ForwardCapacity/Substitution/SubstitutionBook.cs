@@ -16,7 +16,8 @@ internal static class SubstitutionBook
         select new SubstitutionOrder { Resource = award.Offer.Resource, Mw = block.Mw, Price = block.Price, Weight = weight });
 
     /// <summary>The MW won by those that may be bought out, at their primary offers unless they gave a buy-out price.</summary>
-    public static Arr<SubstitutionOrder> Bids(PrimaryResult primary, CasprRules rules, Dictionary<string, Rational> weights) => new(
+    public static Arr<SubstitutionOrder> Bids(
+        PrimaryResult primary, CasprRules rules, Dictionary<string, Rational> weights) => new(
         from award in primary.Awards.AsEnumerable()
         where MayBid(award.Offer, rules) && !FailsTestPrice(award, rules)
         let offer = award.Offer
@@ -38,9 +39,11 @@ internal static class SubstitutionBook
     /// </summary>
     public static Dictionary<string, Rational> Weights(Market market, IEnumerable<ZonePrice> primaryPrices)
     {
-        var given = market.Zones.Where(zone => zone.Weight.IsSome).ToDictionary(zone => zone.Id, zone => (Rational)zone.Weight, StringComparer.Ordinal);
+        var given = market.Zones.Where(zone => zone.Weight.IsSome)
+            .ToDictionary(zone => zone.Id, zone => (Rational)zone.Weight, StringComparer.Ordinal);
         var weights = primaryPrices.ToDictionary(
-            zone => zone.Zone, zone => given.Count > 0 ? given.GetValueOrDefault(zone.Zone, 1) : zone.Price.Value, StringComparer.Ordinal);
+            zone => zone.Zone, zone => given.Count > 0 ? given.GetValueOrDefault(zone.Zone, 1) : zone.Price.Value,
+            StringComparer.Ordinal);
         var unit = weights[Zone.RestOfPool].Sign > 0 ? weights[Zone.RestOfPool] : weights.Values.Aggregate(Rational.Max);
         return weights.ToDictionary(zone => zone.Key, zone => unit.Sign == 0 ? 1 : zone.Value / unit, StringComparer.Ordinal);
     }
@@ -50,7 +53,8 @@ internal static class SubstitutionBook
         || (offer is { Resource: NewResource, Part: not OfferPart.Existing } && rules.NewEntry != NewEntry.Excluded);
 
     public static bool FailsTestPrice(PrimaryAward award, CasprRules rules) =>
-        Leaving(award.Offer.Resource) is { TestPrice.IsSome: true } bid && (Price)bid.TestPrice * rules.TestPriceShare > award.Price;
+        Leaving(award.Offer.Resource) is { TestPrice.IsSome: true } bid
+            && (Price)bid.TestPrice * rules.TestPriceShare > award.Price;
 
     /// <summary>A resource's retirement or permanent de-list bid, if it has one.</summary>
     public static DeList.ForGood? Leaving(Resource resource) => (resource as ExistingResource)?.DeList as DeList.ForGood;

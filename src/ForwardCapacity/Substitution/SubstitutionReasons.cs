@@ -10,18 +10,22 @@ internal static class SubstitutionReasons
         if (entered > Megawatts.Zero)
         {
             var dearest = offers.Last(offer => offer.ClearedMw > Megawatts.Zero);
-            yield return new("substituted-in", $"In the substitution auction it offered its own {dearest.Price} and took over {entered} at {price}.");
+            yield return new("substituted-in",
+                $"In the substitution auction it offered its own {dearest.Price} and took over {entered} at {price}.");
         }
 
         if (offers.FirstOrDefault(offer => offer.ClearedMw < offer.Mw) is { Price: var asked })
         {
             yield return price switch
             {
-                null when !anyBids => new("no-substitution-demand", $"Nobody bid to shed an obligation, so its offer of {asked} found no taker."),
+                null when !anyBids =>
+                    new("no-substitution-demand", $"Nobody bid to shed an obligation, so its offer of {asked} found no taker."),
                 null when rules.LumpyPricing == LumpyPricing.NoLoss => new("no-substitution-trade",
                     $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a price within it."),
-                null => new("no-substitution-trade", $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a gain."),
-                _ when asked > price => new("above-substitution-price", $"{left} offered from {asked} were above the substitution price of {price}."),
+                null => new("no-substitution-trade",
+                    $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a gain."),
+                _ when asked > price =>
+                    new("above-substitution-price", $"{left} offered from {asked} were above the substitution price of {price}."),
                 _ => new("substitution-filled", $"{left} offered from {asked} were not needed to replace the MW that left."),
             };
         }
@@ -35,7 +39,8 @@ internal static class SubstitutionReasons
         {
             var cheapest = bids.Last(bid => bid.ClearedMw > Megawatts.Zero).Price;
             yield return price > cheapest
-                ? new("bought-out-above-bid", $"In the substitution auction it shed {shed} at {price}, above its bid of {cheapest}: a dear offer was needed to replace a whole unit.")
+                ? new("bought-out-above-bid",
+                    $"In the substitution auction it shed {shed} at {price}, above its bid of {cheapest}: a dear offer was needed to replace a whole unit.")
                 : new("bought-out", $"In the substitution auction it bid {cheapest} and shed {shed} at {price}.");
         }
 
@@ -44,8 +49,12 @@ internal static class SubstitutionReasons
             yield return price switch
             {
                 null when !anyOffers => new("no-substitution-supply", $"No sponsored MW were on offer to take over its {kept}."),
-                _ when next.Price < price => new("below-substitution-price", $"It kept {kept}: its bid of {next.Price} was below the substitution price of {price}."),
-                _ when next.IsAllOrNothing => new("whole-bid-kept", $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and no better trade that is allowed replaces all of it."),
+                _ when next.Price < price =>
+                    new("below-substitution-price",
+                        $"It kept {kept}: its bid of {next.Price} was below the substitution price of {price}."),
+                _ when next.IsAllOrNothing =>
+                    new("whole-bid-kept",
+                        $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and no better trade that is allowed replaces all of it."),
                 _ => new("bid-unfilled", $"It kept {kept}: no more sponsored MW could be had for its bid of {next.Price}."),
             };
         }
@@ -55,10 +64,13 @@ internal static class SubstitutionReasons
     public static Reason? ForAbsence(PrimaryAward award, CasprRules rules)
     {
         var (offer, hasWon) = (award.Offer, award.Mw > Megawatts.Zero);
-        var couldTrade = offer.Resource is SponsoredResource ? award.Mw < offer.Mw : hasWon && SubstitutionBook.MayBid(offer, rules);
+        var couldTrade = offer.Resource is SponsoredResource
+            ? award.Mw < offer.Mw
+            : hasWon && SubstitutionBook.MayBid(offer, rules);
         return !couldTrade || offer.Part == OfferPart.Existing ? null
             : SubstitutionBook.FailsTestPrice(award, rules)
-                ? new("fails-test-price", $"It was barred from the substitution auction: {rules.TestPriceShare * 100}% of its test price of {(Price)SubstitutionBook.Leaving(offer.Resource)!.TestPrice} is above the zone's {award.Price}.")
+                ? new("fails-test-price",
+                    $"It was barred from the substitution auction: {rules.TestPriceShare * 100}% of its test price of {(Price)SubstitutionBook.Leaving(offer.Resource)!.TestPrice} is above the zone's {award.Price}.")
             : new("zero-weight", $"Its zone has a reliability weight of 0, so it took no part in the substitution auction.");
     }
 }

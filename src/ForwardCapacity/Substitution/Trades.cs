@@ -30,13 +30,18 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
         // one. So it favours entry among equal surpluses and changes nothing else.
         (int Order, Step Step)[] all = [.. entering, .. keeping];
         var held = keeping.Total(kept => kept.Step.Mw);
-        var grain = SubsetSums.CommonUnit(all.Select(order => order.Step.Mw)) * SubsetSums.CommonUnit(all.Select(order => order.Step.Price));
+        var grain =
+            SubsetSums.CommonUnit(all.Select(order => order.Step.Mw)) * SubsetSums.CommonUnit(
+                all.Select(order => order.Step.Price));
         var discount = grain / (2 * held);
-        Step[] steps = [.. entering.Select(order => order.Step with { Price = order.Step.Price - discount }), .. keeping.Select(order => order.Step)];
+        Step[] steps =
+            [.. entering.Select(order => order.Step with { Price = order.Step.Price - discount }),
+                .. keeping.Select(order => order.Step)];
 
         var beyondAll = new Price(steps.Select(step => step.Price.Abs()).Aggregate(Rational.Max) + 1);
         var need = new ZoneNode(-1, [new(new(held), beyondAll), new(new(held), -beyondAll)]);
-        var problem = new ClearingProblem(steps, [need], held, order => bids[order - offers.Count].Resource.Id) { MustMeetTarget = true };
+        var problem =
+            new ClearingProblem(steps, [need], held, order => bids[order - offers.Count].Resource.Id) { MustMeetTarget = true };
         var clearing = BranchAndBound.Solve(problem, limit);
 
         var traded = new Rational[offers.Count + bids.Count];
@@ -49,7 +54,8 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
         return trades with { Ceiling = trades.Surplus + discount * trades.Entering + clearing.Gap };
     }
 
-    private static IEnumerable<(int Order, Step Step)> Steps(Arr<SubstitutionOrder> orders, int offset, Func<Price, bool> takesPart)
+    private static IEnumerable<(int Order, Step Step)> Steps(
+        Arr<SubstitutionOrder> orders, int offset, Func<Price, bool> takesPart)
     {
         for (var (at, first) = (0, 0); at < orders.Count; at++)
         {
@@ -57,7 +63,8 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
             first = order.Resource.Id == orders[first].Resource.Id ? first : at;
             if (takesPart(price))
             {
-                yield return (offset + at, new(offset + first, 0, order.Mw.Value * order.Weight, price.Value, order.IsAllOrNothing));
+                yield return (offset + at,
+                    new(offset + first, 0, order.Mw.Value * order.Weight, price.Value, order.IsAllOrNothing));
             }
         }
     }
@@ -65,5 +72,6 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
     private static Arr<SubstitutionOrder> Filled(IEnumerable<SubstitutionOrder> orders, Rational[] weightedMw, int offset) =>
         new(orders.Select((order, at) => order with { ClearedMw = new(weightedMw[offset + at] / order.Weight) }));
 
-    private static Rational Worth(Arr<SubstitutionOrder> orders) => orders.Total(order => order.ClearedMw.Value * order.Price.Value);
+    private static Rational Worth(Arr<SubstitutionOrder> orders) =>
+        orders.Total(order => order.ClearedMw.Value * order.Price.Value);
 }

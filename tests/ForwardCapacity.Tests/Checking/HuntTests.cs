@@ -19,7 +19,8 @@ public class HuntTests
 
     [Fact]
     public void At_least_a_fifth_of_the_markets_trade_in_the_second_stage() =>
-        Assert.InRange(PromisesTests.Report("caspr").Findings.Single(finding => finding.Id == "constant-reliability").Exercised, 400, 2000);
+        Assert.InRange(
+            PromisesTests.Report("caspr").Findings.Single(finding => finding.Id == "constant-reliability").Exercised, 400, 2000);
 
     [Fact]
     public void A_seed_gives_the_same_report_however_the_threads_run()
@@ -34,7 +35,8 @@ public class HuntTests
     [Fact]
     public void A_claim_that_no_case_exercises_is_untested()
     {
-        var finding = Hunt.Run(Designs.Mopr with { Guarantees = [Invariants.ZeroSum], Aims = [] }, new() { Cases = 100 }).Findings.Single();
+        var finding =
+            Hunt.Run(Designs.Mopr with { Guarantees = [Invariants.ZeroSum], Aims = [] }, new() { Cases = 100 }).Findings.Single();
         Assert.Equal((0, new Verdict.Untested()), (finding.Exercised, finding.Verdict));
     }
 
@@ -56,12 +58,15 @@ public class HuntTests
 
     [Fact]
     public void Variations_of_the_papers_example_reach_footnote_23() =>
-        Assert.NotNull(Found(Hunt.Run(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Near(Paper.Table1), new()), "no-worse-off"));
+        Assert.NotNull(
+            Found(Hunt.Run(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Near(Paper.Table1), new()),
+                "no-worse-off"));
 
     [Fact]
     public void The_grid_is_as_large_as_it_says_and_holds_the_break()
     {
-        var report = Hunt.Over(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Grid, Generators.Shrink, new());
+        var report =
+            Hunt.Over(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Grid, Generators.Shrink, new());
 
         // Sets of up to three among 24 choices on three curves, and of up to two among 48.
         Assert.Equal((3 * (27 * 26 * 25 / 6)) + (50 * 49 / 2), report.Cases);

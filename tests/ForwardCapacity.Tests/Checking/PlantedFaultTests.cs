@@ -8,27 +8,36 @@ public class PlantedFaultTests
     private static readonly Dictionary<string, Func<Market, Outcome>> WrongRules = new()
     {
         ["zero-sum: entrants are paid the primary price"] = market => EachRow(Caspr(market), (outcome, award) =>
-            award.SecondMw > Megawatts.Zero ? award with { SecondCredit = market.PriceUnit.Cost(award.SecondMw, Home(outcome, award).PrimaryPrice) } : award),
+            award.SecondMw > Megawatts.Zero
+                ? award with { SecondCredit = market.PriceUnit.Cost(award.SecondMw, Home(outcome, award).PrimaryPrice) }
+                : award),
         ["constant-reliability: zones trade MW for MW"] = market =>
         {
             var primary = Primary(market);
-            var unweighted = Paper.Of(market.Draft with { Zones = [.. market.Zones.Select(zone => zone with { Weight = (Rational)1 })] });
+            var unweighted =
+                Paper.Of(market.Draft with { Zones = [.. market.Zones.Select(zone => zone with { Weight = (Rational)1 })] });
             return TwoSettlement.Settle(primary, SubstitutionAuction.Clear(primary with { Market = unweighted }, new()));
         },
-        ["bystanders-untouched: everyone is repriced at the substitution price"] = market => EachRow(Caspr(market), (outcome, award) =>
+        ["bystanders-untouched: everyone is repriced at the substitution price"] = market =>
+            EachRow(Caspr(market), (outcome, award) =>
             award with { PrimaryCredit = market.PriceUnit.Cost(award.PrimaryMw, Home(outcome, award).SecondPrice.IfNone(Home(outcome, award).PrimaryPrice)) }),
         ["no-worse-off: side payments cover only half the excess"] = market =>
-            EachRow(Paper.Caspr(market, LumpyPricing.SidePayment), (_, award) => award with { Adjustment = award.Adjustment / 2 }),
+            EachRow(Paper.Caspr(market, LumpyPricing.SidePayment), (_, award) =>
+                award with { Adjustment = award.Adjustment / 2 }),
         ["load-cost-not-raised: two-tier forgets to prorate"] = market =>
             EachRow(Designs.TwoTier.Run(market), (_, award) => award with { Adjustment = Money.Zero }),
-        ["paid-at-least-offer: the demand curve alone sets the price"] = market => EachRow(Designs.Mopr.Run(market), (outcome, award) =>
+        ["paid-at-least-offer: the demand curve alone sets the price"] = market =>
+            EachRow(Designs.Mopr.Run(market), (outcome, award) =>
             award with { PrimaryCredit = market.PriceUnit.Cost(award.PrimaryMw, market.Demand.After(outcome.PrimaryMw)) }),
         ["no-fictitious-profit: the forfeit is not collected"] = market =>
             EachRow(Paper.Caspr(market, entry: NewEntry.Forfeit), (_, award) => award with { Adjustment = Money.Zero }),
         ["subsidy-blind-price: renewables escape their floors"] = market =>
-            SingleSettlement.Settle(PrimaryAuction.Clear(market, Mopr.Apply(market.Resources, entrant => entrant is SponsoredResource { Renewable: true }))),
+            SingleSettlement.Settle(
+                PrimaryAuction.Clear(
+                    market, Mopr.Apply(market.Resources, entrant => entrant is SponsoredResource { Renewable: true }))),
         ["whole-or-nothing: primary offers are all rationable"] = market =>
-            SingleSettlement.Settle(PrimaryAuction.Clear(market, Mopr.Apply(market.Resources).Map(offer => offer with { IsAllOrNothing = false }))),
+            SingleSettlement.Settle(
+                PrimaryAuction.Clear(market, Mopr.Apply(market.Resources).Map(offer => offer with { IsAllOrNothing = false }))),
         ["whole-or-nothing: retirements are bought out in part"] = market =>
         {
             var primary = Primary(market);
@@ -36,7 +45,9 @@ public class PlantedFaultTests
             return TwoSettlement.Settle(primary, SubstitutionAuction.Clear(primary with { Awards = rationed }, new()));
         },
         ["whole-or-nothing: losers are left out"] = market =>
-            Caspr(market) is var outcome ? outcome with { Awards = outcome.Awards.Filter(award => award.Payment != Money.Zero) } : null,
+            Caspr(market) is var outcome
+                ? outcome with { Awards = outcome.Awards.Filter(award => award.Payment != Money.Zero) }
+                : null,
         ["best-surplus: a relaxed clearing is rounded and called the best"] = market =>
             SingleSettlement.Settle(Primary(Paper.Of(market.Draft with { SearchLimit = 1 })) with { SurplusGap = None }),
         ["best-surplus: the substitution auction skips dear offers"] = market => Paper.Caspr(market, LumpyPricing.NoLoss),
@@ -46,13 +57,16 @@ public class PlantedFaultTests
                 : null,
         ["order-independent: ties go to whoever is listed first"] = market =>
         {
-            var byPosition = Paper.Of(market.Draft with { Resources = [.. market.Resources.Select((resource, at) => resource with { Id = $"{(char)('A' + at)}" })] });
+            var byPosition =
+                Paper.Of(
+                    market.Draft with { Resources = [.. market.Resources.Select((resource, at) => resource with { Id = $"{(char)('A' + at)}" })] });
             var outcome = Designs.Mopr.Run(byPosition);
             return outcome with { Awards = new(outcome.Awards.Zip(market.Resources, (award, resource) => award with { Resource = resource })) };
         },
     };
 
-    private static readonly IReadOnlyList<Invariant<Market, Outcome>> Guarantees = Designs.Caspr(new() { LumpyPricing = LumpyPricing.SidePayment })
+    private static readonly IReadOnlyList<Invariant<Market, Outcome>> Guarantees =
+        Designs.Caspr(new() { LumpyPricing = LumpyPricing.SidePayment })
         .Guarantees.Union(Designs.Mopr.Guarantees).ToArray();
 
     public static TheoryData<string> Names => [.. WrongRules.Keys];
@@ -61,7 +75,8 @@ public class PlantedFaultTests
     [MemberData(nameof(Names))]
     public void The_hunt_catches(string rule)
     {
-        var design = new Design<Market, Outcome> { Name = rule, Run = WrongRules[rule], Guarantees = [Guarantees.Single(claim => claim.Id == rule.Split(':')[0])] };
+        var design =
+            new Design<Market, Outcome> { Name = rule, Run = WrongRules[rule], Guarantees = [Guarantees.Single(claim => claim.Id == rule.Split(':')[0])] };
         var finding = Hunt.Run(design, new() { Cases = 1000 }).Findings.Single();
         Assert.IsType<Verdict.Broken>(finding.Verdict);
         Assert.InRange(((Counterexample<Market>)finding.Counterexample).Market.Resources.Count, 0, 4);

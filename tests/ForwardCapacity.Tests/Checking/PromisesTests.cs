@@ -9,19 +9,25 @@ namespace ForwardCapacity.Tests;
 /// </summary>
 public class PromisesTests
 {
-    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("FCM_SEEDS") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Seeds =
+        int.Parse(Environment.GetEnvironmentVariable("FCM_SEEDS") ?? "1", CultureInfo.InvariantCulture);
 
     private static readonly Dictionary<string, (Design<Market, Outcome> Design, string Breaks)> Columns = new()
     {
         ["caspr"] = (Caspr(LumpyPricing.Uniform, NewEntry.Excluded), "no-worse-off second-price-not-higher"),
-        ["caspr forfeit"] = (Caspr(LumpyPricing.Uniform, NewEntry.Forfeit), "no-worse-off second-price-not-higher load-cost-not-raised"),
-        ["caspr paid"] = (Caspr(LumpyPricing.Uniform, NewEntry.Paid), "no-worse-off second-price-not-higher no-fictitious-profit"),
+        ["caspr forfeit"] =
+            (Caspr(LumpyPricing.Uniform, NewEntry.Forfeit), "no-worse-off second-price-not-higher load-cost-not-raised"),
+        ["caspr paid"] =
+            (Caspr(LumpyPricing.Uniform, NewEntry.Paid), "no-worse-off second-price-not-higher no-fictitious-profit"),
         ["side-payment"] = (Caspr(LumpyPricing.SidePayment, NewEntry.Excluded), "load-cost-not-raised second-price-not-higher"),
-        ["side-payment forfeit"] = (Caspr(LumpyPricing.SidePayment, NewEntry.Forfeit), "load-cost-not-raised second-price-not-higher"),
-        ["side-payment paid"] = (Caspr(LumpyPricing.SidePayment, NewEntry.Paid), "load-cost-not-raised second-price-not-higher no-fictitious-profit"),
+        ["side-payment forfeit"] =
+            (Caspr(LumpyPricing.SidePayment, NewEntry.Forfeit), "load-cost-not-raised second-price-not-higher"),
+        ["side-payment paid"] =
+            (Caspr(LumpyPricing.SidePayment, NewEntry.Paid), "load-cost-not-raised second-price-not-higher no-fictitious-profit"),
         ["no-loss"] = (Caspr(LumpyPricing.NoLoss, NewEntry.Excluded), "best-surplus second-price-not-higher"),
         ["no-loss forfeit"] = (Caspr(LumpyPricing.NoLoss, NewEntry.Forfeit), "best-surplus second-price-not-higher"),
-        ["no-loss paid"] = (Caspr(LumpyPricing.NoLoss, NewEntry.Paid), "best-surplus second-price-not-higher no-fictitious-profit"),
+        ["no-loss paid"] =
+            (Caspr(LumpyPricing.NoLoss, NewEntry.Paid), "best-surplus second-price-not-higher no-fictitious-profit"),
         ["mopr"] = (Designs.Mopr, ""),
         ["no-mopr"] = (Designs.NoMopr, "subsidy-blind-price"),
         ["mopr-rtr"] = (Designs.MoprRtr(new()), "subsidy-blind-price"),
@@ -30,7 +36,8 @@ public class PromisesTests
     };
 
     private static readonly Dictionary<string, Lazy<HuntReport<Market>>> FirstSeed =
-        Columns.ToDictionary(column => column.Key, column => new Lazy<HuntReport<Market>>(() => Hunt.Run(column.Value.Design, new())));
+        Columns.ToDictionary(column => column.Key, column =>
+            new Lazy<HuntReport<Market>>(() => Hunt.Run(column.Value.Design, new())));
 
     public static TheoryData<string> Names => [.. Columns.Keys];
 
@@ -41,7 +48,8 @@ public class PromisesTests
     public void The_hunt_finds_every_known_break_and_no_other(string column)
     {
         var (design, breaks) = Columns[column];
-        var expected = $"{breaks} merit-order".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal).ToArray();
+        var expected = $"{breaks} merit-order".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)
+            .ToArray();
         Assert.Equal(expected, design.Aims.Select(aim => aim.Id).Order(StringComparer.Ordinal));
         foreach (var seed in Enumerable.Range(1, Seeds))
         {
@@ -49,11 +57,13 @@ public class PromisesTests
             Assert.All(report.Findings, finding =>
             {
                 Assert.True(finding.Exercised >= 100, $"Seed {seed}: {finding.Id} was exercised {finding.Exercised} times.");
-                Assert.True(expected.Contains(finding.Id) == finding.Counterexample.IsSome, $"Seed {seed}: {finding.Id}: {finding.Verdict}");
+                Assert.True(expected.Contains(finding.Id) == finding.Counterexample.IsSome,
+                    $"Seed {seed}: {finding.Id}: {finding.Verdict}");
                 Assert.InRange(finding.Counterexample.Match(found => found.Market.Resources.Count, () => 0), 0, 6);
             });
         }
     }
 
-    private static Design<Market, Outcome> Caspr(LumpyPricing pricing, NewEntry entry) => Designs.Caspr(new() { LumpyPricing = pricing, NewEntry = entry });
+    private static Design<Market, Outcome> Caspr(LumpyPricing pricing, NewEntry entry) =>
+        Designs.Caspr(new() { LumpyPricing = pricing, NewEntry = entry });
 }

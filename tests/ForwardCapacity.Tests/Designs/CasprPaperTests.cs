@@ -9,7 +9,8 @@ public class CasprPaperTests
 
     [Fact]
     public void Table_1_floors_raise_only_the_sponsored_offers() =>
-        Assert.Equal<Rational>([4, 5, 6, 7, 9, 10, 11], Mopr.Apply(Table1.Resources).Map(offer => offer.PriceOf(offer.Blocks[0]).Value));
+        Assert.Equal<Rational>([4, 5, 6, 7, 9, 10, 11], Mopr.Apply(Table1.Resources)
+            .Map(offer => offer.PriceOf(offer.Blocks[0]).Value));
 
     [Fact]
     public void Table_2_the_primary_auction_clears_625_MW_at_8()
@@ -63,7 +64,8 @@ public class CasprPaperTests
         outcome.FinalMw.Is(640);
         outcome.LoadCost.Is(5_550_000);
         var auction = (SubstitutionResult)outcome.Substitution;
-        Assert.Equal<Rational>([50, 75, 50, 50, 125], auction.Offers.AddRange(auction.Bids).Map(order => order.ClearedMw.Value * order.Weight));
+        Assert.Equal<Rational>([50, 75, 50, 50, 125], auction.Offers.AddRange(auction.Bids)
+            .Map(order => order.ClearedMw.Value * order.Weight));
     }
 
     // Buying out R1 adds 50 x $6 and takes 25 MW more of S2 at $2 and 25 MW of S3, so it pays while S3 asks under $10.
@@ -72,7 +74,8 @@ public class CasprPaperTests
     [InlineData("10", 0)]
     [InlineData("10.01", 50)]
     public void Footnote_23_a_dear_offer_clears_if_surplus_does_not_fall(string price, int keptByR1) =>
-        Caspr(On(Demand, E1, E2, R1, R2, S1, S2, Sponsored("S3", 50, decimal.Parse(price, System.Globalization.CultureInfo.InvariantCulture), 11)))
+        Caspr(On(Demand, E1, E2, R1, R2, S1, S2,
+            Sponsored("S3", 50, decimal.Parse(price, System.Globalization.CultureInfo.InvariantCulture), 11)))
             .Row("R1").FinalMw.Is(keptByR1);
 
     [Fact]

@@ -8,7 +8,8 @@ public class GuaranteeProperties
 {
     public static readonly Arbitrary<Design<Market, Outcome>> AnyDesign = Arb.From(Gen.OneOf(
         SubstitutionProperties.AnyRules.Generator.Select(Designs.Caspr),
-        Gen.Elements(Designs.Mopr, Designs.NoMopr, Designs.MoprRtr(new() { AnnualMw = new(40) }), Designs.TwoTier, Designs.Repricing)));
+        Gen.Elements(
+            Designs.Mopr, Designs.NoMopr, Designs.MoprRtr(new() { AnnualMw = new(40) }), Designs.TwoTier, Designs.Repricing)));
 
     [Seeded(MaxTest = 1000)]
     public Property Second_stage_credits_sum_to_exactly_zero() => ForCaspr((_, outcome) =>
@@ -18,7 +19,8 @@ public class GuaranteeProperties
     public Property Reliability_is_exactly_constant() => ForCaspr((market, outcome) =>
     {
         Rational Weight(string id) =>
-            market.Zones.Any(zone => zone.Weight.IsSome) ? market.Zones.FirstOrDefault(zone => zone.Id == id)?.Weight.IfNone(1) ?? 1
+            market.Zones.Any(zone => zone.Weight.IsSome)
+                ? market.Zones.FirstOrDefault(zone => zone.Id == id)?.Weight.IfNone(1) ?? 1
             : outcome.Zones.All(zone => zone.PrimaryPrice == Price.Zero) ? 1
             : outcome.Zones.Single(zone => zone.Id == id).PrimaryPrice.Value;
         Assert.Equal(
@@ -34,7 +36,8 @@ public class GuaranteeProperties
     [Seeded(MaxTest = 1000)]
     public Property Without_buyout_prices_or_weights_no_loss_keeps_the_second_price_down() => Prop.ForAll(
         Generators.Markets().Filter(market => market.Zones.All(zone => zone.Weight.IsNone)
-            && !market.Resources.Any(resource => resource is ExistingResource { DeList: DeList.ForGood { BuyoutPrice.IsSome: true } })),
+            && !market.Resources.Any(resource =>
+                resource is ExistingResource { DeList: DeList.ForGood { BuyoutPrice.IsSome: true } })),
         market => Assert.All(Paper.Caspr(market, LumpyPricing.NoLoss, NewEntry.Paid).Zones,
             zone => Assert.True(zone.SecondPrice.IfNone(Price.Zero) <= zone.PrimaryPrice)));
 
@@ -44,9 +47,11 @@ public class GuaranteeProperties
         var outcome = design.Run(market);
         Assert.Equal(market.Resources.Select(resource => resource.Id), outcome.Awards.Map(award => award.Resource.Id));
         Assert.All(outcome.Awards, award => Assert.NotEmpty(award.Reasons));
-        Assert.All(outcome.Awards.AsEnumerable().SelectMany(award => award.Reasons), reason => Assert.Matches(@"^[A-Z0-9](?!.*  ).* \S+\.$", reason.Text));
+        Assert.All(outcome.Awards.AsEnumerable().SelectMany(award => award.Reasons), reason =>
+            Assert.Matches(@"^[A-Z0-9](?!.*  ).* \S+\.$", reason.Text));
     });
 
     private static Property ForCaspr(Action<Market, Outcome> check) =>
-        Prop.ForAll(Generators.Markets(), SubstitutionProperties.AnyRules, (market, rules) => check(market, Designs.Caspr(rules).Run(market)));
+        Prop.ForAll(Generators.Markets(), SubstitutionProperties.AnyRules, (market, rules) =>
+            check(market, Designs.Caspr(rules).Run(market)));
 }

@@ -15,11 +15,13 @@ public class DriftTests
 {
     private const string Marker = "<!-- from: ";
 
-    private static readonly MarkdownPipeline Anchors = new MarkdownPipelineBuilder().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline Anchors = new MarkdownPipelineBuilder()
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     public static TheoryData<string> Pages => [.. Directory
         .EnumerateFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories)
-        .Where(path => !path.Contains(".received.", StringComparison.Ordinal) && !path.Contains(".verified.", StringComparison.Ordinal))
+        .Where(path =>
+            !path.Contains(".received.", StringComparison.Ordinal) && !path.Contains(".verified.", StringComparison.Ordinal))
         .Select(path => Path.GetRelativePath(Repository.Root, path))
         .Append("README.md")];
 
@@ -33,7 +35,8 @@ public class DriftTests
         foreach (var block in Markdown.Parse(text).Descendants<FencedCodeBlock>().Where(block => block.Info != "sh").Reverse())
         {
             var marker = lines[block.Line - 1];
-            Assert.True(marker.StartsWith(Marker, StringComparison.Ordinal), $"{page}:{block.Line + 1}: the block names no source.");
+            Assert.True(
+                marker.StartsWith(Marker, StringComparison.Ordinal), $"{page}:{block.Line + 1}: the block names no source.");
             lines.RemoveRange(block.Line + 1, block.Lines.Count);
             lines.InsertRange(block.Line + 1, Source(marker[Marker.Length..^" -->".Length]));
         }
@@ -54,9 +57,11 @@ public class DriftTests
         Assert.All(Markdown.Parse(File.ReadAllText(path)).Descendants<LinkInline>().Select(link => link.Url.Split('#')), link =>
         {
             var target = link[0] == "" ? path : Path.Combine(Path.GetDirectoryName(path), link[0]);
-            Assert.True(Path.Exists(target) || link[0].StartsWith("https:", StringComparison.Ordinal), $"{link[0]} does not exist.");
+            Assert.True(Path.Exists(target)
+                || link[0].StartsWith("https:", StringComparison.Ordinal), $"{link[0]} does not exist.");
             Assert.All(link.Skip(1), anchor => Assert.Contains(
-                anchor, Markdown.Parse(File.ReadAllText(target), Anchors).Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id)));
+                anchor, Markdown.Parse(File.ReadAllText(target), Anchors).Descendants<HeadingBlock>()
+                    .Select(heading => heading.GetAttributes().Id)));
         });
     }
 

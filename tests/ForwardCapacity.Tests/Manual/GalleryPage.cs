@@ -7,7 +7,8 @@ public class GalleryPage
 {
     private static readonly (string Folder, string Heading)[] Families =
     [
-        ("caspr", "CASPR"), ("rivals", "The rival designs, and the years"), ("fcm-2007", "The 2007 market"), ("settlement", "The commitment period"),
+        ("caspr", "CASPR"), ("rivals", "The rival designs, and the years"), ("fcm-2007", "The 2007 market"),
+        ("settlement", "The commitment period"),
     ];
 
     [Fact]

@@ -36,7 +36,8 @@ public class OwnRuleTests
         var found = (Counterexample<Market>)broken.Single(finding => finding.Id == "zero-sum").Counterexample;
         Assert.InRange(found.Market.Resources.Count, 2, 3);
         Assert.NotEqual(Money.Zero, PayAsBid(found.Market).Awards.Total(award => award.SecondCredit));
-        return Repository.VerifyExample("own-rule/pay-as-bid", string.Join('\n', broken.Map(finding => $"{finding.Id}: {((Verdict.Broken)finding.Verdict).Reason}")));
+        return Repository.VerifyExample("own-rule/pay-as-bid",
+            string.Join('\n', broken.Map(finding => $"{finding.Id}: {((Verdict.Broken)finding.Verdict).Reason}")));
     }
 
     [Fact]

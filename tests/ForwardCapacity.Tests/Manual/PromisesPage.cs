@@ -3,7 +3,9 @@ using ForwardCapacity.Formats;
 
 namespace ForwardCapacity.Tests;
 
-/// <summary>Writes the manual's page on what holds under which rules, from the hunts that <see cref="PromisesTests"/> checks.</summary>
+/// <summary>
+/// Writes the manual's page on what holds under which rules, from the hunts that <see cref="PromisesTests"/> checks.
+/// </summary>
 public class PromisesPage
 {
     private const string Introduction = """
@@ -20,24 +22,34 @@ public class PromisesPage
 
         """;
 
-    private static readonly string[] Columns = ["caspr", "side-payment", "no-loss", "mopr", "no-mopr", "mopr-rtr", "two-tier", "repricing"];
+    private static readonly string[] Columns =
+        ["caspr", "side-payment", "no-loss", "mopr", "no-mopr", "mopr-rtr", "two-tier", "repricing"];
 
     private static readonly (string Column, string Id, string Why)[] Walks =
     [
-        ("caspr", "no-worse-off", "A retirement goes whole or not at all. Cheap offers replace most of it, so the trade gains even if the rest comes from an offer above the bid. That offer then sets everyone's price."),
+        ("caspr", "no-worse-off",
+            "A retirement goes whole or not at all. Cheap offers replace most of it, so the trade gains even if the rest comes from an offer above the bid. That offer then sets everyone's price."),
         ("side-payment", "load-cost-not-raised", "Refunding that excess keeps the retiree whole, and load pays the refund."),
         ("no-loss", "best-surplus", "Refusing such a trade protects both the retiree and load, and gives up its gain."),
-        ("caspr", "second-price-not-higher", "An offer that the primary auction found too dear can still be needed to replace a whole unit."),
-        ("no-loss", "second-price-not-higher", "With no loss allowed, the price stays within the bids. But a buy-out price or a zone's weight can put a bid above the primary price."),
-        ("caspr forfeit", "load-cost-not-raised", "An entrant that is bought out nets nothing, so load pays the substitution price in place of the primary one, and that can be the higher."),
-        ("caspr paid", "no-fictitious-profit", "An entrant that is settled like a retiree keeps the gap between the two prices, and builds nothing."),
-        ("mopr", "merit-order", "The best set of whole offers can leave out one that is below the price, because taking it would lower the surplus. This is so in every design."),
+        ("caspr", "second-price-not-higher",
+            "An offer that the primary auction found too dear can still be needed to replace a whole unit."),
+        ("no-loss", "second-price-not-higher",
+            "With no loss allowed, the price stays within the bids. But a buy-out price or a zone's weight can put a bid above the primary price."),
+        ("caspr forfeit", "load-cost-not-raised",
+            "An entrant that is bought out nets nothing, so load pays the substitution price in place of the primary one, and that can be the higher."),
+        ("caspr paid", "no-fictitious-profit",
+            "An entrant that is settled like a retiree keeps the gap between the two prices, and builds nothing."),
+        ("mopr", "merit-order",
+            "The best set of whole offers can leave out one that is below the price, because taking it would lower the surplus. This is so in every design."),
         ("no-mopr", "subsidy-blind-price", "With no floor, a deeper subsidy brings in more supply, which lowers the price."),
         ("mopr-rtr", "subsidy-blind-price", "Exempt MW do the same, up to the year's room."),
-        ("two-tier", "second-price-not-higher", "Dropping a floor changes which whole offers fit together, and the new set can have a higher price."),
+        ("two-tier", "second-price-not-higher",
+            "Dropping a floor changes which whole offers fit together, and the new set can have a higher price."),
         ("repricing", "second-price-not-higher", "Its second step can raise a price in the same way."),
-        ("repricing", "load-cost-not-raised", "The MW that clear without floors are paid the price with floors, and there can be more of them."),
-        ("repricing", "paid-at-least-offer", "The second step can take an offer that is above the first step's price, which is all that it is paid."),
+        ("repricing", "load-cost-not-raised",
+            "The MW that clear without floors are paid the price with floors, and there can be more of them."),
+        ("repricing", "paid-at-least-offer",
+            "The second step can take an offer that is above the first step's price, which is all that it is paid."),
     ];
 
     [Fact]
@@ -79,15 +91,19 @@ public class PromisesPage
     {
         var (found, words) = ((Counterexample<Market>)Finding(walk.Column, walk.Id).Counterexample, walk.Column.Split(' '));
         var (design, isCaspr) = (PromisesTests.Report(walk.Column).Design, Columns.Take(3).Contains(words[0]));
-        var rules = !isCaspr || walk.Column == "caspr" ? "" : words.Length > 1 ? $"new-entry: {words[1]}" : $"lumpy-pricing: {words[0]}";
-        var blank = (MarketScenario)ScenarioLoader.Parse($"{{ design: {design}, rules: {{ {rules} }}, demand: [[1, 1]], resources: [] }}", new("page", null)).Valid();
+        var rules = !isCaspr || walk.Column == "caspr"
+            ? "" : words.Length > 1 ? $"new-entry: {words[1]}" : $"lumpy-pricing: {words[0]}";
+        var blank =
+            (MarketScenario)ScenarioLoader.Parse(
+                $"{{ design: {design}, rules: {{ {rules} }}, demand: [[1, 1]], resources: [] }}", new("page", null)).Valid();
         var outcome = blank.Design.Run(found.Market);
         return
         [
             $"\n### `{walk.Id}` under `{design}`{(rules == "" ? "" : $" with `{rules}`")}\n",
             walk.Why + "\n",
             $"```yaml\n{MarketKeys.Write("", design, blank.Rules, found.Market.Draft, []).TrimEnd()}\n```\n",
-            .. outcome.Awards.Map(award => $"- **{award.Resource.Id}** ends with {award.FinalMw} and {award.Payment}. {string.Join(' ', award.Reasons)}".Replace("$", "\\$")),
+            .. outcome.Awards.Map(award =>
+                $"- **{award.Resource.Id}** ends with {award.FinalMw} and {award.Payment}. {string.Join(' ', award.Reasons)}".Replace("$", "\\$")),
             $"\n**The break:** {found.Reason.Text.Replace("$", "\\$")}",
         ];
     }

@@ -9,9 +9,12 @@ public class MarketTests
     public void Every_fault_in_the_resources_is_found_at_once() =>
         Assert.Equal(
         [
-            (Missing, "resources/0/id"), (OutOfRange, "resources/1/mw"), (OutOfRange, "resources/1/price"), (Repeated, "resources/2/id"),
-            (Unknown, "resources/2/zone"), (Missing, "resources/3/blocks"), (OutOfRange, "resources/4/blocks"), (OutOfRange, "resources/5/floor"),
-            (OutOfRange, "resources/5/existing-mw"), (OutOfRange, "resources/5/commitment-years"), (OutOfRange, "resources/6/test-price"),
+            (Missing, "resources/0/id"), (OutOfRange, "resources/1/mw"), (OutOfRange, "resources/1/price"),
+            (Repeated, "resources/2/id"),
+            (Unknown, "resources/2/zone"), (Missing, "resources/3/blocks"), (OutOfRange, "resources/4/blocks"),
+            (OutOfRange, "resources/5/floor"),
+            (OutOfRange, "resources/5/existing-mw"), (OutOfRange, "resources/5/commitment-years"),
+            (OutOfRange, "resources/6/test-price"),
         ],
         Faults(new()
         {
@@ -24,7 +27,8 @@ public class MarketTests
                 new NewResource("B", []),
                 new NewResource("C", Blocks((1, 1), (1, 2), (1, 3), (1, 4), (1, 5), (1, 6))),
                 new NewResource("D", 1, 1) { Floor = new Price(-1), ExistingMw = new(-1), CommitmentYears = 8 },
-                new ExistingResource("E", 1) { DeList = new DeList.Permanent { TestPrice = new Price(-1), BuyoutPrice = new Price(-1) } },
+                new ExistingResource(
+                    "E", 1) { DeList = new DeList.Permanent { TestPrice = new Price(-1), BuyoutPrice = new Price(-1) } },
             ],
         }));
 
@@ -33,8 +37,10 @@ public class MarketTests
         Assert.Equal(
         [
             (Inconsistent, "demand/1"), (Inconsistent, "demand/2"), (Repeated, "zones/2/id"), (Unknown, "zones/3/parent"),
-            (Inconsistent, "zones/0/parent"), (Inconsistent, "zones/1/parent"), (OutOfRange, "zones/0/curve/0"), (OutOfRange, "zones/1/curve/0"),
-            (Missing, "zones/2/curve"), (OutOfRange, "zones/3/weight"), (Missing, "load-reductions/0/lse"), (OutOfRange, "load-reductions/0/mw"),
+            (Inconsistent, "zones/0/parent"), (Inconsistent, "zones/1/parent"), (OutOfRange, "zones/0/curve/0"),
+            (OutOfRange, "zones/1/curve/0"),
+            (Missing, "zones/2/curve"), (OutOfRange, "zones/3/weight"), (Missing, "load-reductions/0/lse"),
+            (OutOfRange, "load-reductions/0/mw"),
             (OutOfRange, "starting-price"), (OutOfRange, "search-limit"),
         ],
         Faults(new()
@@ -68,5 +74,6 @@ public class MarketTests
         Assert.NotEqual(On(new((1, 2)), Retiring("R", 1, 2)), On(new((1, 2)), Retiring("R", 1, 3)));
     }
 
-    private static (FaultKind, string)[] Faults(MarketDraft draft) => [.. Market.Create(draft).Invalid().Select(fault => (fault.Kind, fault.Path))];
+    private static (FaultKind, string)[] Faults(MarketDraft draft) =>
+        [.. Market.Create(draft).Invalid().Select(fault => (fault.Kind, fault.Path))];
 }

@@ -10,8 +10,10 @@ public class MitigationTests
     public void Each_block_enters_at_its_price_its_floor_or_0()
     {
         var blocks = Blocks((10, 7), (20, -2), (30, 3));
-        var offers = Mopr.Apply([new SponsoredResource("S", blocks) { Floor = new Price(5) }, new SponsoredResource("T", blocks)]);
-        Assert.Equal([5, 5, 7, 0, 3, 7], offers.AsEnumerable().SelectMany(offer => offer.Blocks.Select(block => offer.PriceOf(block).Value)));
+        var offers =
+            Mopr.Apply([new SponsoredResource("S", blocks) { Floor = new Price(5) }, new SponsoredResource("T", blocks)]);
+        Assert.Equal([5, 5, 7, 0, 3, 7], offers.AsEnumerable()
+            .SelectMany(offer => offer.Blocks.Select(block => offer.PriceOf(block).Value)));
         offers[0].Mw.Is(60);
     }
 
@@ -21,14 +23,16 @@ public class MitigationTests
 
     [Fact]
     public void Only_those_let_off_lose_their_floor() =>
-        Assert.Equal([0, 9, 0], Mopr.Apply([E1, S1, S2], entrant => entrant.Id == "S2").AsEnumerable().Select(offer => offer.Floor.Value));
+        Assert.Equal([0, 9, 0], Mopr.Apply([E1, S1, S2], entrant => entrant.Id == "S2").AsEnumerable()
+            .Select(offer => offer.Floor.Value));
 
     [Fact]
     public void MW_that_won_earlier_are_rationable_price_takers()
     {
         var outcome = Designs.Mopr.Run(On(Needing(20), Sponsored("S", 50, 1, 12) with { ExistingMw = new(30) }));
         outcome.Column(award => award.FinalMw, 20);
-        Assert.Equal([OfferPart.Existing, OfferPart.Ordinary], outcome.Primary.Awards.AsEnumerable().Select(award => award.Offer.Part));
+        Assert.Equal([OfferPart.Existing, OfferPart.Ordinary], outcome.Primary.Awards.AsEnumerable()
+            .Select(award => award.Offer.Part));
     }
 
     [Theory]
@@ -60,7 +64,8 @@ public class MitigationTests
 
     [Fact]
     public void No_room_exempts_nobody() =>
-        Assert.Equal(OfferPart.Ordinary, RenewableExemption.Apply(Mopr.Apply([Renewable("A", 10)]), Megawatts.Zero).Single().Part);
+        Assert.Equal(OfferPart.Ordinary, RenewableExemption.Apply(Mopr.Apply([Renewable("A", 10)]), Megawatts.Zero)
+            .Single().Part);
 
     [Fact]
     public void CASPR_has_no_exemption() => Caspr(On(Flat, Renewable("A", 120))).Column(award => award.FinalMw, 0);

@@ -6,13 +6,15 @@ namespace ForwardCapacity.Tests;
 
 public class PrimaryProperties
 {
-    private static readonly Arbitrary<Market> Tractable = Generators.Markets().Filter(market => new ReferencePrimary(market).Effort <= 30_000);
+    private static readonly Arbitrary<Market> Tractable = Generators.Markets()
+        .Filter(market => new ReferencePrimary(market).Effort <= 30_000);
 
     /// <summary>Few sizes and prices, and mostly whole offers, so that nearly every market has a tie.</summary>
     private static readonly Arbitrary<Market> Tied = Arb.From(
         from market in Tractable.Generator
         from ids in Gen.Shuffle(market.Resources.Select(resource => resource.Id))
-        from blocks in Gen.Elements(Paper.Blocks((10, 5)), Paper.Blocks((20, 5)), Paper.Blocks((30, 5)), Paper.Blocks((10, 5), (20, 5)), Paper.Blocks((10, 0), (10, 5)))
+        from blocks in Gen.Elements(Paper.Blocks((10, 5)), Paper.Blocks((20, 5)), Paper.Blocks((30, 5)),
+            Paper.Blocks((10, 5), (20, 5)), Paper.Blocks((10, 0), (10, 5)))
             .ArrayOf(ids.Length)
         select Paper.Of(market.Draft with
         {
@@ -34,8 +36,10 @@ public class PrimaryProperties
         var factor = Rational.Of(System.Numerics.BigInteger.Pow(10, 25) + 1, 7);
         var small = Paper.Of(market.Draft with { ForecastReductionMw = Megawatts.Zero });
         var (plain, scaled) = (Paper.Caspr(small), Paper.Caspr(Paper.Of(MarketShrinking.ScaledMw(small.Draft, factor))));
-        Assert.Equal(plain.Awards.Map(award => award.Payment * factor).ToArray(), scaled.Awards.Map(award => award.Payment).ToArray());
-        Assert.Equal(plain.Awards.Map(award => award.FinalMw * factor).ToArray(), scaled.Awards.Map(award => award.FinalMw).ToArray());
+        Assert.Equal(plain.Awards.Map(award => award.Payment * factor).ToArray(), scaled.Awards.Map(award => award.Payment)
+            .ToArray());
+        Assert.Equal(plain.Awards.Map(award => award.FinalMw * factor).ToArray(), scaled.Awards.Map(award => award.FinalMw)
+            .ToArray());
     });
 
     [Seeded]
@@ -45,10 +49,14 @@ public class PrimaryProperties
         var (outcome, best) = (Paper.Caspr(hurried), Clear(market));
         Assert.IsNotType<Verdict.Broken>(Invariants.WholeOrNothing.Judge(hurried, outcome, null));
         Assert.IsNotType<Verdict.Broken>(Invariants.ConstantReliability.Judge(hurried, outcome, null));
-        Assert.InRange(best.Surplus, outcome.Primary.Surplus, outcome.Primary.Surplus + outcome.Primary.SurplusGap.IfNone(Money.Zero), Comparer<Money>.Default);
+        Assert.InRange(best.Surplus, outcome.Primary.Surplus,
+            outcome.Primary.Surplus + outcome.Primary.SurplusGap.IfNone(Money.Zero), Comparer<Money>.Default);
 
-        var (trades, bestTrades) = ((SubstitutionResult)outcome.Substitution, SubstitutionAuction.Clear(outcome.Primary with { Market = market }, new()));
-        Assert.InRange(bestTrades.Surplus, trades.Surplus, trades.Surplus + trades.SurplusGap.IfNone(Money.Zero), Comparer<Money>.Default);
+        var (trades, bestTrades) =
+            ((SubstitutionResult)outcome.Substitution,
+                SubstitutionAuction.Clear(outcome.Primary with { Market = market }, new()));
+        Assert.InRange(
+            bestTrades.Surplus, trades.Surplus, trades.Surplus + trades.SurplusGap.IfNone(Money.Zero), Comparer<Money>.Default);
     });
 
     private static PrimaryResult Clear(Market market) => PrimaryAuction.Clear(market, Mopr.Apply(market.Resources));
@@ -59,13 +67,18 @@ public class PrimaryProperties
         var best = reference.Best();
         Assert.Equal(best.Surplus * (market.PriceUnit == PriceUnit.KwMonth ? 1000 : 1), result.Surplus.Value);
         Assert.Equal(best.Inside[0], (result.Awards.Total(award => award.Mw) + result.Reductions.Total(award => award.Mw)).Value);
-        Assert.All(result.Awards.Filter(award => award.Offer.IsAllOrNothing), award => award.Mw.Is(best.WholeMw(award.Offer.Resource.Id)));
+        Assert.All(result.Awards.Filter(award => award.Offer.IsAllOrNothing), award =>
+            award.Mw.Is(best.WholeMw(award.Offer.Resource.Id)));
         Assert.True(result.SurplusGap.IsNone);
 
         // Prices depend on how tied zones share, which the examples pin down, so they are derived from the library's MW.
         var cleared = result.Awards.Map(award => (award.Offer.Resource.Zone, award.Mw, Whole: award.Offer.IsAllOrNothing))
             .AddRange(result.Reductions.Map(award => (award.Bid.Zone, award.Mw, false)));
-        var shared = reference.Evaluate(best.Whole, [.. result.Prices.Map(zone => cleared.Filter(each => each.Zone == zone.Zone && !each.Whole).Total(each => each.Mw).Value)]);
+        var shared =
+            reference.Evaluate(
+                best.Whole,
+                [.. result.Prices.Map(zone =>
+                    cleared.Filter(each => each.Zone == zone.Zone && !each.Whole).Total(each => each.Mw).Value)]);
         Assert.Equal(best.Surplus, shared.Surplus);
         Assert.Equal(reference.Prices(shared), result.Prices.Map(zone => zone.Price.Value).ToArray());
     }

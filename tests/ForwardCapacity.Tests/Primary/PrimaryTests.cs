@@ -18,7 +18,9 @@ public class PrimaryTests
     public void A_cheap_whole_offer_is_passed_over_when_it_does_not_fit()
     {
         // A and 20 MW of C cost 240; A and B cost 250.
-        var outcome = Designs.Mopr.Run(On(Needing(100), new NewResource("A", 80, 2), new NewResource("B", 30, 3), new ExistingResource("C", 50, 4)));
+        var outcome =
+            Designs.Mopr.Run(
+                On(Needing(100), new NewResource("A", 80, 2), new NewResource("B", 30, 3), new ExistingResource("C", 50, 4)));
         outcome.Column(award => award.FinalMw, 80, 0, 20);
         outcome.PrimaryPrices(4);
         outcome.Primary.Surplus.Is(760_000);
@@ -30,7 +32,9 @@ public class PrimaryTests
     public void A_whole_offer_lifts_the_price_and_displaces_cheaper_MW()
     {
         // With N the surplus is 1,000 - 250; without it, 700 - 30.
-        var outcome = Designs.Mopr.Run(On(Needing(100), new ExistingResource("E", 60), new ExistingResource("D", 10, 3), new NewResource("N", 50, 5)));
+        var outcome =
+            Designs.Mopr.Run(
+                On(Needing(100), new ExistingResource("E", 60), new ExistingResource("D", 10, 3), new NewResource("N", 50, 5)));
         outcome.Column(award => award.FinalMw, 50, 0, 50);
         outcome.PrimaryPrices(5);
         Assert.Equal(["displaced"], outcome.Row("D").Rules());
@@ -47,15 +51,18 @@ public class PrimaryTests
 
     [Fact]
     public void Among_equal_surpluses_the_total_nearest_the_last_point_wins() =>
-        Designs.Mopr.Run(On(new((100, 5)), new NewResource("A", 60, 5), new NewResource("B", 70, 5))).Column(award => award.FinalMw, 0, 70);
+        Designs.Mopr.Run(On(new((100, 5)), new NewResource("A", 60, 5), new NewResource("B", 70, 5)))
+            .Column(award => award.FinalMw, 0, 70);
 
     [Fact]
     public void Equal_whole_offers_go_to_the_earlier_id() =>
-        Designs.Mopr.Run(On(Needing(50), new NewResource("b", 50, 5), new NewResource("Z", 50, 5))).Column(award => award.FinalMw, 0, 50);
+        Designs.Mopr.Run(On(Needing(50), new NewResource("b", 50, 5), new NewResource("Z", 50, 5)))
+            .Column(award => award.FinalMw, 0, 50);
 
     [Fact]
     public void Tied_rationable_offers_share_pro_rata() =>
-        Designs.Mopr.Run(On(Needing(100), new ExistingResource("A", 50, 4), new ExistingResource("B", 150, 4))).Column(award => award.FinalMw, 25, 75);
+        Designs.Mopr.Run(On(Needing(100), new ExistingResource("A", 50, 4), new ExistingResource("B", 150, 4)))
+            .Column(award => award.FinalMw, 25, 75);
 
     [Fact]
     public void A_tied_zone_shares_by_what_it_could_clear()
@@ -101,7 +108,8 @@ public class PrimaryTests
         }));
         outcome.Column(award => award.Payment, 0, 400_000, 0);
         outcome.Row("A").EndsWith("above-starting-price: Its offer of $12 was above the starting price of $10.");
-        outcome.Row("S").EndsWith("above-starting-price: Its offer was -$1 but the MOPR raised it to $11, above the starting price of $10.");
+        outcome.Row("S")
+            .EndsWith("above-starting-price: Its offer was -$1 but the MOPR raised it to $11, above the starting price of $10.");
     }
 
     [Fact]
@@ -123,7 +131,8 @@ public class PrimaryTests
     [InlineData(30, 5)]
     [InlineData(150, 0)]
     public void Option_1_moves_the_curve_left_by_the_forecast(int forecast, int price) =>
-        Designs.Mopr.Run(Of(new() { Demand = new((100, 10), (200, 0)), ForecastReductionMw = new(forecast), Resources = [new ExistingResource("E", 120)] }))
+        Designs.Mopr.Run(
+            Of(new() { Demand = new((100, 10), (200, 0)), ForecastReductionMw = new(forecast), Resources = [new ExistingResource("E", 120)] }))
             .PrimaryPrices(price);
 
     [Fact]

@@ -3,11 +3,14 @@ using FsCheck.Fluent;
 
 namespace ForwardCapacity.Tests;
 
-/// <summary>Brute force checks the plain search on small markets, which end before a pool is bounded. This joins the two.</summary>
+/// <summary>
+/// Brute force checks the plain search on small markets, which end before a pool is bounded. This joins the two.
+/// </summary>
 public class PoolProperties
 {
     private static readonly Gen<Zone[]> Zones =
-        from import in Gen.Elements(new Curve((0, 0)), new((30, 2), (60, 0)), new((40, 2), (40, 0)), new((50, 2), (90, 0), (120, 0)))
+        from import in Gen.Elements(
+            new Curve((0, 0)), new((30, 2), (60, 0)), new((40, 2), (40, 0)), new((50, 2), (90, 0), (120, 0)))
         from export in Gen.Elements(new Curve((0, 0)), new((60, 0), (120, -3)), new((50, 0), (50, -2)))
         from inner in Gen.Elements(new Curve((0, 0)), new((25, 0), (70, -3)), new((20, 0), (20, -2)))
         select new Zone[] { new("I", ZoneKind.Import, import), new("X", ZoneKind.Export, export), new("Y", ZoneKind.Export, inner) { Parent = "X" } };
@@ -27,8 +30,10 @@ public class PoolProperties
                 Rationable = rationable,
             }).ArrayOf(11)
         from need in Gen.Choose(400, 2000).Select(tenths => tenths / 10m)
-        from demand in Gen.Elements(new Curve((need, 9), (need + 33, 0)), new((need, 9), (need, 0)), new((need, 6), (need + 70, 4)), new((need, 5)))
-        select Paper.Of(new() { Demand = demand, Zones = zones, Resources = [.. offers.Select((offer, at) => offer with { Id = $"U{at}" })] });
+        from demand in Gen.Elements(
+            new Curve((need, 9), (need + 33, 0)), new((need, 9), (need, 0)), new((need, 6), (need + 70, 4)), new((need, 5)))
+        select Paper.Of(
+            new() { Demand = demand, Zones = zones, Resources = [.. offers.Select((offer, at) => offer with { Id = $"U{at}" })] });
 
     [Seeded(MaxTest = 1000)]
     public Property Bounding_pools_changes_no_award() => Prop.ForAll(AtOneFloor.ToArbitrary(), market =>
@@ -56,5 +61,6 @@ public class PoolProperties
     }
 
     private static Clearing Solve(Market market, int plainSplits) =>
-        BranchAndBound.Solve(PrimaryAuction.Problem(market, Mopr.Apply(market.Resources), new(market.Zones)), new(WorkLimit.Default), plainSplits);
+        BranchAndBound.Solve(
+            PrimaryAuction.Problem(market, Mopr.Apply(market.Resources), new(market.Zones)), new(WorkLimit.Default), plainSplits);
 }

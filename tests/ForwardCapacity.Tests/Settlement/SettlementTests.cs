@@ -21,7 +21,8 @@ public class SettlementTests
     {
         // All 60 MW go at $6. The 20 MW that bid $5 are refunded $1, and the 40 that bid $7 nothing.
         var market = On(
-            Flat, new ExistingResource("R", Blocks((20, 5), (40, 7))) { DeList = new DeList.Retirement() }, Offering("A", 55, 0), Offering("B", 5, 6));
+            Flat, new ExistingResource("R", Blocks((20, 5), (40, 7))) { DeList = new DeList.Retirement() }, Offering("A", 55, 0),
+            Offering("B", 5, 6));
         var outcome = Caspr(market, LumpyPricing.SidePayment);
         outcome.Column(award => award.Adjustment, 20_000, 0, 0);
         outcome.Row("R").EndsWith(
@@ -37,12 +38,14 @@ public class SettlementTests
         var outcome = Caspr(On(Flat, entrant, new NewResource("M", 9, 1), Offering("S", 20, 2)), entry: NewEntry.Forfeit);
         outcome.SecondPrices(5);
         outcome.Column(award => award.Payment, 40 * 8000, 9 * 8000, 20 * 5000);
-        outcome.Row("N").EndsWith("forfeit: A new resource earns nothing net on MW that it sheds, so its payment is adjusted by -$60,000.");
+        outcome.Row("N")
+            .EndsWith("forfeit: A new resource earns nothing net on MW that it sheds, so its payment is adjusted by -$60,000.");
         Assert.DoesNotContain("forfeit", outcome.Row("M").Rules());
     }
 
     [Fact]
-    public void A_retiree_never_forfeits() => Caspr(Table1, entry: NewEntry.Forfeit).Column(award => award.Adjustment, 0, 0, 0, 0, 0, 0, 0);
+    public void A_retiree_never_forfeits() =>
+        Caspr(Table1, entry: NewEntry.Forfeit).Column(award => award.Adjustment, 0, 0, 0, 0, 0, 0, 0);
 
     [Fact]
     public void Two_tier_pays_two_prices_and_scales_everyone_to_the_first_cost()
@@ -57,7 +60,8 @@ public class SettlementTests
         outcome.Row("B").EndsWith(
             "in-between: It is in between: 50 MW would not clear at the second step's $2, but keep their award and the first price.",
             "prorated: Like every obligation, its 50 MW are scaled to 39.473684 MW to hold the cost to $750,000.");
-        Assert.Equal("second-tier: With its floor dropped, 100 MW cleared in the second step and are paid its $2.", Say(outcome.Row("S").Reasons[1]));
+        Assert.Equal("second-tier: With its floor dropped, 100 MW cleared in the second step and are paid its $2.",
+            Say(outcome.Row("S").Reasons[1]));
         outcome.Row("Big").EndsWith("second-step-lost: With its floor dropped it cleared no more in the second step, at $2.");
         Assert.Equal(["price-taker", "prorated"], outcome.Row("E").Rules());
     }
@@ -66,14 +70,17 @@ public class SettlementTests
     public void Two_tier_scales_nothing_when_nothing_enters_or_nothing_is_paid()
     {
         Assert.Equal(["cleared-at-floor"], Designs.TwoTier.Run(On(Flat, Sponsored("S", 10, 1, 3))).Row("S").Rules());
-        Designs.TwoTier.Run(On(new((100, 0)), new ExistingResource("E", 50), Sponsored("S", 50, 0, 3))).Column(award => award.FinalMw, 50, 50);
+        Designs.TwoTier.Run(On(new((100, 0)), new ExistingResource("E", 50), Sponsored("S", 50, 0, 3)))
+            .Column(award => award.FinalMw, 50, 50);
     }
 
     [Fact]
     public void Two_tier_pays_the_first_price_on_blocks_that_won_the_first_step()
     {
         // The 10 MW at $1 fit at the floor of $5. The other 100 MW fit only at their own $2: 300 MW on the curve are worth $3.
-        var market = On(new((100, 9), (400, 0)), new ExistingResource("E", 190), new SponsoredResource("S", Blocks((10, 1), (100, 2))) { Floor = new Price(5) });
+        var market =
+            On(new((100, 9), (400, 0)), new ExistingResource("E", 190),
+                new SponsoredResource("S", Blocks((10, 1), (100, 2))) { Floor = new Price(5) });
         var row = Designs.TwoTier.Run(market).Row("S");
         Assert.Equal((60_000, 100, 300_000), (row.PrimaryCredit.Value, row.SecondMw.Value, row.SecondCredit.Value));
     }
@@ -84,8 +91,10 @@ public class SettlementTests
         var outcome = Designs.Repricing.Run(Rivals);
         outcome.Column(award => award.FinalMw, 100, 0, 100, 0);
         outcome.Column(award => award.Payment, 500_000, 0, 500_000, 0);
-        outcome.Row("B").EndsWith("in-between: It is in between: with sponsored floors dropped the price is $2, and it loses 50 MW.");
-        outcome.Row("S").EndsWith("repriced: With sponsored floors dropped it cleared 100 MW at $2, and is paid the first step's $5.");
+        outcome.Row("B")
+            .EndsWith("in-between: It is in between: with sponsored floors dropped the price is $2, and it loses 50 MW.");
+        outcome.Row("S")
+            .EndsWith("repriced: With sponsored floors dropped it cleared 100 MW at $2, and is paid the first step's $5.");
         Assert.Equal(["price-taker"], outcome.Row("E").Rules());
     }
 

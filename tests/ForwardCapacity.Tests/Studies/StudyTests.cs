@@ -13,7 +13,9 @@ public class StudyTests
         var next = Years.Simulate(Default, Table1, [new(), new() { Resources = [R1] }]).Valid()[1];
         Assert.Equal(["R1", "R2"], next.Retired.ToArray());
         Assert.Equal(["R1"], next.Barred.ToArray());
-        Assert.Equal([E1, E2, new ExistingResource("S1", 50), new ExistingResource("S2", 75), Sponsored("S3", 25, 4, 11) with { ExistingMw = new(25) }],
+        Assert.Equal(
+            [E1, E2, new ExistingResource("S1", 50), new ExistingResource("S2", 75),
+                Sponsored("S3", 25, 4, 11) with { ExistingMw = new(25) }],
             next.Market.Resources);
         next.Outcome.Column(award => award.FinalMw, 300, 175, 50, 75, 25);
         next.Outcome.PrimaryPrices(8);
@@ -23,9 +25,11 @@ public class StudyTests
     public void Growth_stays_and_a_commitment_keeps_its_indexed_price_until_it_ends()
     {
         // 150 MW meet the curve at $5, then at $7 once it has moved 20 MW. The locked $5 becomes $5.50 and $6.05.
-        var market = On(new((100, 10), (200, 0)), new ExistingResource("E", 100), new NewResource("N", 50, 4) { CommitmentYears = 3 });
+        var market =
+            On(new((100, 10), (200, 0)), new ExistingResource("E", 100), new NewResource("N", 50, 4) { CommitmentYears = 3 });
         YearChange later = new() { Inflation = 0.1m };
-        var years = Years.Simulate(Default, market, [new(), later with { GrowthMw = new(20) }, later, later]).Valid().AsEnumerable();
+        var years = Years.Simulate(Default, market, [new(), later with { GrowthMw = new(20) }, later, later]).Valid()
+            .AsEnumerable();
         Assert.Equal([250_000, 275_000, 302_500, 350_000], years.Select(year => year.Outcome.Row("N").Payment.Value));
         Assert.Equal([5, 7, 7, 7], years.Select(year => year.Outcome.Zones[0].PrimaryPrice.Value));
     }
@@ -49,7 +53,8 @@ public class StudyTests
     public void A_comparison_gives_the_figures_that_the_paper_argues_over()
     {
         var columns = Comparison.Of(Table1, [Designs.Mopr, Default]).AsEnumerable();
-        Assert.Equal([(0, 175, 0), (150, 25, 150)], columns.Select(column => (column.SponsoredMw.Value, column.PaidTwiceMw.Value, column.RetiredMw.Value)));
+        Assert.Equal([(0, 175, 0), (150, 25, 150)],
+            columns.Select(column => (column.SponsoredMw.Value, column.PaidTwiceMw.Value, column.RetiredMw.Value)));
         Assert.Equal(
             [("S2", 300_000), ("S1", 200_000), ("S3", 100_000), ("R1", -200_000), ("R2", -400_000)],
             columns.Last().Gains.AsEnumerable().Select(gain => (gain.ResourceId, gain.Change.Value)));

@@ -10,7 +10,8 @@ public class YearProperties
 
     private static readonly Design<Market, Outcome>[] All =
     [
-        Designs.Caspr(new()), Designs.Caspr(new() { NewEntry = NewEntry.Forfeit }), Designs.Mopr, Designs.NoMopr, Designs.MoprRtr(Tight),
+        Designs.Caspr(new()), Designs.Caspr(new() { NewEntry = NewEntry.Forfeit }), Designs.Mopr, Designs.NoMopr,
+        Designs.MoprRtr(Tight),
         Designs.TwoTier, Designs.Repricing,
     ];
 
@@ -21,7 +22,9 @@ public class YearProperties
         foreach (var award in last.Outcome.Awards)
         {
             var mayLeave = award.Resource is ExistingResource { DeList: DeList.ForGood };
-            Assert.Equal(mayLeave ? award.PrimaryMw + award.SecondMw : award.Resource.Mw, offered.GetValueOrDefault(award.Resource.Id));
+            Assert.Equal(mayLeave
+                ? award.PrimaryMw + award.SecondMw
+                : award.Resource.Mw, offered.GetValueOrDefault(award.Resource.Id));
             offered.Remove(award.Resource.Id);
         }
 
@@ -34,7 +37,9 @@ public class YearProperties
         {
             var now = next.Market.Resources.Single(resource => resource.Id == award.Resource.Id);
             var (before, held) = (((Entrant)award.Resource).ExistingMw, award.PrimaryMw + award.SecondMw);
-            Assert.InRange(now is Entrant entrant ? entrant.ExistingMw : now.Mw, Megawatts.Max(before, held), before + held, Comparer<Megawatts>.Default);
+            Assert.InRange(now is Entrant entrant
+                ? entrant.ExistingMw
+                : now.Mw, Megawatts.Max(before, held), before + held, Comparer<Megawatts>.Default);
         }));
 
     [Seeded]
@@ -64,7 +69,8 @@ public class YearProperties
     });
 
     private static Property OverYears(Design<Market, Outcome>[] designs, Action<YearResult, YearResult> check) =>
-        Prop.ForAll(Generators.Markets(), Gen.Elements(designs).ToArbitrary(), Gen.Choose(0, 40).ToArbitrary(), (market, design, mw) =>
+        Prop.ForAll(Generators.Markets(), Gen.Elements(designs).ToArbitrary(), Gen.Choose(0, 40)
+            .ToArbitrary(), (market, design, mw) =>
         {
             var changes = Enumerable.Range(0, 4).Select(year => new YearChange
             {

@@ -22,7 +22,8 @@ public class SubstitutionTests
     public void That_bid_does_not_lift_the_price_above_a_cleared_one()
     {
         // W and 10 MW of R gain 200 + 50; R alone gains 150.
-        var outcome = Caspr(On(Flat, Retiring("W", 50, 5), Retiring("R", 30, 6) with { Rationable = true }, Offering("S", 60, 1)));
+        var outcome =
+            Caspr(On(Flat, Retiring("W", 50, 5), Retiring("R", 30, 6) with { Rationable = true }, Offering("S", 60, 1)));
         outcome.Column(award => award.SecondMw, -50, -10, 60);
         outcome.SecondPrices(5);
     }
@@ -31,10 +32,13 @@ public class SubstitutionTests
     public void Tied_offers_share_pro_rata_and_losers_are_told_why()
     {
         var outcome = Caspr(On(
-            Flat, Retiring("R", 40, 6), Retiring("Big", 500, 2), Retiring("Low", 10, 1), Offering("A", 20, 2), Offering("B", 60, 2), Offering("C", 5, 3)));
+            Flat, Retiring("R", 40, 6), Retiring("Big", 500, 2), Retiring("Low", 10, 1), Offering("A", 20, 2),
+            Offering("B", 60, 2), Offering("C", 5, 3)));
         outcome.Column(award => award.SecondMw, -40, 0, 0, 10, 30, 0);
-        outcome.Row("Big").EndsWith("whole-bid-kept: It kept 500 MW: its bid of $2 is all-or-nothing, and no better trade that is allowed replaces all of it.");
-        outcome.Row("Low").EndsWith("below-substitution-price: It kept 10 MW: its bid of $1 was below the substitution price of $2.");
+        outcome.Row("Big")
+            .EndsWith("whole-bid-kept: It kept 500 MW: its bid of $2 is all-or-nothing, and no better trade that is allowed replaces all of it.");
+        outcome.Row("Low")
+            .EndsWith("below-substitution-price: It kept 10 MW: its bid of $1 was below the substitution price of $2.");
         outcome.Row("A").EndsWith("substitution-filled: 10 MW offered from $2 were not needed to replace the MW that left.");
         outcome.Row("C").EndsWith("above-substitution-price: 5 MW offered from $3 were above the substitution price of $2.");
         Assert.Equal(["raised-by-mopr", "above-substitution-price"], outcome.Row("C").Rules());
@@ -51,7 +55,8 @@ public class SubstitutionTests
         Caspr(On(Flat, Retiring("R", 50, 6), Offering("S", 49, 0), Offering("T", 1, 7)), LumpyPricing.NoLoss).Row("S").EndsWith(
             "no-substitution-trade: It offered 49 MW from $0 in the substitution auction, but no bid could be met in full at a price within it.");
         Assert.Equal(["cleared", "whole-bid-kept"], outcome.Row("R").Rules());
-        Caspr(On(Flat, Retiring("R", 50, 6))).Row("R").EndsWith("no-substitution-supply: No sponsored MW were on offer to take over its 50 MW.");
+        Caspr(On(Flat, Retiring("R", 50, 6))).Row("R")
+            .EndsWith("no-substitution-supply: No sponsored MW were on offer to take over its 50 MW.");
         Caspr(On(Flat, Offering("S", 9, 1))).Row("S").EndsWith(
             "no-substitution-demand: Nobody bid to shed an obligation, so its offer of $1 found no taker.");
     }
@@ -82,13 +87,16 @@ public class SubstitutionTests
     [InlineData(2, 400_000, 0)]
     [InlineData(-3, 550_000, -150_000)]
     public void A_buyout_price_replaces_the_bid_and_may_be_negative(int offer, int retiree, int sponsored) =>
-        Caspr(On(Flat, Retiring("R", 50, 6) with { DeList = new DeList.Retirement { BuyoutPrice = new Price(-1) } }, Offering("S", 50, offer)))
+        Caspr(On(Flat, Retiring("R", 50, 6) with { DeList = new DeList.Retirement { BuyoutPrice = new Price(-1) } },
+            Offering("S", 50, offer)))
             .Column(award => award.Payment, retiree, sponsored);
 
     [Fact]
     public void A_test_price_bars_a_bid_only_above_the_primary_price()
     {
-        var market = On(Flat, Retiring("R", 50, 6) with { DeList = new DeList.Retirement { TestPrice = new Price(10) } }, Offering("S", 50, 0));
+        var market =
+            On(Flat, Retiring("R", 50, 6) with { DeList = new DeList.Retirement { TestPrice = new Price(10) } },
+                Offering("S", 50, 0));
         Caspr(market).Row("R").EndsWith(
             "fails-test-price: It was barred from the substitution auction: 90% of its test price of $10 is above the zone's $8.");
         Designs.Caspr(new() { TestPriceShare = 0.8m }).Run(market).Column(award => award.FinalMw, 0, 50);
@@ -109,7 +117,8 @@ public class SubstitutionTests
         }));
         outcome.Column(award => award.SecondMw, -50, 25, 0, 0);
         outcome.SecondPrices(1, 2, 0, 1);
-        outcome.Row("T").EndsWith("zero-weight: Its zone has a reliability weight of 0, so it took no part in the substitution auction.");
+        outcome.Row("T")
+            .EndsWith("zero-weight: Its zone has a reliability weight of 0, so it took no part in the substitution auction.");
         Assert.Equal(["cleared", "zero-weight"], outcome.Row("Q").Rules());
     }
 
@@ -124,7 +133,8 @@ public class SubstitutionTests
         {
             Demand = new((0, 0)),
             Zones = [new("I", ZoneKind.Import, new((0, 4)))],
-            Resources = [Retiring("R", 50, 3) with { Zone = "I" }, Offering("S", 50, 1) with { Zone = "I" }, Offering("T", 50, 0)],
+            Resources =
+                [Retiring("R", 50, 3) with { Zone = "I" }, Offering("S", 50, 1) with { Zone = "I" }, Offering("T", 50, 0)],
         }));
         outcome.SecondPrices(0, 1);
         Assert.Equal(1, ((SubstitutionResult)outcome.Substitution).Bids[0].Weight);
@@ -133,7 +143,8 @@ public class SubstitutionTests
     [Fact]
     public void A_trade_with_no_gain_goes_ahead_and_the_earlier_id_keeps_its_obligation() =>
         Assert.All(Enum.GetValues<LumpyPricing>(), pricing =>
-            Caspr(On(Flat, Retiring("B", 50, 3), Retiring("A", 50, 3), Offering("S", 50, 3)), pricing).Column(award => award.FinalMw, 0, 50, 50));
+            Caspr(On(Flat, Retiring("B", 50, 3), Retiring("A", 50, 3), Offering("S", 50, 3)), pricing)
+                .Column(award => award.FinalMw, 0, 50, 50));
 
     [Fact]
     public void No_loss_takes_more_entry_among_equal_surpluses()

@@ -30,11 +30,14 @@ public static class Paper
 
     public static Market On(Curve demand, params Resource[] resources) => Of(new() { Demand = demand, Resources = resources });
 
-    public static ExistingResource Retiring(string id, decimal mw, decimal price) => new(id, mw, price) { DeList = new DeList.Retirement() };
+    public static ExistingResource Retiring(string id, decimal mw, decimal price) =>
+        new(id, mw, price) { DeList = new DeList.Retirement() };
 
-    public static SponsoredResource Sponsored(string id, decimal mw, decimal price, decimal floor) => new(id, mw, price) { Floor = new Price(floor) };
+    public static SponsoredResource Sponsored(string id, decimal mw, decimal price, decimal floor) =>
+        new(id, mw, price) { Floor = new Price(floor) };
 
-    public static Block[] Blocks(params (decimal Mw, decimal Price)[] blocks) => [.. blocks.Select(block => new Block(new(block.Mw), new(block.Price)))];
+    public static Block[] Blocks(params (decimal Mw, decimal Price)[] blocks) =>
+        [.. blocks.Select(block => new Block(new(block.Mw), new(block.Price)))];
 
     public static Outcome Caspr(Market market, LumpyPricing pricing = default, NewEntry entry = default) =>
         Designs.Caspr(new() { LumpyPricing = pricing, NewEntry = entry }).Run(market);
@@ -45,7 +48,8 @@ public static class Paper
 
     /// <summary>Checks a row's last reasons, each given as its rule, a colon and its text.</summary>
     public static void EndsWith(this Award award, params string[] reasons) =>
-        Assert.Equal(reasons, award.Reasons.AsEnumerable().Select(reason => $"{reason.Rule}: {reason.Text}").TakeLast(reasons.Length));
+        Assert.Equal(reasons, award.Reasons.AsEnumerable().Select(reason => $"{reason.Rule}: {reason.Text}")
+            .TakeLast(reasons.Length));
 
     /// <summary>A curve that buys exactly so many MW at up to $10.</summary>
     public static Curve Needing(decimal mw) => new((mw, 10), (mw, 0));
@@ -57,7 +61,8 @@ public static class Paper
         Assert.Equal(expected, outcome.Zones.Map(zone => zone.PrimaryPrice.Value).ToArray());
 
     public static void SecondPrices(this Outcome outcome, params Rational[] expected) =>
-        Assert.Equal(expected, outcome.Zones.AsEnumerable().SelectMany(zone => zone.SecondPrice.ToArray()).Select(price => price.Value));
+        Assert.Equal(expected, outcome.Zones.AsEnumerable().SelectMany(zone => zone.SecondPrice.ToArray())
+            .Select(price => price.Value));
 
     public static void Is(this IQuantity actual, Rational expected) => Assert.Equal(expected, actual.Value);
 }
