@@ -5,7 +5,7 @@ using Markdig.Syntax;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Runs the manual's fcm commands as real processes, each page's in order and in a folder of its own.</summary>
-public class CommandTests
+public class ShellBlockTests
 {
     public static TheoryData<string> Pages =>
         [.. DriftTests.Pages.Cast<object[]>().Select(row => (string)row[0]).Where(page => On(page).Any())];
