@@ -7,19 +7,35 @@ namespace ForwardCapacity;
 /// </summary>
 internal static class ClockInvariants
 {
-    public static Claim RequirementMet { get; } = new(
+    /// <summary>
+    /// The outcome's word is not taken for either excuse: deferred MW count only as far as the quantity rule allows, and
+    /// supply is inadequate only if the market's own offers fall short.
+    /// </summary>
+    public static Claim RequirementMet(ClockRules rules) => new(
         "requirement-met", "Bought plus deferred MW meet each requirement, unless supply is inadequate.", (market, outcome) =>
         {
-            var bought = outcome.Awards.ToLookup(award => award.Resource.Zone, StringComparer.Ordinal);
-            Megawatts Cover(ZoneClose close) => bought[close.Id].Total(award => award.FinalMw) + close.DeferredMw;
-            var zones = market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => (zone.Kind, Close: close, zone.LimitMw))
-                .ToArray();
-            var counted = Cover(outcome.Closes[0]) + zones.Total(zone =>
-                zone.Kind == ZoneKind.Export ? Megawatts.Min(zone.LimitMw, Cover(zone.Close)) : Cover(zone.Close));
-            var areas = zones.Where(zone => zone.Kind == ZoneKind.Import)
-                .Select(zone => (zone.Close, Name: $"Zone {zone.Close.Id}", Has: Cover(zone.Close), Needs: zone.LimitMw))
-                .Prepend((Close: outcome.Closes[0], Name: "The system", Has: counted, Needs: market.Draft.Icr));
-            return Verdict.ForAll(areas.Where(area => !area.Close.InadequateSupply), area => area.Has >= area.Needs,
+            var scale = new ClockScale(market.Draft.Basis, rules);
+            var awards = outcome.Awards.ToLookup(award => award.Resource.Zone, StringComparer.Ordinal);
+            var resources = market.Resources.ToLookup(resource => resource.Zone, StringComparer.Ordinal);
+            Megawatts Offered(ZoneClose close) => resources[close.Id].Total(resource =>
+                Old(resource) + resource.Blocks.Where(block => block.Price <= scale.Start).Total(block => block.Mw));
+            Megawatts Deferrable(ZoneClose close) => awards[close.Id].Total(award => award.Resource is ExistingResource bid
+                ? (bid.Mw - award.FinalMw) * (1 - QuantityRule.ReplacedShare(bid.DeList, close.StopPrice, scale.Cone, rules))
+                : Megawatts.Zero);
+            Megawatts Cover(ZoneClose close) =>
+                awards[close.Id].Total(award => award.FinalMw) + Megawatts.Min(close.DeferredMw, Deferrable(close));
+
+            var pool = outcome.Closes[0];
+            var zones = market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => (Zone: zone, Close: close)).ToArray();
+            Megawatts Counted(Func<ZoneClose, Megawatts> mw) => mw(pool) + zones.Total(each =>
+                each.Zone.Kind == ZoneKind.Export ? Megawatts.Min(each.Zone.LimitMw, mw(each.Close)) : mw(each.Close));
+            var areas = zones.Where(each => each.Zone.Kind == ZoneKind.Import)
+                .Select(each => (each.Close, Name: $"Zone {each.Zone.Id}", Needs: each.Zone.LimitMw,
+                    Offered: Offered(each.Close), Has: Cover(each.Close)))
+                .Prepend((Close: pool, Name: "The system", Needs: market.Draft.Icr,
+                    Offered: Counted(Offered), Has: Counted(Cover)));
+            return Verdict.ForAll(areas.Where(area => !area.Close.InadequateSupply || area.Offered >= area.Needs),
+                area => area.Has >= area.Needs,
                 area => $"{area.Name} requires {area.Needs}, but only {area.Has} that counts was bought or deferred.");
         });
 

@@ -26,7 +26,7 @@ public static partial class Designs
             Run = market => ClockAuction.Run(market, rules),
             Guarantees =
             [
-                ClockInvariants.RequirementMet, ClockInvariants.WholeOrNothing, ClockInvariants.ZonePriceOrder,
+                ClockInvariants.RequirementMet(rules), ClockInvariants.WholeOrNothing, ClockInvariants.ZonePriceOrder,
                 ClockInvariants.NoFictitiousProfit, .. capped ? cost : [], ClockReruns.ReplacementNeverFalls(rules),
                 ClockReruns.RoundsIndependent(rules), ClockReruns.OrderIndependent,
                 ClockReruns.ReconfigurationZeroSum(ReconfigurationAuction.Run),

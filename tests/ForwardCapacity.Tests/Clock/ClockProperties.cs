@@ -52,7 +52,7 @@ public class ClockProperties
         var (best, hurried) = (draft.Run(), (draft with { SearchLimit = 1 }).Run());
         Assert.InRange(hurried.PrimaryCost - best.PrimaryCost, Money.Zero, hurried.CostGap.IfNone(Money.Zero),
             Comparer<Money>.Default);
-        Assert.IsNotType<Verdict.Broken>(ClockInvariants.RequirementMet.Judge(draft.Market(), hurried, null));
+        Assert.IsNotType<Verdict.Broken>(ClockInvariants.RequirementMet(Rules).Judge(draft.Market(), hurried, null));
     });
 
     [Seeded]

@@ -16,6 +16,12 @@ public class PlantedClockFaultTests
                 ? zone with { LimitMw = new(1_000_000) }
                 : zone)],
         }),
+        ["requirement-met: dynamic de-lists are deferred too"] = market =>
+            EachResource(market, (each, _) => each is ExistingResource { DeList: DeList.Dynamic } bid
+                ? bid with { DeList = new DeList.Permanent() }
+                : each, Rules with { PermanentRampTop = 0.02m, PermanentRampBottom = 0.01m }),
+        ["requirement-met: new offers are forgotten, and supply is called inadequate"] = market =>
+            EachResource(market, (each, _) => each is Entrant ? each with { Blocks = [new(new(1), new(1_000_000))] } : each),
         ["whole-or-nothing: the close rations every offer"] = market =>
             EachResource(market, (each, _) => each with { Rationable = true }),
         ["zone-price-order: a dear close lifts only the pool's price"] = market => Clock.Run(market) is var outcome
@@ -105,15 +111,19 @@ public class PlantedClockFaultTests
         return ((Counterexample<TMarket>)finding.Counterexample).Market;
     }
 
-    private static ClockOutcome Changed(ClockMarket market, Func<ClockMarketDraft, ClockMarketDraft> change)
+    private static ClockOutcome Changed(
+        ClockMarket market, Func<ClockMarketDraft, ClockMarketDraft> change, ClockRules rules = null)
     {
-        var outcome = Clock.Run(new(change(market.Draft)));
-        return outcome with { Awards = new(
-            outcome.Awards.Zip(market.Resources, (award, own) => award with { Resource = own })) };
+        var outcome = ClockAuction.Run(new(change(market.Draft)), rules ?? Rules);
+        return outcome with
+        {
+            Awards = new(
+            outcome.Awards.Zip(market.Resources, (award, own) => award with { Resource = own }))
+        };
     }
 
-    private static ClockOutcome EachResource(ClockMarket market, Func<Resource, int, Resource> change) =>
-        Changed(market, draft => draft with { Resources = [.. draft.Resources.Select(change)] });
+    private static ClockOutcome EachResource(ClockMarket market, Func<Resource, int, Resource> change, ClockRules rules = null) =>
+        Changed(market, draft => draft with { Resources = [.. draft.Resources.Select(change)] }, rules);
 
     private static ClockOutcome EachAward(ClockMarket market, Func<ClockOutcome, Award, Award> change) =>
         Clock.Run(market) is var outcome ? outcome with { Awards = outcome.Awards.Map(award => change(outcome, award)) } : null;
