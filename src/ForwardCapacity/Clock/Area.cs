@@ -31,8 +31,10 @@ internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
 
     public Megawatts ExcessAt(Price clock) => Count(lot => Cover(lot, clock)) - Required;
 
-    /// <summary>Whether everything on offer at the starting price, with what is deferred there, falls short.</summary>
-    public bool IsInadequate => Count(lot => lot.Price <= Scale.Start ? lot.Mw : Cover(lot, Scale.Start)) < Required;
+    /// <summary>How far everything on offer at the starting price, with what is deferred there, falls short.</summary>
+    public Megawatts Shortfall => Required - Count(lot => lot.Price <= Scale.Start ? lot.Mw : Cover(lot, Scale.Start));
+
+    public bool IsInadequate => Shortfall > Megawatts.Zero;
 
     /// <summary>The highest price at which there is no excess, or null if there is excess to the end.</summary>
     public Price? Stop()

@@ -11,12 +11,11 @@ internal static class ClockReasons
     {
         var (area, price) = (closure.Area, closure.Price);
         var existing = Safeguards.InadequateSupplyPrices(area.Scale.Cone, area.Scale.Rules).Existing;
-        var (offered, required) = (closure.Covered, area.Required);
         var (held, paid) = (area.Lots.Total(closure.Won), price * closure.PaidShare);
         return closure.Ending switch
         {
             Ending.Inadequate => new("inadequate-supply",
-                $"Only {offered} of the {required} required was offered, so new capacity gets {price} and existing {existing}."),
+                $"Supply fell {area.Shortfall} short at the starting price, so new capacity gets {price} and existing {existing}."),
             Ending.Floor =>
                 new("floor", $"The clock reached the floor of {price} with {held} still in, so each MW is paid {paid}."),
             Ending.Zero =>

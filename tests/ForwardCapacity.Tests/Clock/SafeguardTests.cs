@@ -30,7 +30,8 @@ public class SafeguardTests
     public void The_ceiling_holds_existing_capacity_only()
     {
         var outcome = (Draft(1000, Fleet(900), New("A", 100, 12), New("B", 300, 12.5m),
-            New("C", 300, 13)) with { Basis = History() }).Run();
+            New("C", 300, 13)) with
+        { Basis = History() }).Run();
         Assert.Equal([900 * 10_500, 100 * 12_500, 0, 0], outcome.Paid());
         Assert.Equal(new Price(3.75m + 6.25m), outcome.NextCone);
     }
@@ -41,6 +42,16 @@ public class SafeguardTests
         var outcome = Draft(1000, Fleet(800), Bid<DeList.Static>("S", 100, 12), New("N", 50, 6)).Run();
         Assert.Equal([800 * 11_000, 100 * 11_000, 50 * 20_000], outcome.Paid());
         Assert.True(outcome is { IsSuccessful: false, Rounds.IsEmpty: true } && outcome.NextCone == outcome.Cone);
+    }
+
+    [Fact]
+    public void Inadequate_supply_states_the_true_shortfall()
+    {
+        // A bid above the starting price is taken, but was not on offer. An export zone counts for its limit.
+        var dear = Draft(1000, Fleet(800), new ExistingResource("E", 300, 25));
+        var zoned = Draft(1000, Fleet(500), Fleet(400, "Z")) with { Zones = [new("Z", ZoneKind.Export, new(300))] };
+        Assert.All([dear, zoned], draft =>
+            Assert.StartsWith("Supply fell 200 MW short", draft.Run().Closes[0].PriceReason.Text, StringComparison.Ordinal));
     }
 
     [Fact]
