@@ -64,18 +64,22 @@ internal sealed record EarlierAuction(Arr<ZoneOutcome> Prices, Arr<Award> Awards
         };
     }
 
-    /// <summary>Orders that do not fit the auction. They are no fault, since other trades may have come between.</summary>
+    /// <summary>Orders and zones that do not fit the auction. They are no fault, since much may have come between.</summary>
     public IEnumerable<string> Doubts(ReconfigurationDraft draft)
     {
         var won = Awards.ToDictionary(award => award.Resource.Id, award => award.FinalMw, StringComparer.Ordinal);
         var gone = Awards.Where(award =>
             award is { Resource: ExistingResource { DeList: DeList.ForGood }, PrimaryMw.Value.Sign: 0 })
             .Select(award => award.Resource.Id);
+        var separated = Prices.Where(zone => zone.PrimaryPrice != Prices[0].PrimaryPrice).Select(zone => zone.Id);
+        var strange = draft.Zones.Where(_ => !Prices.IsEmpty).Select(zone => zone.Id).Except(separated.Append(Zone.RestOfPool));
         return draft.Bids.Where(_ => !Prices.IsEmpty).GroupBy(bid => bid.Id, StringComparer.Ordinal)
             .Select(bids => (Id: bids.Key, Mw: bids.Total(bid => bid.Mw), Won: won.GetValueOrDefault(bids.Key)))
             .Where(bid => bid.Mw > bid.Won)
             .Select(bid => $"{bid.Id} bids to shed {bid.Mw}, but won {bid.Won} in the auction.")
             .Concat(draft.Offers.Select(offer => offer.Id).Intersect(gone, StringComparer.Ordinal)
-                .Select(id => $"{id} offers to take on an obligation, but left for good in the auction."));
+                .Select(id => $"{id} offers to take on an obligation, but left for good in the auction."))
+            .Concat(strange.Select(id =>
+                $"Zone {id} trades alone here, but had no price of its own in the auction. Use {Zone.RestOfPool} to pool it."));
     }
 }

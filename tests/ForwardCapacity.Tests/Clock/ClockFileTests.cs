@@ -137,18 +137,21 @@ public sealed class ClockFileTests : IDisposable
     }
 
     [Fact]
-    public void Orders_that_do_not_fit_the_auction_get_a_warning()
+    public void Orders_and_zones_that_do_not_fit_the_auction_get_a_warning()
     {
         File.Copy(Repository.Example("fcm-2007/quantity-rule.yaml"), _scratch.PathOf("fca.yaml"));
         var run = Fcm.Run("run", _scratch.Write("a.yaml", """
             design: reconfiguration
             auction: fca.yaml
+            zones: [{ id: ROP }, { id: Rop, requirement-change-mw: 25 }]
             offers: [{ id: Permanent, mw: 10, price: 1 }]
             bids: [{ id: N2, mw: 10, price: 1 }]
             """));
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("N2 bids to shed 10 MW, but won 0 MW", run.Error, StringComparison.Ordinal);
         Assert.Contains("Permanent offers to take on an obligation, but left for good", run.Error, StringComparison.Ordinal);
+        Assert.Contains("Zone Rop trades alone here", run.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("Zone ROP", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
