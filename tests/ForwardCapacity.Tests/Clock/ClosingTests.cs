@@ -101,6 +101,23 @@ public class ClosingTests
     }
 
     [Theory]
+    [InlineData(100, 12, 12)]
+    [InlineData(400, 5, 12)]
+    public void An_import_zone_shares_the_pools_price_only_if_the_system_ran_short_with_it(decimal mw, decimal pool, decimal zone)
+    {
+        // When N leaves at $12 the zone is short. So is the system with 900 MW, but not with 1,200.
+        var outcome = Zoned(ZoneKind.Import, 400, Fleet(500), Bid<DeList.Dynamic>("D", mw, 5), Fleet(300, "Z"),
+            New("N", 200, 12, "Z"));
+        Assert.Equal([pool, zone], outcome.Prices());
+        Assert.Equal([500, pool == zone ? mw : 0, 300, 200], outcome.Mws());
+    }
+
+    [Fact]
+    public void An_import_zone_that_just_meets_its_requirement_closes_at_the_starting_price() =>
+        Assert.Equal([5, 20],
+            Zoned(ZoneKind.Import, 400, Fleet(500), Bid<DeList.Dynamic>("D", 200, 5), Fleet(400, "Z")).Prices());
+
+    [Theory]
     [InlineData(ZoneKind.Import, 200)]
     [InlineData(ZoneKind.Export, 400)]
     public void A_limit_that_does_not_bind_leaves_one_price(ZoneKind kind, decimal limit) =>
