@@ -14,8 +14,8 @@ internal static class ClockReasons
         var (held, paid) = (area.Lots.Total(closure.Won), price * closure.PaidShare);
         return closure.Ending switch
         {
-            Ending.Inadequate => new("inadequate-supply",
-                $"Supply fell {area.Shortfall} short at the starting price, so new capacity gets {price} and existing {existing}."),
+            Ending.Inadequate when area.Shortfall is var gap => new("inadequate-supply",
+                $"Supply fell {gap} short at the starting price, so new capacity gets {price} and existing {existing}."),
             Ending.Floor =>
                 new("floor", $"The clock reached the floor of {price} with {held} still in, so each MW is paid {paid}."),
             Ending.Zero =>

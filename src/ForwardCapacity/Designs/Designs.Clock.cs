@@ -9,8 +9,9 @@ public static partial class Designs
         Run = ReconfigurationAuction.Run,
         Guarantees =
         [
-            ReconfigurationInvariants.ZeroSum, ReconfigurationInvariants.ConstantReliability, ReconfigurationInvariants.NoWorseOff,
-            ReconfigurationInvariants.RetireesBarred, ReconfigurationInvariants.OrderIndependent,
+            ReconfigurationInvariants.ZeroSum, ReconfigurationInvariants.ConstantReliability,
+            ReconfigurationInvariants.NoWorseOff, ReconfigurationInvariants.RetireesBarred,
+            ReconfigurationInvariants.OrderIndependent,
         ],
     };
 
