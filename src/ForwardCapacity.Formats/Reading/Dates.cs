@@ -66,6 +66,10 @@ internal static partial class Dates
             _ => DateOrder.Unknown,
         };
 
+    /// <summary>A time from a column that is in UTC, marked as such unless it has an offset of its own.</summary>
+    public static string InUtc(string text) =>
+        TimePattern().Match(text) is not { Success: true } time ? text + " 00:00Z" : Offset(time) is null ? text + "Z" : text;
+
     private static Moment Read(Node node, Reader reader, bool needsTime)
     {
         var text = TextOf(node);

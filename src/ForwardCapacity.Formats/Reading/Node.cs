@@ -60,6 +60,11 @@ internal sealed record Entry(string Key, int Line, Node Value);
 
 internal sealed class Mapping(Source source, int line, Entry[] entries) : Node(source, line)
 {
+    private const int MostScanned = 64;
+
+    // Every fault asks its mapping for a name, so a huge one must not be scanned each time.
+    private Dictionary<string, Node>? _index;
+
     public Entry[] Entries => entries;
 
     /// <summary>The key's value, or <see cref="Node.Absent"/> if it is left out or empty.</summary>
@@ -67,6 +72,11 @@ internal sealed class Mapping(Source source, int line, Entry[] entries) : Node(s
     {
         get
         {
+            if (entries.Length > MostScanned)
+            {
+                return (_index ??= Indexed()).TryGetValue(key, out var value) && !value.IsNull ? value : Absent;
+            }
+
             foreach (var entry in entries)
             {
                 if (entry.Key == key)
@@ -83,4 +93,11 @@ internal sealed class Mapping(Source source, int line, Entry[] entries) : Node(s
     public Mapping With(string key, Node value) => new(Source, Line, [.. Without(key).Entries, new(key, value.Line, value)]);
 
     public Mapping Without(string key) => new(Source, Line, System.Array.FindAll(entries, entry => entry.Key != key));
+
+    private Dictionary<string, Node> Indexed()
+    {
+        var index = new Dictionary<string, Node>(StringComparer.Ordinal);
+        System.Array.ForEach(entries, entry => index.TryAdd(entry.Key, entry.Value));
+        return index;
+    }
 }

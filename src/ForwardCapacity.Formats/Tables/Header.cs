@@ -11,6 +11,9 @@ internal sealed record Column(int At, Key Key, string Unit, string? Member = nul
 {
     public Form Form =>
         (Key.Form is Form.Map map ? map.Value : Key.Form) is var form && form is Form.Either either ? either.Single : form;
+
+    public bool IsUtc =>
+        Unit.Contains("UTC", StringComparison.OrdinalIgnoreCase) || Unit.Contains("GMT", StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>Finds a table's header, and the key that each of its cells names.</summary>
@@ -61,6 +64,12 @@ internal static class Header
                     + $"{column.Member ?? column.Key.Name}.", "Remove or rename one.");
             }
 
+            if (column is { IsUtc: true, Key.Name: "date" or "hour-ending" })
+            {
+                Add(Inconsistent, $"The column {Wording.Quote(header[column.At])} is not on New England's clock.",
+                    "Convert its values" + (record.Find("start") is null ? "." : ", or give one column, start (UTC)."));
+            }
+
             if (column.Form is Form.Number number && Units.Named(number.Unit, reader.PriceUnit) is var unit
                 && !Units.Agree(column.Unit, unit))
             {
@@ -79,22 +88,26 @@ internal static class Header
             Add(Missing, $"The table has no {key.Name} column.", $"Add or rename one to give {Wording.Lower(key.Help)}");
         }
 
-        var unused = record.Keys.Where(key => columns.All(column => column.Key.Name != key.Name)).ToArray();
-        for (var at = 0; at < header.Cells.Length; at++)
+        if (IsRowForEachParty(columns, record))
         {
-            if (header[at] != "" && columns.All(column => column.At != at)
-                && Meant(header[at], record, unused, reader) is { } meant)
-            {
-                reader.Inputs.Warn(
-                    source.Place(header.Line), $"The column {Wording.Quote(header[at])} is ignored. Did you mean '{meant}'?");
-            }
+            Add(Inconsistent, "The table has a row for each party, but it needs a column for each.",
+                "Head each column with a party's id, as in date,G1,G2."
+                + (record.Keys.Count(key => key.Form is Form.Map) > 1 ? " Or give these rows as readings." : ""));
         }
 
+        IgnoredColumns.Warn(header, columns, record, source, reader);
         return reader.FaultCount > before ? null : columns;
     }
 
     private static IEnumerable<Key> Lacking(Column[] columns, Form.Record record) =>
         record.Keys.Where(key => key.Required && columns.All(column => column.Key.Name != key.Name));
+
+    private static bool IsRowForEachParty(Column[] columns, Form.Record record)
+    {
+        var members = columns.Where(column => column.Member is not null).Select(column => Wording.Fold(column.Member)).ToArray();
+        return members.Any(name => name is "id" or "party" or "supplier" or "resource" or "lse")
+            && members.Any(name => name == "mw" || record.Keys.Any(key => Wording.Fold(key.Name) == name));
+    }
 
     private static string[] Folded(Form.Record record) =>
         System.Array.ConvertAll(record.Keys, key => key.Form is Form.Map ? "-" : Wording.Fold(key.Name));
@@ -135,7 +148,8 @@ internal static class Header
             : (cell, "");
         if (maps.Length == 0 || name.StartsWith("Unnamed: ", StringComparison.Ordinal)
             || name == "" || Totals.IsLabel(name)
-            || Wording.Fold(name) is "note" or "notes" or "comment" or "comments" or "remark" or "remarks")
+            || Wording.Fold(name.AsSpan(name.LastIndexOfAny([' ', '_', '/']) + 1))
+                is "note" or "notes" or "comment" or "comments" or "remark" or "remarks" or "description")
         {
             return null;
         }
@@ -144,17 +158,5 @@ internal static class Header
         return mark > 0 && maps.FirstOrDefault(map => Wording.Fold(map.Name) == Wording.Fold(name.AsSpan(0, mark))) is { } named
             ? new(at, named, unit, name[(mark + 1)..].Trim())
             : new(at, maps[0], unit, name);
-    }
-
-    // A slip for any key; or, for a key with no column, a longer name or the key's own unit.
-    private static string? Meant(string cell, Form.Record record, Key[] unused, Reader reader)
-    {
-        var (name, unit) = cell.IndexOfAny(['(', '[', '$']) is > 0 and var at ? (cell[..at], cell[at..]) : (cell, "");
-        var words = name.Split(' ', '-', '_', '.').Select(word => Wording.Fold(word)).ToArray();
-        return Wording.Nearest(name, record.Keys.Select(key => key.Name))
-            ?? unused.FirstOrDefault(key => words.Contains(Wording.Fold(key.Name))
-                || (key.Name.Length > 4 && Wording.Fold(name).Contains(Wording.Fold(key.Name), StringComparison.Ordinal)))?.Name
-            ?? unused.FirstOrDefault(key => key is { Name: "mw" or "price", Form: Form.Number number } && Units.IsUnit(unit)
-                && Units.Agree(unit, Units.Named(number.Unit, reader.PriceUnit)))?.Name;
     }
 }

@@ -25,6 +25,12 @@ internal sealed class SheetCells
         }
     }
 
+    /// <summary>
+    /// Whether the workbook asks to be calculated when opened. Programs that cannot calculate, such as pandas with XlsxWriter,
+    /// ask so and store 0 for every formula.
+    /// </summary>
+    public bool AwaitsCalculation { get; init; }
+
     public List<SheetRow> Rows(string part, Source source, Inputs inputs, int most)
     {
         var (rows, cells, stored, line, column) = (new List<SheetRow>(), new List<string>(), new List<bool>(), 0, 0);
@@ -128,6 +134,7 @@ internal sealed class SheetCells
         return (type, Content(xml, source, out var hasFormula)) switch
         {
             (_, null) => (hasFormula && type != "str" ? Uncalculated : "", false),
+            (null or "n", "0") when hasFormula && AwaitsCalculation => (Uncalculated, false),
             ("s", { } index) => (_strings[Whole(index)], false),
             ("b", var flag) => (flag == "0" ? "FALSE" : "TRUE", false),
             (null or "n", { } number) => (_formats.Show(number, style is null ? 0 : Whole(style)), true),

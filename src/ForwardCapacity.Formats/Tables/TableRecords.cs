@@ -22,7 +22,8 @@ internal static class TableRecords
             body.RemoveAt(0);
         }
 
-        if (Header.Columns(header, record, sheet.Source, reader) is not { } columns)
+        if (Header.Columns(header, record, sheet.Source, reader) is not { } columns
+            || (at > 0 && !Titles.Agree(sheet, at, columns, reader)))
         {
             return new(sheet.Source, header.Line, []);
         }
@@ -51,12 +52,18 @@ internal static class TableRecords
             else if (layout.Fits(row, reader) && System.Array.Exists(cells, cell => cell != Node.Absent))
             {
                 records.Add(Record(row, columns, cells, source));
-                if (cells is [Scalar name, ..] && Totals.IsLabel(name.Text))
+                if (cells is [Scalar name, ..] && Totals.IsPlainLabel(name.Text))
                 {
                     reader.Inputs.Warn(
                         source.Place(row.Line), $"This row is kept as a {record.Noun}: it does not total those above.");
                 }
             }
+        }
+
+        if (Totals.EndsInSum(records))
+        {
+            reader.Inputs.Warn(source.Place(records[^1].Line),
+                $"This row is kept as a {record.Noun}, but its MW are the sum of those above. If it is totals, label it Total.");
         }
 
         if (body.Count == 0)
@@ -71,7 +78,7 @@ internal static class TableRecords
     private static int FirstFootnote(List<SheetRow> body, SheetRow header)
     {
         var first = body.Count;
-        for (var at = body.Count - 1; at > 0 && header.Filled > 1 && body[at].Filled == 1; at--)
+        for (var at = body.Count - 1; at > 0 && header.Filled > 1 && (body[at].Filled == 1 || IsNote(body[at][0])); at--)
         {
             var text = body[at].Cells.First(cell => cell != "");
             var apart = body[at].Line > body[at - 1].Line + 1 || body[at - 1].Cells.Any(Totals.IsLabel);
@@ -83,6 +90,11 @@ internal static class TableRecords
         return first;
     }
 
+    // A note typed into a text file is split at its commas.
+    private static bool IsNote(string cell) =>
+        cell.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon
+        && Wording.Fold(cell.AsSpan(0, colon)) is "source" or "sources" or "note" or "notes";
+
     private static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "\u2212";
 
     private static Node Cell(SheetRow row, Column column, Source source)
@@ -93,6 +105,7 @@ internal static class TableRecords
             return Node.Absent;
         }
 
+        text = column is { Form: Form.Time, IsUtc: true } ? Dates.InUtc(text) : text;
         var percent = column.Unit != "" && column.Form is Form.Number { Unit: "" } && !text.EndsWith('%')
             && !Units.Agree(column.Unit, "year");
         return new Scalar(source, row.Line, percent ? text + "%" : text, row.SpellingOf(column.At));

@@ -13,12 +13,34 @@ internal sealed class Totals(Column[] columns)
         text.Length is >= 3 and < 20 && text[0] is 'T' or 't' or 'S' or 's' or 'G' or 'g'
         && Wording.Fold(text) is "total" or "totals" or "grandtotal" or "subtotal" or "sum";
 
+    /// <summary>A label alone, or with words that name no plant: <c>Total (MW)</c>, <c>Total capacity</c>.</summary>
+    public static bool IsPlainLabel(string text) =>
+        IsLabel(text) || (text.Contains("total", StringComparison.OrdinalIgnoreCase) && text.Split(' ', '-', '_', '(').All(word =>
+            IsLabel(word) || Wording.Fold(word) is "" or "grand" or "sub" or "all" or "of" or "mw" or "capacity" or "supply"
+                or "resources" or "offers" or "offered" or "system" or "existing" or "new" or "sponsored"));
+
+    /// <summary>Whether the last of several records has as many MW as all the others, as totals under any label do.</summary>
+    public static bool EndsInSum(List<Node> records)
+    {
+        static Rational Mw(Node record) =>
+            ((Mapping)record)["mw"] is Scalar { IsNull: false } cell && Numbers.Read(cell, "MW", out var mw) is null ? mw : 0;
+
+        // An ordinary last row is outweighed within a few others.
+        var (left, at) = (records.Count > 3 ? Mw(records[^1]) : 0, 0);
+        for (; at < records.Count - 1 && left.Sign > 0; at++)
+        {
+            left -= Mw(records[at]);
+        }
+
+        return at > 0 && at == records.Count - 1 && left.Sign == 0;
+    }
+
     /// <param name="row">The row as written, whose label may be in a column that is otherwise ignored.</param>
     /// <param name="cells">Its value in each column.</param>
     public bool Is(SheetRow row, Node[] cells)
     {
         var label = System.Array.Find(row.Cells, cell => cell.Length > 0 && !char.IsDigit(cell[0]) && cell != "-") ?? "";
-        var (exact, lacking, described) = (IsLabel(label), false, false);
+        var (exact, lacking, described) = (IsPlainLabel(label), false, false);
         for (var at = 0; at < columns.Length; at++)
         {
             lacking |= columns[at].Key.Required && columns[at].Member is null && cells[at] == Node.Absent;
@@ -51,7 +73,11 @@ internal sealed class Totals(Column[] columns)
         var all = Enumerable.Range(0, columns.Length).ToArray();
         var summed = System.Array.FindAll(all, at => columns[at].Form is Form.Number { Unit: "MW" }) is [_, ..] mw ? mw : all;
         return _rows > (labelled ? 0 : 1) && summed.Any(at =>
-            Value(cells, at).Round(2) is { Sign: not 0 } value && (value == _all[at].Round(2) || value == _group[at].Round(2)));
+            Value(cells, at).Round(2) is { Sign: not 0 } value && (Shows(value, _all[at]) || Shows(value, _group[at])));
+
+        // A spreadsheet saves a total as it is shown, which may be rounded.
+        bool Shows(Rational value, Rational sum) =>
+            value == sum.Round(2) || (labelled && (value == sum.Round(1) || value == sum.Round(0)));
     }
 
     // Most tables have no suspect row, and so are never summed.

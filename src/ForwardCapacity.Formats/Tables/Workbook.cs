@@ -61,10 +61,11 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         }
 
         var book = Links("").FirstOrDefault(link => link.Type == "officeDocument")?.Part ?? "xl/workbook.xml";
-        var (links, tabs, from1904) = (Links(book), new List<Tab>(), false);
+        var (links, tabs, from1904, uncalculated) = (Links(book), new List<Tab>(), false, false);
         foreach (var xml in Elements(book))
         {
             from1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
+            uncalculated |= xml.LocalName == "calcPr" && xml["fullCalcOnLoad"] is "1" or "true";
             if (xml.LocalName == "sheet" && tabs.Count < Limits.Files && (xml["name"], xml["state"]) is ({ } title, var state)
                 && IdOf(xml) is var id && links.FirstOrDefault(link => link.Id == id) is { Type: "worksheet" } sheet)
             {
@@ -73,7 +74,10 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         }
 
         string? Part(string type) => links.FirstOrDefault(link => link.Type == type)?.Part;
-        var cells = new SheetCells(this, Part("sharedStrings"), new CellFormats(Elements(Part("styles")), from1904), source);
+        var cells = new SheetCells(this, Part("sharedStrings"), new CellFormats(Elements(Part("styles")), from1904), source)
+        {
+            AwaitsCalculation = uncalculated,
+        };
         var visible = tabs.FindAll(tab => tab.Visible);
         var chosen =
             name is not null ? tabs.FindAll(tab => tab.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))

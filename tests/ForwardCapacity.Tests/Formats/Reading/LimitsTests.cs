@@ -24,6 +24,12 @@ public sealed class LimitsTests : IDisposable
     }
 
     [Fact]
+    public void A_key_repeated_many_times() => Assert.Contains(
+        "has the key 'title' twice",
+        Fcm.Refusal("run", _scratch.Write("again.yaml", Head + Repeat("title: a\n", 100_000))),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Rows()
     {
         _scratch.Write("offers.csv", "id,kind,mw\n" + Repeat("A\n", Limits.Rows + 1));

@@ -10,6 +10,7 @@ public sealed class DoubtfulTableTests : IDisposable
     [Theory]
     [InlineData("id,kind,mw,Price ($/MW-day)\nA,existing,5,200", ":1: The column 'Price ($/MW-day)' is not in $/kW-month.")]
     [InlineData("id,kind,mw,Price ($/kW-yr)\nA,existing,5,60", ":1: The column 'Price ($/kW-yr)' is not in $/kW-month.")]
+    [InlineData("Prices in $ per MW-day\nid,kind,mw,price\nA,existing,5,200", ":1: The title speaks of $/MW-day, but")]
     [InlineData("id,kind,MW (kW)\nA,existing,5", ":1: The column 'MW (kW)' is not in MW.")]
     [InlineData("id,kind,mw\nA,existing,500 kW", ":2: The mw of resource A is '500 kW', which is not in MW.")]
     [InlineData("id,kind,mw,price\nA,existing,5,€4", ":2: The price of resource A is '€4', which is not a number.")]

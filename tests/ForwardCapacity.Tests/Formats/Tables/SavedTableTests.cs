@@ -38,6 +38,10 @@ public sealed class SavedTableTests : IDisposable
         ["totals with no label"] = Csv + ",,,1650.5,,,,\n",
         ["totals with the kind filled down"] = Csv + "TOTAL,sponsored,,1650.5,0,,,\n",
         ["totals with a longer label and a kind"] = Csv + "Total capacity,sponsored,,1650.5,0,,,\n",
+        ["rounded totals with a kind"] = Csv + "Total (MW),sponsored,,1651,0,,,\n",
+        ["a footnote with a comma"] = Csv + "Source: ISO New England, 2019\n",
+        ["a title with the unit"] = "Offers in $/kW-month (not $/MW-day)\n" + Csv,
+        ["a title that the header corrects"] = "From $/MW-day\n" + With((",price,", ",Price ($/kW-month),")),
         ["subtotals"] = With(("\nS1", "\nSubtotal,,,1575.5,,,,\nS1")) + "Grand Total,,,1650.5,,,,\n",
         ["a footnote"] = Csv + "\nSource: ISO New England\n",
         ["headers in other spellings"] = With(("id,kind,delist", "ID,Kind,De-list"), ("buyout-price", "Buy-out Price")),
@@ -116,6 +120,21 @@ public sealed class SavedTableTests : IDisposable
         var run = Fcm.Run("run", _scratch.Naming("offers.csv"), "--json");
         Assert.Equal(7, run.Json.GetProperty("resources").GetArrayLength());
         Assert.StartsWith("warning: offers.csv:8: This row is kept as a resource", _scratch.Relative(run.Error));
+    }
+
+    [Theory]
+    [InlineData("id,kind,mw\nA,existing,1\nB,existing,2\nC,existing,4\nAll,existing,7", ":5: This row is kept as a")]
+    [InlineData("id,kind,mw\nA,existing,1\nTotal capacity,existing,7", ":3: This row is kept as a resource: it does not")]
+    [InlineData("id,kind,mw,Offer\nA,existing,1,4", ":1: The column 'Offer' is ignored. Did you mean 'price'?")]
+    [InlineData("id,kind,mw,Bid\nA,existing,1,4", ":1: The column 'Bid' is ignored. Did you mean 'price'?")]
+    [InlineData("id,kind,mw,$/kW-month\nA,existing,1,4", ":1: The column '$/kW-month' is ignored. Did you mean 'price'?")]
+    [InlineData("id,kind,mw,price, $/kW-yr\nA,existing,1,4", ":1: The column '$/kW-yr' is ignored. If it is the unit")]
+    public void What_may_be_misread_is_warned_of(string table, string warning)
+    {
+        _scratch.Write("offers.csv", table);
+        var run = Fcm.Run("run", _scratch.Naming("offers.csv"), "--json");
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("offers.csv" + warning, run.Error, StringComparison.Ordinal);
     }
 
     [Fact]

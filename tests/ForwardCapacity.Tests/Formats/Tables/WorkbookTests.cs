@@ -23,6 +23,17 @@ public sealed class WorkbookTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    [Theory]
+    [InlineData("""<calcPr calcId="124519" fullCalcOnLoad="1"/>""", 2)]
+    [InlineData("""<calcPr calcId="191029"/>""", 0)]
+    public void A_formulas_zero_counts_only_if_it_was_calculated(string settings, int exitCode)
+    {
+        var row = $"<row>{Text("A", "new")}<c><v>5</v></c><c><f>C2-5</f><v>0</v></c></row>";
+        _scratch.Write("book.xlsx", Built(row, settings: settings));
+        var run = Fcm.Run("run", _scratch.Naming("book.xlsx"), "--json");
+        Assert.Equal((exitCode, exitCode == 2), (run.ExitCode, run.Error.Contains("no stored value", StringComparison.Ordinal)));
+    }
+
     /// <summary>The offers, as another library writes them, on each named sheet after one of notes.</summary>
     public static byte[] Saved(params string[] sheets)
     {
@@ -34,7 +45,7 @@ public sealed class WorkbookTests : IDisposable
     }
 
     /// <summary>A workbook of one sheet with these rows under the header id, kind, mw, price.</summary>
-    public static byte[] Built(string rows, string after = "")
+    public static byte[] Built(string rows, string after = "", string settings = "")
     {
         using var stream = new MemoryStream();
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
@@ -45,7 +56,7 @@ public sealed class WorkbookTests : IDisposable
                 part.Write(Encoding.UTF8.GetBytes(xml));
             }
 
-            Add("xl/workbook.xml", """<workbook><sheets><sheet name="S" id="r1"/></sheets></workbook>""");
+            Add("xl/workbook.xml", $"""<workbook><sheets><sheet name="S" id="r1"/></sheets>{settings}</workbook>""");
             Add("xl/_rels/workbook.xml.rels", """
                 <Relationships><Relationship Id="r1" Type="x/worksheet" Target="s.xml"/>
                 <Relationship Type="x/styles" Target="f.xml"/></Relationships>
