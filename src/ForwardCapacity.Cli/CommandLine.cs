@@ -20,7 +20,13 @@ internal static class CommandLine
         try
         {
             using var output = Terminal.Writer(terminal.Out);
-            return given.Invoke(new() { Output = output, Error = output, EnableDefaultExceptionHandler = false });
+            var code = given.Invoke(new() { Output = output, Error = output, EnableDefaultExceptionHandler = false });
+            if (given.Action is System.CommandLine.Help.HelpAction)
+            {
+                terminal.Print(HelpNotes.For(given.CommandResult.Command.Name));
+            }
+
+            return code;
         }
         catch (UnwritableException error)
         {

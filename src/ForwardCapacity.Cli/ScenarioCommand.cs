@@ -8,14 +8,25 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
 {
     public delegate LanguageExt.Validation<Fault, Report> Work(Scenario scenario, Request request);
 
+    private readonly List<string> _saved = [];
+
+    private string Name => given.CommandResult.Command.Name;
+
+    private string OutFolder => given.GetValue(all.Out) ?? "counterexamples";
+
     /// <summary>With no <paramref name="path"/>, the scenario has the named design's rules and no market.</summary>
     public int Run(string? path, Work work)
     {
         var inputs = new Inputs();
         var loaded = path is null
-            ? ScenarioLoader.Blank(all.Overrides(given))
+            ? ScenarioLoader.Blank(all.Overrides(given), inputs)
             : ScenarioLoader.Load(path, all.Overrides(given), inputs);
         var result = loaded.Bind(scenario => Reported(scenario, work, inputs));
+        if (Name == "check" && result.IsSuccess)
+        {
+            Leftovers.Warn(OutFolder, _saved, inputs);
+        }
+
         foreach (var warning in inputs.Warnings)
         {
             terminal.Tell("warning: " + warning);
@@ -31,8 +42,14 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
             OutputFile.CheckPage(page, inputs.Files);
         }
 
+        // A comparison has several designs in force, and does its own warning.
+        if (Name != "compare")
+        {
+            scenario.WarnOfIgnored(scenario.File.Changed);
+        }
+
         var request = all.Request(given) with { Save = (id, yaml) => Save(id, yaml, inputs) };
-        return given.CommandResult.Command.Name is "check" or "sweep" && terminal.IsWatched()
+        return Name is "check" or "sweep" && terminal.IsWatched()
             ? ProgressBar.Around(terminal, progress => work(scenario, request with { Progress = progress }))
             : work(scenario, request);
     }
@@ -41,10 +58,10 @@ internal sealed class ScenarioCommand(Switches all, ParseResult given, Terminal 
     private string Save(string id, string yaml, Inputs inputs)
     {
         var path = Enumerable.Range(1, inputs.Files.Count + 1)
-            .Select(copy => Path.Combine(
-                given.GetValue(all.Out) ?? "counterexamples", copy == 1 ? $"{id}.yaml" : $"{id}-{copy}.yaml"))
+            .Select(copy => Path.Combine(OutFolder, copy == 1 ? $"{id}.yaml" : $"{id}-{copy}.yaml"))
             .First(name => !OutputFile.IsAmong(name, inputs.Files));
         OutputFile.Write(path, yaml);
+        _saved.Add(path);
         return path;
     }
 

@@ -18,6 +18,9 @@ internal sealed class Inputs
     /// <summary>How many scenarios are being read, each for the one before.</summary>
     public int Depth { get; set; }
 
+    /// <summary>What the command line changes in the auction that a settlement names.</summary>
+    public Overrides? ForAuction { get; set; }
+
     /// <summary>The cells of all the tables so far.</summary>
     public int Cells { get; set; }
 
@@ -29,7 +32,7 @@ internal sealed class Inputs
                 node.Line, $"The file {Wording.Quote(path)} cannot be named here.", "Give its content inline.");
 
     /// <summary>A fresh start that still knows the tables already read.</summary>
-    public Inputs Copy() => new() { Tables = new(Tables) };
+    public Inputs Copy() => new() { Tables = new(Tables), ForAuction = ForAuction };
 
     public void Warn(string place, string warning)
     {

@@ -38,6 +38,14 @@ internal sealed record MarketRules(CasprRules Caspr, ExemptionRules Exemption)
         return new(caspr, exemption);
     }
 
+    /// <summary>The one design that a setting has an effect in. Null if it has one in all.</summary>
+    public static string? DesignOf(string setting) => setting switch
+    {
+        "lumpy-pricing" or "new-entry" or "test-price-share" => "caspr",
+        "exemption-mw" or "most-exemption-mw" or "carried-exemption-mw" => "mopr-rtr",
+        _ => null,
+    };
+
     /// <summary>One of the <see cref="DesignNames"/> under these rules.</summary>
     public Design<Market, Outcome> Design(string name) => name switch
     {

@@ -28,8 +28,9 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
                 $"No design {Wording.Quote(name)} clears on demand curves.", Wording.Suggest(name, known))));
         }
 
-        var designs = names.Select(name => known[Scalars.IndexOf(name, known)]).Distinct().Select(rules.Design);
-        return Reports.Compare(Title, market, Comparison.Of(market, [.. designs], request.Verify));
+        var designs = names.Select(name => known[Scalars.IndexOf(name, known)]).Distinct().ToArray();
+        WarnOfIgnored(File.Changed, designs);
+        return Reports.Compare(Title, market, Comparison.Of(market, [.. designs.Select(rules.Design)], request.Verify));
     }
 
     public override Validation<Fault, Report> Simulate(Request request) =>
@@ -38,7 +39,8 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
                 File.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
         : (long)years.Count * (market.Resources.Count + years.Sum(year => year.Resources.Count)) > Limits.ResultRows
             ? Refusal.Of<Report>(Limits.Passed(File.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
-        : File.Locate(ForwardCapacity.Years.Simulate(Design, market, years, request.Verify)).Map(Simulated);
+        : File.Locate(ForwardCapacity.Years.Simulate(Design, market, years, request.Verify))
+            .Map(results => Reports.Simulate(Title, Design.Name, results));
 
     public override Validation<Fault, Report> Sweep(Request request) => Sweeps.Run(
         this,
@@ -59,24 +61,22 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
 
     public override Option<string> Write() => MarketKeys.Write(Title, File.Name, rules, market.Draft, years);
 
+    public override void WarnOfIgnored(string[] settings) => WarnOfIgnored(settings, [File.Name]);
+
     private Report Run(string title, Market given, bool verify)
     {
         var outcome = Design.Run(given);
         return Reports.Run(title, Design.Name, given, outcome, Design.Judge(given, outcome, verify));
     }
 
-    private Report Simulated(Arr<YearResult> results)
+    private void WarnOfIgnored(string[] settings, string[] designs)
     {
-        foreach (var (at, year) in results.Index())
+        foreach (var setting in settings)
         {
-            foreach (var id in year.Barred)
+            if (MarketRules.DesignOf(setting) is { } owner && !designs.Contains(owner))
             {
-                File.Inputs.Warn(
-                    File.Root.Source.Name, $"Year {at + 1} lists {id}, which has retired for good, so it is kept out.");
+                File.Inputs.Warn(setting, $"This has no effect under {string.Join(" or ", designs)}. Only {owner} uses it.");
             }
         }
-
-        return Reports.Simulate(
-            Title, [.. results.Select(year => Reports.Run(Title, Design.Name, year.Market, year.Outcome, year.Findings))]);
     }
 }

@@ -27,6 +27,11 @@ internal abstract class Scenario(ScenarioFile file)
     /// <summary>YAML that reads back as this scenario, with every table inline. See <see cref="Yaml"/>.</summary>
     public virtual Option<string> Write() => None;
 
+    /// <summary>Warns of each of these settings that the design in force ignores.</summary>
+    public virtual void WarnOfIgnored(string[] settings)
+    {
+    }
+
     private Validation<Fault, Report> DoesNotApply(string command) => Refusal.Usage<Report>(
         file.Root.Source.Name, $"fcm {command} does not apply to a file with '{file.Kind.Key}: {file.Name}'.",
         $"Use {Commands}.");

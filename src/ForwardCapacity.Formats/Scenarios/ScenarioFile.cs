@@ -11,6 +11,9 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
     /// <summary>Whether this is one of the <see cref="ScenarioKind.CheckSubjects"/>, so that only its rules matter.</summary>
     public bool IsBlank { get; init; }
 
+    /// <summary>The <see cref="Settings"/> that the command line has changed.</summary>
+    public string[] Changed { get; private init; } = [];
+
     /// <summary>The rules and the single values at the top: all that <c>--set</c> can change.</summary>
     public IEnumerable<Key> Settings =>
         (Kind.Form.Find("rules")?.Form.AsRecord?.Keys ?? []).Concat(Kind.Form.Keys)
@@ -24,6 +27,7 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
     /// <summary>A copy with one of the <see cref="Settings"/> changed.</summary>
     public ScenarioFile With(string setting, Node value) => this with
     {
+        Changed = [.. Changed, setting],
         Root = Kind.Form.Find("rules")?.Form.AsRecord?.Find(setting) is null ? Root.With(setting, value)
             : Root["rules"] is Mapping rules ? Root.With("rules", rules.With(setting, value))
             : Root["rules"] == Node.Absent ? Root.With("rules", new Mapping(value.Source, 0, [new(setting, 0, value)]))

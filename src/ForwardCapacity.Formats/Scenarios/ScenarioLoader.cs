@@ -1,20 +1,5 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>
-/// What the command line changes in a file: <c>--design</c>, <c>--set</c>, <c>--resources</c> and <c>--sheet</c>.
-/// </summary>
-internal sealed record Overrides
-{
-    public string? Design { get; init; }
-
-    /// <summary>Each as <c>RULE=VALUE</c>.</summary>
-    public IReadOnlyList<string> Settings { get; init; } = [];
-
-    public string? Resources { get; init; }
-
-    public string? Sheet { get; init; }
-}
-
 /// <summary>From a path or text to a <see cref="Scenario"/> of whatever kind it is.</summary>
 internal static class ScenarioLoader
 {
@@ -38,7 +23,7 @@ internal static class ScenarioLoader
             : From(Tree(text.TrimStart('\uFEFF'), source), new Inputs(), overrides ?? new()));
 
     /// <summary>The rules that <c>fcm check</c> is given by name, with no file.</summary>
-    public static Validation<Fault, Scenario> Blank(Overrides overrides)
+    public static Validation<Fault, Scenario> Blank(Overrides overrides, Inputs? inputs = null)
     {
         var subjects = ScenarioKind.All.SelectMany(kind => kind.CheckSubjects).ToArray();
         var names = System.Array.ConvertAll(subjects, subject => subject.Name);
@@ -47,7 +32,7 @@ internal static class ScenarioLoader
             ? Refusal.Catching(() =>
                 From(
                     Tree(subjects[at].Yaml, new("--design " + name, null)),
-                    new Inputs(),
+                    inputs ?? new(),
                     overrides with { Design = null },
                     blank: true))
             : Refusal.Usage<Scenario>("--design", $"There is no design {Wording.Quote(name)}.", Wording.Suggest(name, names));
@@ -80,6 +65,11 @@ internal static class ScenarioLoader
                 "This version of fcm reads format 1. Use a newer one, or write the file in format 1."));
         }
 
+        if (root["settlement"] != Node.Absent)
+        {
+            (overrides, inputs.ForAuction) = overrides.Split(Identify(root, inputs));
+        }
+
         root = overrides.Design is { } design ? root.With("design", Given("--design", design)) : root;
         root = overrides.Resources is { } table ? root.With("resources", Given("--resources", table)) : root;
         root = overrides.Sheet is { } sheet
@@ -88,7 +78,7 @@ internal static class ScenarioLoader
         var (file, faults) = (Identify(root, inputs) with { IsBlank = blank }, new List<Fault>());
         foreach (var setting in overrides.Settings)
         {
-            file = Set(file, setting, faults);
+            file = Set(file, setting, overrides.OuterNames, faults);
         }
 
         return faults.Count == 0 ? file.Read() : Refusal.Of<Scenario>(faults.Concat(Refusal.In(file.Read())));
@@ -124,7 +114,7 @@ internal static class ScenarioLoader
             : throw new UnreadableException(reader.Faults[0]);
     }
 
-    private static ScenarioFile Set(ScenarioFile file, string setting, List<Fault> faults)
+    private static ScenarioFile Set(ScenarioFile file, string setting, string[] outerNames, List<Fault> faults)
     {
         var (source, names) = (Source.Option("--set " + setting), file.Settings.Select(key => key.Name).ToArray());
         if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, { Length: > 0 } value])
@@ -139,8 +129,9 @@ internal static class ScenarioLoader
             return file.With(known, value[0] == '[' ? YamlTree.Parse(value, source) : new Scalar(source, 0, value));
         }
 
-        faults.Add(source.Fault(
-            0, FaultKind.Unknown, $"There is no rule {Wording.Quote(name)} in {file.Name}.", Wording.Suggest(name, names)));
+        faults.Add(source.Fault(0, FaultKind.Unknown,
+            $"There is no rule {Wording.Quote(name)} in {(outerNames.Length > 0 ? "the settlement or in " : "")}{file.Name}.",
+            Wording.Suggest(name, outerNames.Union(names, StringComparer.Ordinal))));
         return file;
     }
 
@@ -157,13 +148,16 @@ internal static class ScenarioLoader
             ? throw node.Source.Unreadable(
                 node.Line, "Scenarios name one another in a circle or too long a chain.", "Name an auction's own file.")
             : From(
-                node is Scalar path ? Open(Inputs.PathFrom(node, path.Text), node, reader.Inputs) : node, reader.Inputs, new()));
+                node is Scalar path ? Open(Inputs.PathFrom(node, path.Text), node, reader.Inputs) : node,
+                reader.Inputs,
+                reader.Inputs.ForAuction ?? new()));
         reader.Inputs.Depth--;
         foreach (var fault in Refusal.In(result))
         {
             reader.Add(fault);
         }
 
+        result.IfSuccess(linked => linked.WarnOfIgnored(linked.File.Changed));
         return result.ToOption();
     }
 }

@@ -25,6 +25,11 @@ internal static class Sweeps
         }
 
         var what = request.Vary[..equals].Trim();
+        if (ScenarioFile.SettingNamed(what, subject.Settings) is { } setting)
+        {
+            scenario.WarnOfIgnored([setting]);
+        }
+
         var result = (subject.OfOffer(what) ?? subject.OfSetting(what, source)) is { } vary
             ? Range(ends, source, resources.Count)
                 .Bind(values => Points(values, vary, request.Progress))
@@ -69,7 +74,7 @@ internal static class Sweeps
     private sealed record Subject(
         Scenario Scenario, Request Request, IReadOnlyList<Resource> Resources, Func<Arr<Resource>, Reported> RunWith)
     {
-        private string[] Settings =>
+        public string[] Settings =>
         [
             .. Scenario.File.Settings
                 .Where(key => key.Form is Form.Number or Form.Either { Single: Form.Number })

@@ -35,6 +35,16 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public void An_earlier_checks_counterexample_is_kept_and_named()
+    {
+        _scratch.Write("mine.yaml", "title: Not a counterexample\n");
+        Assert.Equal("", Check("--cases", "200").Error);
+        var later = Check("--cases", "200", "--set", "lumpy-pricing=no-loss");
+        Assert.Contains("no-worse-off.yaml: This counterexample is from an earlier check", later.Error, StringComparison.Ordinal);
+        Assert.Equal((0, true), (later.ExitCode, File.Exists(_scratch.PathOf("no-worse-off.yaml"))));
+    }
+
+    [Fact]
     public void The_seed_decides_the_report()
     {
         Assert.Equal(Check("--cases", "50", "--seed", "7"), Check("--cases", "50", "--seed", "7"));
