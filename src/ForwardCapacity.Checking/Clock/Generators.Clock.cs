@@ -6,21 +6,12 @@ namespace ForwardCapacity.Checking;
 /// <content>The 2007 market and its reconfiguration auctions.</content>
 public static partial class Generators
 {
-    /// <summary>
-    /// Every 2007 market on the small grid that <see cref="ClockGridDescription"/> states, fewest resources first.
-    /// </summary>
-    public static IEnumerable<ClockMarket> ClockGrid => Valid(ClockGrids.Markets);
+    /// <summary>Every 2007 market on a small grid, fewest resources first.</summary>
+    public static Grid<ClockMarket> ClockGrid => new(Valid(ClockGrids.Markets), ClockGrids.MarketsDescription);
 
-    /// <summary>The grid of 2007 markets, in a few sentences.</summary>
-    public static string ClockGridDescription => ClockGrids.MarketsDescription;
-
-    /// <summary>
-    /// Every reconfiguration auction on the small grid that <see cref="ReconfigurationGridDescription"/> states.
-    /// </summary>
-    public static IEnumerable<Reconfiguration> ReconfigurationGrid => Valid(ClockGrids.Reconfigurations);
-
-    /// <summary>The grid of reconfiguration auctions, in a few sentences.</summary>
-    public static string ReconfigurationGridDescription => ClockGrids.ReconfigurationsDescription;
+    /// <summary>Every reconfiguration auction on a small grid.</summary>
+    public static Grid<Reconfiguration> ReconfigurationGrid =>
+        new(Valid(ClockGrids.Reconfigurations), ClockGrids.ReconfigurationsDescription);
 
     /// <summary>
     /// 2007 markets of up to ten resources and three zones, aimed at the thresholds of <paramref name="rules"/>, ties, exact

@@ -4,7 +4,10 @@ using FsCheck.Fluent;
 
 namespace ForwardCapacity.Checking;
 
-/// <summary>Looks for the smallest market in which each of a design's claims breaks, on every core.</summary>
+/// <summary>
+/// Looks for the smallest market in which each of a design's claims breaks, on every core. An exception from a design or a
+/// claim reaches the caller as it was thrown, with the market that caused it in <c>Data["market"]</c>.
+/// </summary>
 public static class Hunt
 {
     private const int BatchSize = 200;
@@ -35,7 +38,7 @@ public static class Hunt
         return Judge(design, cases, markets.Shrinker, options);
     }
 
-    /// <summary>Hunts through every one of some markets, such as <see cref="Generators.Grid"/>.</summary>
+    /// <summary>Hunts through every one of some markets, such as those of <see cref="Generators.Grid"/>.</summary>
     /// <param name="design">The rules and their claims.</param>
     /// <param name="markets">The markets.</param>
     /// <param name="shrink">A market's simpler variants. Following it must come to an end.</param>
@@ -90,14 +93,29 @@ public static class Hunt
 
     private static (TMarket Market, Arr<Finding> Findings) Try<TMarket, TOutcome>(
         Design<TMarket, TOutcome> design, TMarket market) =>
-        (market, design.Judge(market, design.Run(market), verify: true));
+        (market, Blaming(market, () => design.Judge(market, design.Run(market), verify: true)));
+
+    private static T Blaming<TMarket, T>(TMarket market, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception mistake)
+        {
+            mistake.Data["market"] = market;
+            throw;
+        }
+    }
 
     private static Counterexample<TMarket> Shrink<TMarket, TOutcome>(
         Design<TMarket, TOutcome> design, Invariant<TMarket, TOutcome> claim, Counterexample<TMarket> found,
         Func<TMarket, IEnumerable<TMarket>> shrink)
     {
         Counterexample<TMarket>? Break(TMarket market) =>
-            claim.Judge(market, design.Run(market), design.Run) is Verdict.Broken broken ? new(market, broken.Reason) : null;
+            Blaming(market, () => claim.Judge(market, design.Run(market), design.Run)) is Verdict.Broken broken
+                ? new(market, broken.Reason)
+                : null;
 
         while (shrink(found.Market).Select(Break).FirstOrDefault(simpler => simpler is not null) is { } simpler)
         {

@@ -6,11 +6,8 @@ namespace ForwardCapacity.Checking;
 /// <summary>FsCheck generators and shrinkers, for <see cref="Hunt"/> or for anyone's own properties.</summary>
 public static partial class Generators
 {
-    /// <summary>Every market on the small grid that <see cref="GridDescription"/> states, fewest resources first.</summary>
-    public static IEnumerable<Market> Grid => MarketGrid.Markets;
-
-    /// <summary>The grid, in a few sentences.</summary>
-    public static string GridDescription => MarketGrid.Description;
+    /// <summary>Every market on a small grid, fewest resources first.</summary>
+    public static Grid<Market> Grid => new(MarketGrid.Markets, MarketGrid.Description);
 
     /// <summary>
     /// Markets of up to ten resources and four zones, aimed at ties, exact fits, all-or-nothing offers on the margin,

@@ -5,23 +5,15 @@ namespace ForwardCapacity.Checking;
 
 public static partial class Generators
 {
-    /// <summary>Every month of load's charges on the small grid that <see cref="LoadGridDescription"/> states.</summary>
-    public static IEnumerable<LoadMonth> LoadGrid => SettlementGrids.Months;
+    /// <summary>Every month of load's charges on a small grid.</summary>
+    public static Grid<LoadMonth> LoadGrid => new(SettlementGrids.Months, SettlementGrids.MonthsDescription);
 
-    /// <summary>The grid of months of load's charges, in a few sentences.</summary>
-    public static string LoadGridDescription => SettlementGrids.MonthsDescription;
+    /// <summary>Every commitment period on a small grid.</summary>
+    public static Grid<CommitmentPeriod> PeriodGrid => new(SettlementGrids.Periods, SettlementGrids.PeriodsDescription);
 
-    /// <summary>Every commitment period on the small grid that <see cref="PeriodGridDescription"/> states.</summary>
-    public static IEnumerable<CommitmentPeriod> PeriodGrid => SettlementGrids.Periods;
-
-    /// <summary>The grid of commitment periods, in a few sentences.</summary>
-    public static string PeriodGridDescription => SettlementGrids.PeriodsDescription;
-
-    /// <summary>Every transition month on the small grid that <see cref="TransitionGridDescription"/> states.</summary>
-    public static IEnumerable<TransitionPeriod> TransitionGrid => SettlementGrids.Transitions;
-
-    /// <summary>The grid of transition months, in a sentence.</summary>
-    public static string TransitionGridDescription => SettlementGrids.TransitionsDescription;
+    /// <summary>Every transition month on a small grid.</summary>
+    public static Grid<TransitionPeriod> TransitionGrid =>
+        new(SettlementGrids.Transitions, SettlementGrids.TransitionsDescription);
 
     private static Dictionary<string, Megawatts> NoAwards => [];
 

@@ -49,8 +49,9 @@ internal sealed class ClockScenario : Scenario
         Design = Design,
         Generated = Generators.ClockMarkets(Rules),
         Near = market => Generators.Near(market, Rules),
-        Grid = (Generators.ClockGrid.Where(market => Qualification.Check(market.Draft, Rules).IsSuccess),
-            Generators.ClockGridDescription),
+        Grid = new(
+            Generators.ClockGrid.Markets.Where(market => Qualification.Check(market.Draft, Rules).IsSuccess),
+            Generators.ClockGrid.Description),
         Size = Market.Resources.Count,
         Write = (title, found) => ClockYaml.Write(title, Rules, found.Draft, []),
         Show = (title, found) => Run(title, found, verify: true),

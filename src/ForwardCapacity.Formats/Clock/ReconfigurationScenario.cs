@@ -44,7 +44,7 @@ internal sealed class ReconfigurationScenario : Scenario
         Design = Designs.Reconfiguration,
         Generated = Generators.Reconfigurations(),
         Near = Generators.Near,
-        Grid = (Generators.ReconfigurationGrid, Generators.ReconfigurationGridDescription),
+        Grid = Generators.ReconfigurationGrid,
         Size = Auction.Draft.Offers.Count + Auction.Draft.Bids.Count,
         Write = (title, found) => ReconfigurationKeys.Write(title, found.Draft),
         Show = (title, found) => Run(title, found, verify: true),

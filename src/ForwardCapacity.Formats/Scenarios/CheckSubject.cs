@@ -24,7 +24,7 @@ internal sealed record CheckSubject<TMarket, TOutcome>
     public required Func<string, TMarket, Report> Show { get; init; }
 
     /// <summary>For <c>--exhaustive</c>: every market on a small grid, and that grid in a few sentences.</summary>
-    public (IEnumerable<TMarket> Markets, string Description)? Grid { get; init; }
+    public Grid<TMarket>? Grid { get; init; }
 
     /// <summary>How many resources or parties the file's own market has. A large one gets fewer variations.</summary>
     public int Size { get; init; }
@@ -55,7 +55,7 @@ internal sealed record CheckSubject<TMarket, TOutcome>
 
     private HuntReport<TMarket> Search(TMarket[] own, Request request)
     {
-        TMarket[]? all = request.Exhaustive ? [.. own, .. Grid!.Value.Markets] : null;
+        TMarket[]? all = request.Exhaustive ? [.. own, .. Grid!.Markets] : null;
         var options = new HuntOptions
         {
             Cases = request.Cases,

@@ -53,7 +53,7 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
         Design = Design,
         Generated = Generators.Markets(),
         Near = Generators.Near,
-        Grid = (Generators.Grid, Generators.GridDescription),
+        Grid = Generators.Grid,
         Size = market.Resources.Count,
         Write = (title, found) => MarketKeys.Write(title, File.Name, rules, found.Draft, []),
         Show = (title, found) => Run(title, found, verify: true),

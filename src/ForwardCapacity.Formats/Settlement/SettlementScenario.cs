@@ -15,7 +15,7 @@ internal sealed class SettlementScenario<TInput, TResult>(ScenarioFile file, TIn
     /// <summary>A function, so that settling never loads the checker.</summary>
     public required Func<Arbitrary<TInput>> Generated { get; init; }
 
-    public required Func<(IEnumerable<TInput>, string)> Grid { get; init; }
+    public required Func<Checking.Grid<TInput>> Grid { get; init; }
 
     public required Func<TInput, Arbitrary<TInput>> Near { get; init; }
 

@@ -26,7 +26,7 @@ internal static class SettlementScenarios
                 Reported = Reports.Settle,
                 Keys = each => LoadKeys.Write(each.Draft, keys.Reductions),
                 Generated = Generators.LoadMonths,
-                Grid = () => (Generators.LoadGrid, Generators.LoadGridDescription),
+                Grid = () => Generators.LoadGrid,
                 Near = Generators.Near,
                 Size = (long)month.Draft.Lses.Count * month.Draft.Lses.Count * (month.Draft.Events.Count + 1),
             });
@@ -39,7 +39,7 @@ internal static class SettlementScenarios
                 ReferenceEquals(each, period) ? [.. keys.Warnings, .. PeriodWarnings.In(file.Root, keys.Draft, keys.Rules)] : []),
             Keys = each => PeriodKeys.Write(each, keys.Rules),
             Generated = Generators.CommitmentPeriods,
-            Grid = () => (Generators.PeriodGrid, Generators.PeriodGridDescription),
+            Grid = () => Generators.PeriodGrid,
             Near = Generators.Near,
             Size = (period.Lses.Count + 1L)
                 * (period.Draft.Suppliers.Count + period.Lses.Count + (period.Draft.Prices.Count / 50)),
@@ -52,7 +52,7 @@ internal static class SettlementScenarios
             Reported = Reports.Settle,
             Keys = each => TransitionKeys.Write(each.Draft),
             Generated = Generators.TransitionPeriods,
-            Grid = () => (Generators.TransitionGrid, Generators.TransitionGridDescription),
+            Grid = () => Generators.TransitionGrid,
             Near = Generators.Near,
             Size = draft.Suppliers.Count * 10L,
         });

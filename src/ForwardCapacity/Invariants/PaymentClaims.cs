@@ -3,9 +3,11 @@ namespace ForwardCapacity;
 /// <summary>The claims about who is paid what.</summary>
 internal static class PaymentClaims
 {
-    public static Verdict LoadCostNotRaised(Market _, Outcome outcome)
+    public static Verdict LoadCostNotRaised(Market market, Outcome outcome)
     {
-        var (primary, cost) = (outcome.PrimaryCost, outcome.LoadCost);
+        var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
+        var primary = outcome.Awards.Total(award => market.PriceUnit.Cost(award.PrimaryMw, prices[award.Resource.Zone]));
+        var cost = outcome.LoadCost;
         return cost == Money.Zero && outcome.FinalMw == Megawatts.Zero ? new Verdict.Untested() : Verdict.That(cost <= primary,
             $"The primary auction cost {primary}, but load pays {cost}. The second stage adds {cost - primary} to its bill.");
     }
@@ -46,8 +48,16 @@ internal static class PaymentClaims
             }
         }
 
+        // A deduction must leave the offers covered. Proration does, because it scales MW and money alike.
+        IEnumerable<Sale> Net(Award award) =>
+            award.Adjustment < Money.Zero && award.SecondMw >= Megawatts.Zero && award.FinalMw > Megawatts.Zero
+                ? [new(award.Resource.Id, award.FinalMw,
+                    new(Sales(award).Total(sale => sale.Asked.Value * (sale.Mw / (award.PrimaryMw + award.SecondMw)))),
+                    market.PriceUnit.Rate(award.Payment, award.FinalMw))]
+                : [];
+
         return Verdict.ForAll(
-            outcome.Awards.AsEnumerable().SelectMany(Sales),
+            outcome.Awards.AsEnumerable().SelectMany(Sales).Concat(outcome.Awards.AsEnumerable().SelectMany(Net)),
             sale => sale.Paid >= sale.Asked,
             sale => $"{sale.Id} asked {sale.Asked}, but holds {sale.Mw} at {sale.Paid}. It is bound to supply at a loss.");
     }

@@ -15,9 +15,16 @@ internal static class SubstitutionClaims
 
     public static Verdict ConstantReliability(Market market, Outcome outcome)
     {
-        var weights = SubstitutionBook.Weights(market, outcome.Zones.Map(zone => new ZonePrice(zone.Id, zone.PrimaryPrice)));
+        var isGiven = market.Zones.Any(zone => zone.Weight.IsSome);
+        var given = market.Zones.ToDictionary(zone => zone.Id, zone => zone.Weight.IfNone(1), StringComparer.Ordinal);
+        var isPriced = outcome.Zones.Any(zone => zone.PrimaryPrice != Price.Zero);
+        var raw = outcome.Zones.ToDictionary(
+            zone => zone.Id,
+            zone => isGiven ? given.GetValueOrDefault(zone.Id, 1) : isPriced ? zone.PrimaryPrice.Value : 1,
+            StringComparer.Ordinal);
+        var unit = raw[Zone.RestOfPool].Sign > 0 ? raw[Zone.RestOfPool] : raw.Values.Max();
         var changes = outcome.Awards.AsEnumerable().Where(award => award.FinalMw != award.PrimaryMw)
-            .Select(award => (award.FinalMw - award.PrimaryMw) * weights[award.Resource.Zone]).ToArray();
+            .Select(award => (award.FinalMw - award.PrimaryMw) * (raw[award.Resource.Zone] / unit)).ToArray();
         var (entering, leaving) =
             (changes.Total(mw => Megawatts.Max(mw, Megawatts.Zero)), -changes.Total(mw => Megawatts.Min(mw, Megawatts.Zero)));
         return changes.Length == 0 ? new Verdict.Untested() : Verdict.That(entering == leaving,

@@ -29,7 +29,8 @@ internal static class SurplusClaims
     {
         var offers = result.Awards.Map(award => award.Offer);
         var rivals = EveryChoice(market, offers).Prepend(PrimaryAuction.Clear(market, offers));
-        return offers.IsEmpty ? new Verdict.Untested()
+        return OfferClaims.AreTheMarkets(name, market, result) is var sound && (sound is Verdict.Broken || offers.IsEmpty)
+            ? sound
             : Compare(name, result.SurplusGap, Value(market, result), rivals.Select(rival => Value(market, rival)));
     }
 
@@ -48,7 +49,9 @@ internal static class SurplusClaims
             outcome.Substitution.Match(auction => auction.SurplusGap, () => None),
             Worth(best.Bids, own => -changes.GetValueOrDefault(own.Key))
                 - Worth(best.Offers, own => changes.GetValueOrDefault(own.Key)),
-            [Worth(best.Bids, InBest) - Worth(best.Offers, InBest)]);
+            TradeClaims.EveryChoice(best.Offers, best.Bids, best.Offers.Count + best.Bids.Count > MostChoices ? 0 : MostChoices)
+                .Select(surplus => market.PriceUnit.Dollars(surplus))
+                .Append(Worth(best.Bids, InBest) - Worth(best.Offers, InBest)));
     }
 
     /// <summary>An auction that owned up to a gap is held only to that, and does not count as a test of the claim.</summary>

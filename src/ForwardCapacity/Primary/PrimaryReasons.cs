@@ -52,10 +52,12 @@ internal static class PrimaryReasons
             (false, _, > 0) => new("above-price", $"{subject} of {entered} was above the zone's {price}."),
             _ when offer.IsAllOrNothing => new("passed-over",
                 $"{subject} entered at {entered}, within the zone's {price}, but was passed over: its {cheapest.Mw} are all-or-nothing, and no better clearing includes them."),
+            (_, _, 0) when award.Mw == Megawatts.Zero =>
+                new("marginal", $"At {entered} it was on the margin, but its {left} were not needed."),
             (_, _, 0) => new("marginal",
-                $"At {entered} it was on the margin, where equal offers share what is needed, so {left} did not clear."),
+                $"At {entered} it was on the margin, where equal rationable offers share what is needed, so {left} did not clear."),
             _ => new("displaced",
-                $"{left} at {entered} did not clear though the zone's price is {price}: an all-or-nothing offer met the need and lifted the price."),
+                $"{left} at {entered} did not clear though the zone's price is {price}: more MW there were worth no more than that, and the price was then lifted to cover an all-or-nothing offer or to keep a zone from going below $0."),
         };
     }
 

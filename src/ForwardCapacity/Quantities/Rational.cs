@@ -27,6 +27,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <summary>-1, 0 or 1.</summary>
     public int Sign => _large is null ? Math.Sign(_top) : _large.Value.Numerator.Sign;
 
+    private static ReadOnlySpan<int> PowersOfTen => [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
+
     private long Bottom => _bottomLessOne + 1;
 
     /// <summary>The number <paramref name="numerator"/> / <paramref name="denominator"/>.</summary>
@@ -126,8 +128,17 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         return _large is null;
     }
 
-    private BigInteger Digits(int decimals) =>
-        Sign * ((BigInteger.Abs(Numerator) * BigInteger.Pow(10, decimals) * 2 + Denominator) / (Denominator * 2));
+    /// <summary>The number in units of its last decimal place, rounded. Printing a large market is mostly this.</summary>
+    private BigInteger Digits(int decimals)
+    {
+        if (_large is null && decimals < PowersOfTen.Length && TryMultiply(Math.Abs(_top), PowersOfTen[decimals], out var scaled))
+        {
+            var (whole, rest) = Math.DivRem(scaled, Bottom);
+            return Sign * (rest >= Bottom - rest ? whole + 1 : whole);
+        }
+
+        return Sign * ((BigInteger.Abs(Numerator) * BigInteger.Pow(10, decimals) * 2 + Denominator) / (Denominator * 2));
+    }
 
     private int CompareUnlike(Rational other)
     {

@@ -17,7 +17,7 @@ public static class TwoStepSettlement
         {
             { Value.Sign: > 0 } more when award.Resource is SponsoredResource =>
                 TwoSettlement.Changed(award, more, secondPrice, unit).Because("second-tier",
-                    $"With its floor dropped, {more} cleared in the second step and are paid its {secondPrice}."),
+                    $"With sponsored floors dropped, {more} cleared in the second step and are paid its {secondPrice}."),
             { Value.Sign: < 0 } less => award.Because("in-between",
                 $"It is in between: {-less} would not clear at the second step's {secondPrice}, but keep their award and the first price."),
             _ => Unchanged(award, secondPrice),
@@ -59,7 +59,7 @@ public static class TwoStepSettlement
     private static Award Unchanged(Award award, Price secondPrice) =>
         award.Resource is SponsoredResource && award.PrimaryMw < award.Resource.Mw
             ? award.Because("second-step-lost",
-                $"With its floor dropped it cleared no more in the second step, at {secondPrice}.")
+                $"With sponsored floors dropped it cleared no more in the second step, at {secondPrice}.")
             : award;
 
     private static Award Prorated(Award award, Rational scale, Money budget) =>

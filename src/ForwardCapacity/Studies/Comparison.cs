@@ -1,8 +1,10 @@
 namespace ForwardCapacity;
 
-/// <summary>How much more a resource is paid under one design than under another.</summary>
+/// <summary>How much better off a resource is under one design than under another.</summary>
 /// <param name="ResourceId">The resource.</param>
-/// <param name="Change">One period's money, negative for a loss.</param>
+/// <param name="Change">
+/// The change in its payment less its own offer for the MW that it holds. One period's money, negative for a loss.
+/// </param>
 public sealed record Gain(string ResourceId, Money Change);
 
 /// <summary>One design's column in a comparison, with the figures that the papers argue over.</summary>
@@ -17,7 +19,7 @@ public sealed record Comparison
     /// <summary>Its claims, judged on this market.</summary>
     public Arr<Finding> Findings { get; init; }
 
-    /// <summary>The resources whose payment differs from the first design's, largest gain first and then by id.</summary>
+    /// <summary>The resources that gain or lose against the first design, largest gain first and then by id.</summary>
     public Arr<Gain> Gains { get; init; }
 
     /// <summary>Sponsored MW that end with an obligation.</summary>
@@ -43,12 +45,20 @@ public sealed record Comparison
             Design = design.Name,
             Outcome = outcome,
             Findings = design.Judge(market, outcome, verify),
-            Gains = new(
-                outcome.Awards.Zip(outcomes[0].Awards, (award, first) =>
-                    new Gain(award.Resource.Id, award.Payment - first.Payment))
+            Gains = new(outcome.Awards
+                .Zip(outcomes[0].Awards, (award, first) => new Gain(award.Resource.Id, Net(award, market) - Net(first, market)))
                 .Where(gain => gain.Change != Money.Zero)
                 .OrderByDescending(gain => gain.Change)
                 .ThenBy(gain => gain.ResourceId, StringComparer.Ordinal)),
         }));
+    }
+
+    // A retiree that is bought out is paid less but is spared the cost of staying, so payments alone name the wrong winners.
+    private static Money Net(Award award, Market market)
+    {
+        var held = award.PrimaryMw + award.SecondMw;
+        var offered = award.Resource.Blocks.Within(held - ((award.Resource as Entrant)?.ExistingMw ?? Megawatts.Zero))
+            .Total(block => market.PriceUnit.Cost(block.Mw, block.Price));
+        return award.Payment - (held == Megawatts.Zero ? Money.Zero : offered * (award.FinalMw / held));
     }
 }

@@ -14,8 +14,7 @@ internal static class Succession
     /// <param name="parts">Its primary awards, where parts of it cleared separately.</param>
     public static Resource? Next(Award award, params PrimaryAward[] parts) => award.Resource switch
     {
-        ExistingResource { DeList: DeList.ForGood } leaving =>
-            Held(award) == Megawatts.Zero ? null : leaving with { Blocks = [.. leaving.Blocks.Within(Held(award))] },
+        ExistingResource { DeList: DeList.ForGood } leaving => Cut(leaving, Held(award)),
         Entrant entrant when Held(award) > Megawatts.Zero => Entered(entrant, Unsold(entrant, award, parts)),
         var unchanged => unchanged,
     };
@@ -23,6 +22,22 @@ internal static class Succession
     /// <summary>The MW that its bid to leave for good has taken out of the market.</summary>
     public static Megawatts Retired(Award award) =>
         award.Resource is ExistingResource { DeList: DeList.ForGood } ? award.Resource.Mw - Held(award) : Megawatts.Zero;
+
+    /// <summary>What each resource that has ever retired MW has left, once this year's bids to leave are counted.</summary>
+    public static Arr<(string Id, Megawatts Mw)> Remaining(
+        IEnumerable<(string Id, Megawatts Mw)> earlier, IEnumerable<Award> awards) =>
+        new(earlier
+            .Concat(awards
+                .Where(award => award.Resource is ExistingResource { DeList: DeList.ForGood })
+                .Where(award => Held(award) < award.Resource.Mw || Held(award) == Megawatts.Zero)
+                .Select(award => (award.Resource.Id, Mw: Held(award))))
+            .GroupBy(each => each.Id, (_, same) => same.Last(), StringComparer.Ordinal));
+
+    /// <summary>Its cheapest MW up to a limit, or null if that leaves none.</summary>
+    public static Resource? Cut(Resource resource, Megawatts most) =>
+        resource.Blocks.Within(most).ToArray() is [_, ..] blocks
+            ? (resource is Entrant entrant ? entrant with { ExistingMw = Megawatts.Zero } : resource) with { Blocks = blocks }
+            : null;
 
     /// <summary>Those that stay, with the year's arrivals in place of those of the same id or after them.</summary>
     public static Resource[] With(IEnumerable<Resource> staying, IEnumerable<Resource> arriving)

@@ -29,10 +29,13 @@ public sealed record YearResult
     public Arr<Commitment> Commitments { get; init; }
 
     /// <summary>The ids of the resources that left for good in earlier years.</summary>
-    public Arr<string> Retired { get; init; }
+    public Arr<string> Retired => Remaining.Filter(each => each.Mw == Megawatts.Zero).Map(each => each.Id);
 
-    /// <summary>Those of them that this year's change listed again. They were kept out.</summary>
+    /// <summary>The ids that this year's change listed with MW that have retired. Those MW were kept out.</summary>
     public Arr<string> Barred { get; init; }
+
+    /// <summary>For each resource that has retired MW, in part or wholly, the MW that it has left.</summary>
+    internal Arr<(string Id, Megawatts Mw)> Remaining { get; init; }
 }
 
 /// <summary>
@@ -75,28 +78,29 @@ public static class Years
     private static YearResult After(Design<Market, Outcome> design, YearResult last, YearChange change, bool verify)
     {
         var (outcome, parts) = (last.Outcome, SingleSettlement.ByResource(last.Outcome.Primary));
-        var next =
-            outcome.Awards.Select(award => (award.Resource.Id, Resource: Succession.Next(award, [.. parts[award.Resource.Id]])))
-                .ToArray();
         var draft = last.Market.Draft with
         {
-            Resources = [.. next.Select(each => each.Resource).OfType<Resource>()],
+            Resources =
+                [.. outcome.Awards.Select(award => Succession.Next(award, [.. parts[award.Resource.Id]])).OfType<Resource>()],
             CarriedExemptionMw = outcome.UnusedExemptionMw,
         };
-        return Run(design, draft, change,
-            last.Retired.AddRange(next.Where(each => each.Resource is null).Select(each => each.Id)),
-            Commitments.Next(last.Commitments, outcome.Awards, draft.PriceUnit, change.Inflation), verify);
+        var commitments = Commitments.Next(last.Commitments, outcome.Awards, draft.PriceUnit, change.Inflation);
+        return Run(design, draft, change, Succession.Remaining(last.Remaining, outcome.Awards), commitments, verify);
     }
 
     private static YearResult Run(
-        Design<Market, Outcome> design, MarketDraft draft, YearChange change, Arr<string> retired, Arr<Commitment> commitments,
-        bool verify)
+        Design<Market, Outcome> design, MarketDraft draft, YearChange change, Arr<(string Id, Megawatts Mw)> remaining,
+        Arr<Commitment> commitments, bool verify)
     {
-        var gone = retired.ToHashSet(StringComparer.Ordinal);
+        var most = remaining.ToDictionary(each => each.Id, each => each.Mw, StringComparer.Ordinal);
+        bool IsBarred(Resource resource) =>
+            most.TryGetValue(resource.Id, out var mw) && (mw == Megawatts.Zero || resource.Mw > mw);
+        var arriving =
+            change.Resources.Select(resource => IsBarred(resource) ? Succession.Cut(resource, most[resource.Id]) : resource);
         var market = Market.Sound(draft with
         {
             Demand = draft.Demand.Shift(change.GrowthMw),
-            Resources = Succession.With(draft.Resources, change.Resources.Where(resource => !gone.Contains(resource.Id))),
+            Resources = Succession.With(draft.Resources, arriving.OfType<Resource>()),
         });
         var outcome = design.Run(market);
         return new()
@@ -105,8 +109,8 @@ public static class Years
             Outcome = outcome with { Awards = Commitments.Honour(outcome.Awards, commitments, market.PriceUnit) },
             Findings = design.Judge(market, outcome, verify),
             Commitments = commitments,
-            Retired = retired,
-            Barred = new(change.Resources.Select(resource => resource.Id).Where(gone.Contains)),
+            Remaining = remaining,
+            Barred = new(change.Resources.Where(IsBarred).Select(resource => resource.Id)),
         };
     }
 

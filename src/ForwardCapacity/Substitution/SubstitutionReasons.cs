@@ -19,7 +19,8 @@ internal static class SubstitutionReasons
             yield return price switch
             {
                 null when !anyBids =>
-                    new("no-substitution-demand", $"Nobody bid to shed an obligation, so its offer of {asked} found no taker."),
+                    new("no-substitution-demand",
+                        $"No bid to shed an obligation took part, so its offer of {asked} found no taker."),
                 null when rules.LumpyPricing == LumpyPricing.NoLoss => new("no-substitution-trade",
                     $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a price within it."),
                 null => new("no-substitution-trade",
@@ -48,7 +49,8 @@ internal static class SubstitutionReasons
         {
             yield return price switch
             {
-                null when !anyOffers => new("no-substitution-supply", $"No sponsored MW were on offer to take over its {kept}."),
+                null when !anyOffers =>
+                    new("no-substitution-supply", $"No sponsored MW took part that could take over its {kept}."),
                 _ when next.Price < price =>
                     new("below-substitution-price",
                         $"It kept {kept}: its bid of {next.Price} was below the substitution price of {price}."),

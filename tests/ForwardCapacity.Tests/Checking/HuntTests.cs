@@ -66,7 +66,8 @@ public class HuntTests
     public void The_grid_is_as_large_as_it_says_and_holds_the_break()
     {
         var report =
-            Hunt.Over(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Grid, Generators.Shrink, new());
+            Hunt.Over(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Grid.Markets, Generators.Shrink,
+                new());
 
         // Sets of up to three among 24 choices on three curves, and of up to two among 48.
         Assert.Equal((3 * (27 * 26 * 25 / 6)) + (50 * 49 / 2), report.Cases);
@@ -74,8 +75,13 @@ public class HuntTests
     }
 
     [Fact]
-    public void A_mistake_in_a_rule_is_thrown_as_it_was() =>
-        Assert.Throws<DivideByZeroException>(() => Hunt.Run(Caspr with { Run = _ => throw new DivideByZeroException() }, new()));
+    public void A_mistake_in_a_rule_is_thrown_as_it_was_with_its_market()
+    {
+        var design =
+            Caspr with { Run = market => market.Zones.Count == 2 ? throw new DivideByZeroException() : Caspr.Run(market) };
+        var mistake = Assert.Throws<DivideByZeroException>(() => Hunt.Run(design, new()));
+        Assert.Equal(2, Assert.IsType<Market>(mistake.Data["market"]).Zones.Count);
+    }
 
     [Seeded(MaxTest = 50)]
     public Property Every_shrink_is_smaller() => Prop.ForAll(Generators.Markets(), market =>

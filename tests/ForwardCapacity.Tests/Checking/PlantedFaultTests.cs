@@ -29,6 +29,16 @@ public class PlantedFaultTests
         ["paid-at-least-offer: the demand curve alone sets the price"] = market =>
             EachRow(Designs.Mopr.Run(market), (outcome, award) =>
             award with { PrimaryCredit = market.PriceUnit.Cost(award.PrimaryMw, market.Demand.After(outcome.PrimaryMw)) }),
+        ["paid-at-least-offer: an adjustment claws back half of every payment"] = market =>
+            EachRow(Designs.Mopr.Run(market), (_, award) => award with { Adjustment = -award.PrimaryCredit / 2 }),
+        ["load-cost-not-raised: every credit is doubled"] = market =>
+            EachRow(Designs.Mopr.Run(market), (_, award) => award with { PrimaryCredit = award.PrimaryCredit * 2 }),
+        ["best-surplus: new resources' offers are lost"] = market =>
+            Cleared(market, Mopr.Apply(market.Resources).Filter(offer => offer.Resource is not NewResource)),
+        ["best-surplus: existing resources get a floor too"] = market =>
+            Cleared(market, Mopr.Apply(market.Resources).Map(offer => offer with { Floor = new(5) })),
+        ["best-surplus: the starting price is ignored"] = market =>
+            Designs.Mopr.Run(Paper.Of(market.Draft with { StartingPrice = None })),
         ["no-fictitious-profit: the forfeit is not collected"] = market =>
             EachRow(Paper.Caspr(market, entry: NewEntry.Forfeit), (_, award) => award with { Adjustment = Money.Zero }),
         ["subsidy-blind-price: renewables escape their floors"] = market =>
@@ -87,6 +97,9 @@ public class PlantedFaultTests
         Assert.Empty(Guarantees.Select(claim => claim.Id).Except(WrongRules.Keys.Select(rule => rule.Split(':')[0])));
 
     private static PrimaryResult Primary(Market market) => PrimaryAuction.Clear(market, Mopr.Apply(market.Resources));
+
+    private static Outcome Cleared(Market market, Arr<Offer> offers) =>
+        SingleSettlement.Settle(PrimaryAuction.Clear(market, offers));
 
     private static Outcome Caspr(Market market) => Paper.Caspr(market);
 

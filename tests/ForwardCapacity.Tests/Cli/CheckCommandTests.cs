@@ -67,7 +67,7 @@ public sealed class CheckCommandTests : IDisposable
         // Sets of up to three of 24 resources on three curves, and of up to two of 48.
         var report = Check("--design", "mopr", "--exhaustive").Json;
         Assert.Equal((3 * (1 + 24 + 300 + 2600)) + 1 + 48 + 1176, report.GetProperty("cases").GetInt32());
-        Assert.Equal(Checking.Generators.GridDescription, report.GetProperty("grid").GetString());
+        Assert.Equal(Checking.Generators.Grid.Description, report.GetProperty("grid").GetString());
     }
 
     private static IEnumerable<JsonElement> Invariants(Fcm run) => run.Json.GetProperty("invariants").EnumerateArray();

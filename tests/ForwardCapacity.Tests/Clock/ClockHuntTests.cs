@@ -25,7 +25,7 @@ public class ClockHuntTests
     public void The_guarantees_hold_on_the_whole_grid()
     {
         // Sets of up to 3 of 14 choices on 3 requirements, and of up to 2 of 28 in 2 kinds of zone.
-        var report = Hunt.Over(Design, Generators.ClockGrid, market => Generators.Shrink(market, Rules), new());
+        var report = Hunt.Over(Design, Generators.ClockGrid.Markets, market => Generators.Shrink(market, Rules), new());
         Assert.Equal((680 * 3) + (435 * 2), report.Cases);
         Assert.All(report.Findings.Where(finding => finding.Guaranteed), AsPromised);
     }
@@ -34,7 +34,7 @@ public class ClockHuntTests
     public void A_reconfiguration_keeps_its_guarantees()
     {
         var random = Hunt.Run(Designs.Reconfiguration, Generators.Reconfigurations(), new() { Cases = 1000 });
-        var grid = Hunt.Over(Designs.Reconfiguration, Generators.ReconfigurationGrid, Generators.Shrink, new());
+        var grid = Hunt.Over(Designs.Reconfiguration, Generators.ReconfigurationGrid.Markets, Generators.Shrink, new());
         Assert.Equal(15 * 15 * 3 * 2, grid.Cases);
         Assert.All(random.Findings.AsEnumerable().Concat(grid.Findings),
             finding => Assert.IsType<Verdict.Holds>(finding.Verdict));

@@ -60,9 +60,10 @@ public class SettlementTests
         outcome.Row("B").EndsWith(
             "in-between: It is in between: 50 MW would not clear at the second step's $2, but keep their award and the first price.",
             "prorated: Like every obligation, its 50 MW are scaled to 39.473684 MW to hold the cost to $750,000.");
-        Assert.Equal("second-tier: With its floor dropped, 100 MW cleared in the second step and are paid its $2.",
+        Assert.Equal("second-tier: With sponsored floors dropped, 100 MW cleared in the second step and are paid its $2.",
             Say(outcome.Row("S").Reasons[1]));
-        outcome.Row("Big").EndsWith("second-step-lost: With its floor dropped it cleared no more in the second step, at $2.");
+        outcome.Row("Big")
+            .EndsWith("second-step-lost: With sponsored floors dropped it cleared no more in the second step, at $2.");
         Assert.Equal(["price-taker", "prorated"], outcome.Row("E").Rules());
     }
 
@@ -83,6 +84,8 @@ public class SettlementTests
                 new SponsoredResource("S", Blocks((10, 1), (100, 2))) { Floor = new Price(5) });
         var row = Designs.TwoTier.Run(market).Row("S");
         Assert.Equal((60_000, 100, 300_000), (row.PrimaryCredit.Value, row.SecondMw.Value, row.SecondCredit.Value));
+        Assert.Equal([100, 3], row.Reasons.Single(reason => reason.Rule == "second-tier").Figures.AsEnumerable()
+            .Select(figure => figure.Value));
     }
 
     [Fact]

@@ -22,6 +22,16 @@ public class StudyTests
     }
 
     [Fact]
+    public void MW_that_were_bought_out_stay_out_when_the_rest_of_their_plant_is_listed_again()
+    {
+        var market = On(new((1000, 8)), Retiring("R", 200, 6) with { Rationable = true }, Sponsored("S", 150, 1, 12));
+        var next = Years.Simulate(Default, market, [new(), new() { Resources = [new ExistingResource("R", 200, 2)] }]).Valid()[1];
+        Assert.Equal(new ExistingResource("R", 50, 2), next.Market.Resources[0]);
+        Assert.Equal(["R"], next.Barred.ToArray());
+        Assert.Empty(next.Retired);
+    }
+
+    [Fact]
     public void Growth_stays_and_a_commitment_keeps_its_indexed_price_until_it_ends()
     {
         // 150 MW meet the curve at $5, then at $7 once it has moved 20 MW. The locked $5 becomes $5.50 and $6.05.
@@ -56,7 +66,7 @@ public class StudyTests
         Assert.Equal([(0, 175, 0), (150, 25, 150)],
             columns.Select(column => (column.SponsoredMw.Value, column.PaidTwiceMw.Value, column.RetiredMw.Value)));
         Assert.Equal(
-            [("S2", 300_000), ("S1", 200_000), ("S3", 100_000), ("R1", -200_000), ("R2", -400_000)],
+            [("R2", 400_000 - 100_000), ("S1", 200_000), ("S2", 300_000 - 150_000), ("R1", 200_000 - 100_000)],
             columns.Last().Gains.AsEnumerable().Select(gain => (gain.ResourceId, gain.Change.Value)));
     }
 

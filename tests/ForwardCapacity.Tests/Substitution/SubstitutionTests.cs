@@ -56,9 +56,9 @@ public class SubstitutionTests
             "no-substitution-trade: It offered 49 MW from $0 in the substitution auction, but no bid could be met in full at a price within it.");
         Assert.Equal(["cleared", "whole-bid-kept"], outcome.Row("R").Rules());
         Caspr(On(Flat, Retiring("R", 50, 6))).Row("R")
-            .EndsWith("no-substitution-supply: No sponsored MW were on offer to take over its 50 MW.");
+            .EndsWith("no-substitution-supply: No sponsored MW took part that could take over its 50 MW.");
         Caspr(On(Flat, Offering("S", 9, 1))).Row("S").EndsWith(
-            "no-substitution-demand: Nobody bid to shed an obligation, so its offer of $1 found no taker.");
+            "no-substitution-demand: No bid to shed an obligation took part, so its offer of $1 found no taker.");
     }
 
     [Fact]
@@ -155,6 +155,23 @@ public class SubstitutionTests
             Offering("A", 10, 0), Offering("B", 82, 0.5m), Offering("C", 8, 9));
         Caspr(market).Column(award => award.SecondMw, -100, 0, 0, 10, 82, 8);
         Caspr(market, LumpyPricing.NoLoss).Column(award => award.SecondMw, 0, -10, -82, 10, 82, 0);
+    }
+
+    [Fact]
+    public void A_no_loss_search_that_is_cut_short_owns_up_to_what_it_may_have_missed()
+    {
+        // Within the bids, A's 100 MW replace Q and R for a gain of 600. Rounding from P, the best bid, misses that.
+        var market = On(
+            Flat, Retiring("P", 70, 7), Retiring("Q", 50, 6), Retiring("R", 50, 6), Offering("A", 100, 0),
+            Offering("C", 20, 7.5m));
+        var (primary, rules) = (Caspr(market).Primary, new CasprRules { LumpyPricing = LumpyPricing.NoLoss });
+        var hurried = SubstitutionAuction.Clear(primary with { Market = Of(market.Draft with { SearchLimit = 1 }) }, rules);
+        var full = SubstitutionAuction.Clear(primary, rules);
+        Assert.Equal((600_000, true), (full.Surplus.Value, full.SurplusGap.IsNone));
+
+        // Split bids would gain at most 70 x $7 + 30 x $6.
+        Assert.InRange(
+            (hurried.Surplus + (Money)hurried.SurplusGap).Value, 600_000, (Rational)671_000, Comparer<Rational>.Default);
     }
 
     internal static SponsoredResource Offering(string id, decimal mw, decimal price) => Sponsored(id, mw, price, 12);

@@ -13,7 +13,8 @@ internal static class CompareDocument
         Table(designs, int.MaxValue) with { IsCsv = true, Shown = Shown.Never },
         new ReportText(
             $"{ZonePieces.Units(unit).Text} Sponsored MW left without an obligation are paid for twice: consumers pay their "
-            + $"subsidy and buy other capacity as well. Gains and losses are in payments, against {designs[0].Name}.",
+            + $"subsidy and buy other capacity as well. Gains and losses are against {designs[0].Name}, in what a resource is "
+            + "paid less its own offer for the MW that it holds.",
             Tone.Muted),
         Bars("Load's cost", "$ a " + unit.Period(), designs, design => design.LoadCost),
         .. designs.Any(design => design.Figures.SponsoredMw > Megawatts.Zero)
@@ -96,8 +97,8 @@ internal static class CompareDocument
         }
 
         var large = ids.Count > AwardPieces.MostRows;
-        yield return new ReportHeading("Change in payment against " + designs[0].Name);
-        yield return ReportText.Of($"--all shows the {ids.Count:N0} resources whose payment changes.") with
+        yield return new ReportHeading("Gain against " + designs[0].Name);
+        yield return ReportText.Of($"--all shows the {ids.Count:N0} resources that gain or lose.") with
         {
             Shown = large ? Shown.WithoutAll : Shown.Never,
         };

@@ -37,10 +37,19 @@ public static partial class Reports
     /// <param name="design">The design's name.</param>
     /// <param name="years">What <see cref="Years.Simulate"/> gave.</param>
     public static Report Simulate(string title, string design, Arr<YearResult> years) =>
-        Simulate(title, [.. years.Map(year => Run("", design, year.Market, year.Outcome, year.Findings, Barred(year)))]);
+        Simulate(
+            title,
+            [.. years.Map(year => Run("", design, year.Market, year.Outcome, year.Findings, [.. Barred(year), .. Locked(year)]))]);
+
+    private static IEnumerable<string> Locked(YearResult year) =>
+        year.Commitments.IsEmpty || year.Outcome.LoadCost <= year.Outcome.PrimaryCost
+            ? []
+            : ["Load's cost includes commitments at their locked prices. The invariants judge the auction without them."];
 
     private static IEnumerable<string> Barred(YearResult year) =>
-        year.Barred.Map(id => $"{id} left for good in an earlier year, so it was kept out. A new plant needs a new id.");
+        year.Barred.Map(id => year.Retired.Any(gone => gone == id)
+            ? $"{id} left for good in an earlier year, so it was kept out. A new plant needs a new id."
+            : $"Some of {id}'s MW left for good in an earlier year, so they were kept out. A new plant needs a new id.");
 
     private static Report Along(
         string title,

@@ -14,7 +14,7 @@ public class CompareReportTests
         """
         Design,Price,Second price,Load's cost,Sponsored MW,Retired MW,MW paid for twice,Who gains,Who loses,Breaks
         mopr,8,,5000000,0,0,175,,,
-        caspr,8,4,5000000,150,150,25,"S2, S1, S3","R2, R1",
+        caspr,8,4,5000000,150,150,25,"R2, S1, S2, R1",,
 
         """,
         Tables2And7.ToCsv());
@@ -27,7 +27,7 @@ public class CompareReportTests
         Assert.Equal(
             (150, 150, 25), ((int)comparison["sponsoredMw"], (int)comparison["retiredMw"], (int)comparison["paidTwiceMw"]));
         Assert.Equal(
-            [("S2", 300_000), ("S1", 200_000), ("S3", 100_000), ("R1", -200_000), ("R2", -400_000)],
+            [("R2", 300_000), ("S1", 200_000), ("S2", 150_000), ("R1", 100_000)],
             comparison["gains"].AsArray().Select(gain => ((string)gain["id"], (int)gain["change"])));
         results[1].AsObject().Remove("comparison");
         Assert.True(JsonNode.DeepEquals(Table1.Reported().Parsed(), results[1]));
