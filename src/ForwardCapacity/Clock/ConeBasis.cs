@@ -55,6 +55,6 @@ public abstract record ConeBasis
         };
 
         /// <inheritdoc/>
-        public override ConeBasis After(SuccessfulAuction auction, ClockRules rules) => new History(Auctions.Add(auction));
+        public override ConeBasis After(SuccessfulAuction auction, ClockRules rules) => new History(Auctions.AddRange([auction]));
     }
 }

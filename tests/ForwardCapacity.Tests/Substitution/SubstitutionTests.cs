@@ -169,9 +169,9 @@ public class SubstitutionTests
         var full = SubstitutionAuction.Clear(primary, rules);
         Assert.Equal((600_000, true), (full.Surplus.Value, full.SurplusGap.IsNone));
 
-        // Split bids would gain at most 70 x $7 + 30 x $6.
+        // Split bids would gain at most 70 x $7 + 30 x $6, and the tie-break adds under half of 10 MW x $1.
         Assert.InRange(
-            (hurried.Surplus + (Money)hurried.SurplusGap).Value, 600_000, (Rational)671_000, Comparer<Rational>.Default);
+            (hurried.Surplus + (Money)hurried.SurplusGap).Value, 600_000, (Rational)675_000, Comparer<Rational>.Default);
     }
 
     internal static SponsoredResource Offering(string id, decimal mw, decimal price) => Sponsored(id, mw, price, 12);
