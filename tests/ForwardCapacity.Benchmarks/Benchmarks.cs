@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using ForwardCapacity.Checking;
+using ForwardCapacity.Tests;
 
 namespace ForwardCapacity.Benchmarks;
 
@@ -89,6 +90,27 @@ public class Substitution
 
     [Benchmark]
     public SubstitutionResult Clear() => SubstitutionAuction.Clear(_primary, new());
+}
+
+/// <summary>The whole 2007 auction on 1,200 resources, 200 of them all-or-nothing.</summary>
+public class Close
+{
+    private ClockMarket _market;
+
+    public static IEnumerable<Sample> Samples => Sample.Of("2007", "2007 one price");
+
+    [ParamsSource(nameof(Samples))]
+    public Sample Sample { get; set; }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        _market = LargeClockMarket.Of(Sample.Seed, Sample.Kind == "2007" ? LargeClockPrices.Spread : LargeClockPrices.OnePrice);
+        Warm.Up(() => Warm.Proven(Run().CostGap));
+    }
+
+    [Benchmark]
+    public ClockOutcome Run() => ClockAuction.Run(_market, new());
 }
 
 /// <summary>The checker under CASPR, on every core, shrinking included. One operation is one case.</summary>

@@ -17,7 +17,7 @@ if (args is ["process", var fcm, var example])
 var job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false));
 var ours = job.WithWarmupCount(1).WithIterationCount(5).WithIterationTime(TimeInterval.FromMilliseconds(100)).WithUnrollFactor(1);
 var theirs = job.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(3);
-Type[] all = [typeof(Primary), typeof(Rivals), typeof(Substitution), typeof(Checker)];
+Type[] all = [typeof(Primary), typeof(Rivals), typeof(Substitution), typeof(Close), typeof(Checker)];
 
 Ratios.Print([.. all.Where(type => args.Length == 0 || args.Contains(type.Name, StringComparer.OrdinalIgnoreCase)).Select(type =>
     BenchmarkRunner.Run(type, type == typeof(Rivals)
