@@ -18,7 +18,6 @@ internal static class Warmup
 
     private static void Rehearse(bool json)
     {
-        _ = MarketKeys.Kind.Form.Keys;
         var market = (Market)Market.Create(new()
         {
             Demand = new((10, 8), (20, 0)),

@@ -49,8 +49,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     {
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(value, bits);
-        var digits = new UInt128((uint)bits[2], ((ulong)(uint)bits[1] << 32) | (uint)bits[0]);
-        return Of(value < 0 ? -(BigInteger)digits : digits, BigInteger.Pow(10, value.Scale));
+        var (low, sign) = (((ulong)(uint)bits[1] << 32) | (uint)bits[0], Math.Sign(value));
+        return bits[2] == 0 && low <= long.MaxValue && value.Scale < PowersOfTen.Length
+            ? Reduced(sign * (long)low, PowersOfTen[value.Scale])
+            : Of(sign * (((BigInteger)(uint)bits[2] << 64) | low), BigInteger.Pow(10, value.Scale));
     }
 
     /// <summary>The smaller of two numbers.</summary>

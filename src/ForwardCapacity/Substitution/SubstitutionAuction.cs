@@ -44,17 +44,23 @@ public static class SubstitutionAuction
     /// </summary>
     private static Price? BasePrice(Trades trades)
     {
-        var (offers, bids) = (ClearedPrices(trades.Offers), ClearedPrices(trades.Bids));
-        return offers.Length == 0
-            ? null
-            : trades.Bids.AsEnumerable()
-                .Where(bid => !bid.IsAllOrNothing && bid.ClearedMw < bid.Mw)
-                .Select(unfilled => Price.Min(BasePrice(unfilled), bids[0]))
-                .Aggregate(offers[^1], Price.Max);
+        if (Cleared(trades.Offers) is not [.., var dearest])
+        {
+            return null;
+        }
+
+        var (price, cap) = (BasePrice(dearest), CheapestBid(trades));
+        foreach (var unfilled in trades.Bids.Filter(bid => !bid.IsAllOrNothing && bid.ClearedMw < bid.Mw))
+        {
+            price = Price.Max(price, Price.Min(BasePrice(unfilled), cap));
+        }
+
+        return price;
     }
 
-    private static bool IsWithinEveryBid(Trades trades) =>
-        BasePrice(trades) is not { } price || price <= ClearedPrices(trades.Bids)[0];
+    private static Price CheapestBid(Trades trades) => BasePrice(Cleared(trades.Bids)[0]);
+
+    private static bool IsWithinEveryBid(Trades trades) => BasePrice(trades) is not { } price || price <= CheapestBid(trades);
 
     /// <summary>
     /// A price is within every cleared bid just when some offer's price has all cleared offers at or below it and all
@@ -73,6 +79,11 @@ public static class SubstitutionAuction
             });
     }
 
-    private static Price[] ClearedPrices(IEnumerable<SubstitutionOrder> orders) =>
-        [.. orders.Where(order => order.ClearedMw > Megawatts.Zero).Select(BasePrice).Order()];
+    /// <summary>The orders that traded, cheapest first.</summary>
+    private static List<SubstitutionOrder> Cleared(IEnumerable<SubstitutionOrder> orders)
+    {
+        var cleared = orders.Where(order => order.ClearedMw > Megawatts.Zero).ToList();
+        cleared.Sort((a, b) => BasePrice(a).CompareTo(BasePrice(b)));
+        return cleared;
+    }
 }

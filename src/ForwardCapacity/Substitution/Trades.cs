@@ -28,7 +28,7 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
 
         // Any two surpluses differ by a whole number of grains, and this discount on all that could enter comes to less than
         // one. So it favours entry among equal surpluses and changes nothing else.
-        (int Order, Step Step)[] all = [.. entering, .. keeping];
+        Entry[] all = [.. entering, .. keeping];
         var held = keeping.Total(kept => kept.Step.Mw);
         var grain =
             SubsetSums.CommonUnit(all.Select(order => order.Step.Mw)) * SubsetSums.CommonUnit(
@@ -54,7 +54,7 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
         return trades with { Ceiling = trades.Surplus + discount * trades.Entering + clearing.Gap };
     }
 
-    private static IEnumerable<(int Order, Step Step)> Steps(
+    private static IEnumerable<Entry> Steps(
         Arr<SubstitutionOrder> orders, int offset, Func<Price, bool> takesPart)
     {
         for (var (at, first) = (0, 0); at < orders.Count; at++)
@@ -63,7 +63,7 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
             first = order.Resource.Id == orders[first].Resource.Id ? first : at;
             if (takesPart(price))
             {
-                yield return (offset + at,
+                yield return new(offset + at,
                     new(offset + first, 0, order.Mw.Value * order.Weight, price.Value, order.IsAllOrNothing));
             }
         }
@@ -74,4 +74,7 @@ internal sealed record Trades(Arr<SubstitutionOrder> Offers, Arr<SubstitutionOrd
 
     private static Rational Worth(Arr<SubstitutionOrder> orders) =>
         orders.Total(order => order.ClearedMw.Value * order.Price.Value);
+
+    /// <summary>An order's place among the offers and then the bids, and its step in the search.</summary>
+    private sealed record Entry(int Order, Step Step);
 }
