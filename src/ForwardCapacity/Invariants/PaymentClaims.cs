@@ -24,8 +24,9 @@ internal static class PaymentClaims
         Sale Sold(Award award, IEnumerable<Block> offered, Megawatts mw, Price paid)
         {
             // A zone's price must cover the dearest block. Any other pay, such as pay as bid, need only cover their mean.
-            var (blocks, zone) =
-                (offered.OrderBy(block => block.Price).ToArray().Within(mw).ToArray(), zones[award.Resource.Zone]);
+            var sorted = offered.ToList();
+            sorted.Sort((a, b) => a.Price.CompareTo(b.Price));
+            var (blocks, zone) = (sorted.Within(mw), zones[award.Resource.Zone]);
             var asked = paid == zone.PrimaryPrice || zone.SecondPrice.Exists(price => price == paid)
                 ? blocks.LastOrDefault()?.Price ?? Price.Zero
                 : new(blocks.Total(block => block.Price.Value * (block.Mw / mw)));

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace ForwardCapacity;
 
 /// <summary>
@@ -39,12 +41,16 @@ public static class PrimaryAuction
             awards[at] = new(offers[at], Cleared(at), prices[tree.NumberOf(offers[at].Resource.Zone)]);
         }
 
+        var reductions = market.Draft.LoadReductions.Select((bid, at) => new ReductionAward(bid, Cleared(offers.Count + at)))
+            .ToArr();
+
+        // A large market's steps are borrowed, because a new array of that size soon costs a full collection.
+        ArrayPool<Step>.Shared.Return(steps.Array!);
         return new()
         {
             Market = market,
             Awards = new(awards),
-            Reductions =
-                new(market.Draft.LoadReductions.Select((bid, at) => new ReductionAward(bid, Cleared(offers.Count + at)))),
+            Reductions = reductions,
             Prices =
                 new(market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool)
                     .Select(id => new ZonePrice(id, prices[tree.NumberOf(id)]))),
@@ -64,7 +70,7 @@ public static class PrimaryAuction
     private static ArraySegment<Step> Steps(Market market, Arr<Offer> offers, ZoneTree tree)
     {
         var reductions = market.Draft.LoadReductions;
-        var (steps, count) = (new Step[offers.Sum(offer => offer.Blocks.Count) + reductions.Count], 0);
+        var (steps, count) = (ArrayPool<Step>.Shared.Rent(offers.Sum(offer => offer.Blocks.Count) + reductions.Count), 0);
         void Add(int offer, int zone, Megawatts mw, Price price, bool isWhole)
         {
             if (mw.Value.Sign > 0 && Admits(market, price))

@@ -65,7 +65,9 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public Rational Round(int decimals)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(decimals);
-        return _bottomLessOne == 0 ? this : Of(Digits(decimals), BigInteger.Pow(10, decimals));
+        return _bottomLessOne == 0 ? this
+            : TryDigits(decimals, out var digits) ? Reduced(digits, PowersOfTen[decimals])
+            : Of(Digits(decimals), BigInteger.Pow(10, decimals));
     }
 
     /// <summary>The nearest <see cref="decimal"/>, for use outside the rules.</summary>
@@ -130,16 +132,24 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         return _large is null;
     }
 
-    /// <summary>The number in units of its last decimal place, rounded. Printing a large market is mostly this.</summary>
-    private BigInteger Digits(int decimals)
+    /// <summary>The number in units of its last decimal place, rounded.</summary>
+    private BigInteger Digits(int decimals) =>
+        TryDigits(decimals, out var digits)
+            ? digits
+            : Sign * ((BigInteger.Abs(Numerator) * BigInteger.Pow(10, decimals) * 2 + Denominator) / (Denominator * 2));
+
+    private bool TryDigits(int decimals, out long digits)
     {
-        if (_large is null && decimals < PowersOfTen.Length && TryMultiply(Math.Abs(_top), PowersOfTen[decimals], out var scaled))
+        digits = 0;
+        if (_large is not null || decimals >= PowersOfTen.Length
+            || !TryMultiply(Math.Abs(_top), PowersOfTen[decimals], out var scaled))
         {
-            var (whole, rest) = Math.DivRem(scaled, Bottom);
-            return Sign * (rest >= Bottom - rest ? whole + 1 : whole);
+            return false;
         }
 
-        return Sign * ((BigInteger.Abs(Numerator) * BigInteger.Pow(10, decimals) * 2 + Denominator) / (Denominator * 2));
+        var (whole, rest) = Math.DivRem(scaled, Bottom);
+        digits = Sign * (rest >= Bottom - rest ? whole + 1 : whole);
+        return true;
     }
 
     private int CompareUnlike(Rational other)

@@ -24,7 +24,8 @@ internal static class Relaxation
     public static Relaxed? Solve(Book book, Bound[] bounds, ZoneState[]? near)
     {
         var reach = new int[book.ZoneCount];
-        System.Array.Fill(reach, near is null ? book.Problem.Steps.Count : FirstReach);
+        System.Array.Fill(reach, FirstReach);
+        near ??= Guess.At(book);
         var (zones, work) = (new ZoneState[book.ZoneCount], 0L);
         while (!TryPrices(book, bounds, near, reach, zones, ref work)) { }
 
@@ -44,13 +45,13 @@ internal static class Relaxation
         return book.Problem.MustMeetTarget && zones[0].Least != book.Target ? null : new(book, bounds, zones, surplus);
     }
 
-    private static bool TryPrices(Book book, Bound[] bounds, ZoneState[]? near, int[] reach, ZoneState[] zones, ref long work)
+    private static bool TryPrices(Book book, Bound[] bounds, ZoneState[] near, int[] reach, ZoneState[] zones, ref long work)
     {
         // Both give MW against price: inside at the zone's own price, outside at its parent's.
         var (inside, outside) = (new Polyline[zones.Length], new Polyline[zones.Length]);
         (int From, int To) Window(int zone) => (
-            Math.Max(0, (near?[zone].Level ?? 0) - reach[zone]),
-            Math.Min(book.Stacks[zone].Count, (near?[zone].Level ?? 0) + reach[zone]));
+            Math.Max(0, near[zone].Level - reach[zone]),
+            Math.Min(book.Stacks[zone].Count, near[zone].Level + reach[zone]));
 
         for (var zone = 0; zone < zones.Length; zone++)
         {
@@ -79,7 +80,7 @@ internal static class Relaxation
             }
 
             var (low, high) = PriceRange(inside[zone].Flipped, book.Tolls[zone].Line, parentPrice, least);
-            var price = Rational.Clamp(near?[zone].Price ?? low, low, high);
+            var price = Rational.Clamp(near[zone].Price, low, high);
             var (stack, (from, to)) = (book.Stacks[zone], Window(zone));
             zones[zone] = new(price, stack.LevelsBelow(price), least, most, 0);
             if ((from > 0 && price <= stack.Price(from - 1)) || (to < stack.Count && price >= stack.Price(to)))
