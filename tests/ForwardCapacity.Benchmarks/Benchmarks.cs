@@ -64,7 +64,7 @@ public class Rivals
         if (!(Math.Abs(excess) < 0.01))
         {
             Console.WriteLine(
-                $"// {solver} is left out of one market: its surplus differs by {excess:0.00}, or NaN if unproven.");
+                $"// {solver} is left out of one market: {(double.IsNaN(excess) ? "unproven in time" : $"{excess:0.00} off")}.");
         }
 
         return Math.Abs(excess) < 0.01;

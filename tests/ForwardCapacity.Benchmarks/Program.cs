@@ -16,7 +16,7 @@ if (args is ["process", var fcm, var example])
 // One process, so that the library is as warm as it is in a study, and the solvers' answers are checked only once.
 var job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false));
 var ours = job.WithWarmupCount(1).WithIterationCount(5).WithIterationTime(TimeInterval.FromMilliseconds(100)).WithUnrollFactor(1);
-var theirs = job.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(3);
+var theirs = job.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(1);
 Type[] all = [typeof(Primary), typeof(Rivals), typeof(Substitution), typeof(Close), typeof(Checker)];
 
 Ratios.Print([.. all.Where(type => args.Length == 0 || args.Contains(type.Name, StringComparer.OrdinalIgnoreCase)).Select(type =>

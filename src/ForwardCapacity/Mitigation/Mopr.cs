@@ -12,19 +12,19 @@ public static class Mopr
     /// <summary>Every resource's offer, with floors applied to all entrants but those that are let off.</summary>
     public static Arr<Offer> Apply(IReadOnlyList<Resource> resources, Func<Entrant, bool> isLetOff)
     {
-        var offers = new List<Offer>(resources.Count);
-        foreach (var resource in resources)
+        var anyReturn = false;
+        var offers = (resources is Arr<Resource> listed ? listed : new(resources)).Map(resource =>
         {
-            if (resource is Entrant { ExistingMw.Value.Sign: > 0 } returning)
-            {
-                Block taker = new(returning.ExistingMw, Price.Zero);
-                offers.Add(new(resource) { Part = OfferPart.Existing, Blocks = [taker], IsAllOrNothing = false });
-            }
-
+            anyReturn |= resource is Entrant { ExistingMw.Value.Sign: > 0 };
             var floor = resource is Entrant entrant && !isLetOff(entrant) ? entrant.Floor.IfNone(Price.Zero) : Price.Zero;
-            offers.Add(new(resource) { Floor = floor });
-        }
-
-        return new(offers);
+            return new Offer(resource) { Floor = floor };
+        });
+        return anyReturn ? new(offers.AsEnumerable().SelectMany(WithExistingMw)) : offers;
     }
+
+    /// <summary>An entrant's MW that won in an earlier year come first, as a price taker.</summary>
+    private static Offer[] WithExistingMw(Offer offer) =>
+        offer.Resource is Entrant { ExistingMw: { Value.Sign: > 0 } mw }
+            ? [new(offer.Resource) { Part = OfferPart.Existing, Blocks = [new(mw, Price.Zero)], IsAllOrNothing = false }, offer]
+            : [offer];
 }

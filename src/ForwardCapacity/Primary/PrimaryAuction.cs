@@ -23,33 +23,31 @@ public static class PrimaryAuction
         var clearing = BranchAndBound.Solve(problem, new WorkLimit(market.Draft.SearchLimit));
         var prices = ZonePricing.Of(market, tree, steps, clearing);
 
-        var next = 0;
-        Megawatts Cleared(int offer)
+        var (next, number) = (0, 0);
+        Megawatts NextCleared()
         {
             var mw = (Rational)0;
-            for (; next < steps.Count && steps[next].Offer == offer; next++)
+            for (; next < steps.Count && steps[next].Offer == number; next++)
             {
                 mw += clearing.Cleared[next];
             }
 
+            number++;
             return new(mw);
         }
 
-        var awards = new PrimaryAward[offers.Count];
-        for (var at = 0; at < awards.Length; at++)
-        {
-            awards[at] = new(offers[at], Cleared(at), prices[tree.NumberOf(offers[at].Resource.Zone)]);
-        }
+        int ZoneOf(Offer offer) =>
+            next < steps.Count && steps[next].Offer == number ? steps[next].Zone : tree.NumberOf(offer.Resource.Zone);
+        var awards = offers.Map(offer => new PrimaryAward(offer, Price: prices[ZoneOf(offer)], Mw: NextCleared()));
+        var reductions = market.Draft.LoadReductions.Select(bid => new ReductionAward(bid, NextCleared())).ToArr();
 
-        var reductions = market.Draft.LoadReductions.Select((bid, at) => new ReductionAward(bid, Cleared(offers.Count + at)))
-            .ToArr();
-
-        // A large market's steps are borrowed, because a new array of that size soon costs a full collection.
+        // These are borrowed, because new arrays of a large market's size soon cost a full collection.
         ArrayPool<Step>.Shared.Return(steps.Array!);
+        ArrayPool<Rational>.Shared.Return(clearing.Cleared.Array!);
         return new()
         {
             Market = market,
-            Awards = new(awards),
+            Awards = awards,
             Reductions = reductions,
             Prices =
                 new(market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool)
@@ -70,11 +68,16 @@ public static class PrimaryAuction
     private static ArraySegment<Step> Steps(Market market, Arr<Offer> offers, ZoneTree tree)
     {
         var reductions = market.Draft.LoadReductions;
-        var (steps, count) = (ArrayPool<Step>.Shared.Rent(offers.Sum(offer => offer.Blocks.Count) + reductions.Count), 0);
+        var (steps, count) = (ArrayPool<Step>.Shared.Rent(offers.Count + reductions.Count + 1), 0);
         void Add(int offer, int zone, Megawatts mw, Price price, bool isWhole)
         {
             if (mw.Value.Sign > 0 && Admits(market, price))
             {
+                if (count == steps.Length)
+                {
+                    System.Array.Resize(ref steps, 2 * count);
+                }
+
                 steps[count++] = new(offer, zone, mw.Value, price.Value, isWhole);
             }
         }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace ForwardCapacity;
 
 /// <summary>Turns the winning relaxed clearing into MW for each step.</summary>
@@ -6,7 +8,8 @@ internal static class Allocation
     public static Clearing Of(Book book, Relaxed best, Rational? gap)
     {
         var steps = book.Problem.Steps.AsSpan();
-        var cleared = new Rational[steps.Length];
+        var cleared = new ArraySegment<Rational>(ArrayPool<Rational>.Shared.Rent(steps.Length), 0, steps.Length);
+        cleared.AsSpan().Clear();
         var (zoneMw, shares) = ShareTies(book, best);
         for (var zone = 0; zone < book.ZoneCount; zone++)
         {

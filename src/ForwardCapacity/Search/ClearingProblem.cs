@@ -28,8 +28,8 @@ internal sealed record ClearingProblem(ArraySegment<Step> Steps, ZoneNode[] Zone
 }
 
 /// <summary>The answer to a <see cref="ClearingProblem"/>.</summary>
-/// <param name="Cleared">The MW taken of each step.</param>
+/// <param name="Cleared">The MW taken of each step, in an array that the caller may give back to the shared pool.</param>
 /// <param name="ZoneMw">The MW taken in each zone and its sub-zones.</param>
 /// <param name="Surplus">In MW x price.</param>
 /// <param name="Gap">Null if proven best, and otherwise the most that the surplus could fall short by.</param>
-internal sealed record Clearing(Rational[] Cleared, Rational[] ZoneMw, Rational Surplus, Rational? Gap);
+internal sealed record Clearing(ArraySegment<Rational> Cleared, Rational[] ZoneMw, Rational Surplus, Rational? Gap);

@@ -40,7 +40,7 @@ public class PoolProperties
     {
         var (plain, pooled) = (Solve(market, int.MaxValue), Solve(market, 0));
         Assert.Equal((plain.Surplus, null, null), (pooled.Surplus, plain.Gap, pooled.Gap));
-        Assert.Equal(plain.Cleared, pooled.Cleared);
+        Assert.Equal(plain.Cleared.ToArray(), pooled.Cleared.ToArray());
     });
 
     [Fact]
