@@ -121,7 +121,7 @@ internal static partial class Dates
     private static int? Clock(Match match) => (Number(match, "hour"), match.Groups["half"].Value.ToUpperInvariant()) switch
     {
         (var hour, "") => hour,
-        (>= 1 and <= 12 and var hour, var half) => (hour % 12) + (half == "P" ? 12 : 0),
+        ( >= 1 and <= 12 and var hour, var half) => (hour % 12) + (half == "P" ? 12 : 0),
         _ => null,
     };
 

@@ -16,8 +16,14 @@ public class ClockHuntTests
     [Fact]
     public void The_guarantees_hold_under_other_thresholds()
     {
-        var rules = Rules with { StartingMultiple = 1.3m, StaticRampBottom = 0.2m, Floor = 0.9m, DeListReview = 1.1m,
-            CollarAuctions = 9 };
+        var rules = Rules with
+        {
+            StartingMultiple = 1.3m,
+            StaticRampBottom = 0.2m,
+            Floor = 0.9m,
+            DeListReview = 1.1m,
+            CollarAuctions = 9
+        };
         Assert.All(Hunt.Run(Designs.Fcm2007(rules), Generators.ClockMarkets(rules), new() { Cases = 500 }).Findings, AsPromised);
     }
 

@@ -50,7 +50,8 @@ public class ClockYearsTests
     public void Sharing_a_surplus_at_0_retires_nothing()
     {
         var partial = new ExistingResource("P",
-            [new Block(new(200), Price.Zero), new Block(new(50), new(5))]) { DeList = new DeList.Permanent() };
+            [new Block(new(200), Price.Zero), new Block(new(50), new(5))])
+        { DeList = new DeList.Permanent() };
         Assert.Equal(new Megawatts(200), Simulate(Draft(100, partial), new(), new())[1].Of("P").Resource.Mw);
     }
 

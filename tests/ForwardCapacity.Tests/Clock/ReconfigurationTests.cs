@@ -7,8 +7,11 @@ public class ReconfigurationTests
     [Fact]
     public void Supply_meets_demand_at_one_price_and_ties_share()
     {
-        var outcome = Run(new() { Offers = [Order("A", 100, 2), Order("B", 100, 4), Order("C", 300, 4)],
-            Bids = [Order("X", 200, 6), Order("Y", 50, 3)] });
+        var outcome = Run(new()
+        {
+            Offers = [Order("A", 100, 2), Order("B", 100, 4), Order("C", 300, 4)],
+            Bids = [Order("X", 200, 6), Order("Y", 50, 3)]
+        });
         Assert.Equal([100, 25, 75, -200, 0], Mws(outcome));
         Assert.Equal(new Price(4), (Price)outcome.Zones[0].Price);
     }

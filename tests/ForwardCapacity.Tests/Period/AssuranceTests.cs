@@ -29,8 +29,11 @@ public class AssuranceTests
     [Fact]
     public void Load_posts_one_months_charge()
     {
-        var draft = OnePlant with { Cone = new Price(7.5m),
-            Lses = [new("A") { PeakMw = new Megawatts(30) }, new("B") { PeakMw = new Megawatts(60) }] };
+        var draft = OnePlant with
+        {
+            Cone = new Price(7.5m),
+            Lses = [new("A") { PeakMw = new Megawatts(30) }, new("B") { PeakMw = new Megawatts(60) }]
+        };
         Assert.Equal([0m, 150_000m, 300_000m], draft.Settle().Assurance.Map(posting => posting.Amount.Exact()).ToArray());
     }
 

@@ -82,8 +82,12 @@ public class AvailabilityTests
     [InlineData(2010, 5, 410_000)]
     public void Transition_payments_are_the_dated_rate_times_availability(int year, int month, int paid)
     {
-        var draft = new TransitionDraft { Start = new(year, month, 1), Months = 1,
-            Suppliers = [new("G", new(100), 1), new("H", new(100), 0.9m)] };
+        var draft = new TransitionDraft
+        {
+            Start = new(year, month, 1),
+            Months = 1,
+            Suppliers = [new("G", new(100), 1), new("H", new(100), 0.9m)]
+        };
         var statements = Designs.Transition.Run(TransitionPeriod.Create(draft).Valid());
         Assert.Equal([paid, paid * 0.9m], statements.Map(statement => statement.Total.Exact()).ToArray());
     }

@@ -39,7 +39,8 @@ public class ChainTests
     {
         var market = (Clocks.Draft(1000, Clocks.Fleet(700), new ExistingResource("Own", 200) { Owner = "Town" },
             Clocks.New("N", 400, 9) with { Rationable = true }, Clocks.New("Dear", 400, 12))
-            with { Terms = [new("Own") { SelfSupply = true }] }).Market();
+            with
+        { Terms = [new("Own") { SelfSupply = true }] }).Market();
         var draft = PeriodDraft.After(market, ClockAuction.Run(market, Clocks.Rules), Periods.June) with
         {
             Months = 1,

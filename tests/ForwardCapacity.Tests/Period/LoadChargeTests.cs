@@ -52,8 +52,11 @@ public class LoadChargeTests
     public void A_months_score_sums_its_events_each_for_its_hours()
     {
         var month = Month(300, 2000, 19_000);
-        Assert.Equal(110 * 2.25m, Settle(month with { Events = [month.Events[0] with { Hours = 0.25m },
-            month.Events[0] with { Hours = 2 }] }).Lses[0].ScoreMwh);
+        Assert.Equal(110 * 2.25m, Settle(month with
+        {
+            Events = [month.Events[0] with { Hours = 0.25m },
+            month.Events[0] with { Hours = 2 }]
+        }).Lses[0].ScoreMwh);
     }
 
     [Fact]
@@ -72,7 +75,8 @@ public class LoadChargeTests
     public void Shares_that_miss_1_by_rounding_are_scaled()
     {
         var month = Month(0, 0,
-            0) with { Events = [], Lses = [.. "ABC".Select(id => new Lse($"{id}") { PeakShare = (Rational)0.333m })] };
+            0) with
+        { Events = [], Lses = [.. "ABC".Select(id => new Lse($"{id}") { PeakShare = (Rational)0.333m })] };
         Assert.All(Settle(month).Lses, lse => Assert.Equal(11_000, lse.ShareMw.Exact()));
     }
 

@@ -68,8 +68,11 @@ public class PerformanceTests
     [Fact]
     public void A_supplier_with_no_obligation_is_paid_as_far_as_the_limits_allow()
     {
-        var draft = Three with { Suppliers = [Plant("C", 1000), Plant("X", 0)],
-            Events = [Hour with { Provided = Mw(("C", 0), ("X", 800)) }] };
+        var draft = Three with
+        {
+            Suppliers = [Plant("C", 1000), Plant("X", 0)],
+            Events = [Hour with { Provided = Mw(("C", 0), ("X", 800)) }]
+        };
         Assert.Equal([-1_600_000m, 1_600_000m], draft.Settle().Performance());
         Assert.Equal([-1_000_000m, 1_000_000m], draft.Settle(new() { MonthlyStopLoss = new Money(1) }).Performance());
     }

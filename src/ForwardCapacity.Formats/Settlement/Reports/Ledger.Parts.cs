@@ -21,7 +21,8 @@ internal sealed partial class Ledger
         }
 
         yield return Matrix(_role,
-            [.. Parties.Select(party => (party.Party, party))]) with { Shown = many ? Shown.WithAll : Shown.Always };
+            [.. Parties.Select(party => (party.Party, party))]) with
+        { Shown = many ? Shown.WithAll : Shown.Always };
         yield return ByParty();
     }
 

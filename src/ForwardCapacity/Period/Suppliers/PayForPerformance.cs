@@ -77,6 +77,7 @@ internal static class PayForPerformance
         public Rational Mwh => (Delivered - Expected).Value * Hours;
 
         public Money PayAt(Money rate) => Account.Post(new(Day, LineItem.PerformancePayment, rate * Mwh, new("performance-score",
-            $"It provided {Delivered} against {Expected} expected for {Hours} h, at {rate}/MWh.")) { ScoreMwh = Mwh });
+            $"It provided {Delivered} against {Expected} expected for {Hours} h, at {rate}/MWh."))
+        { ScoreMwh = Mwh });
     }
 }

@@ -33,8 +33,11 @@ public partial class ChartTests
     public void A_block_that_is_passed_over_follows_those_that_clear()
     {
         // N1 would cost $1 x 1,000 MW for 100 MW worth $5 each.
-        var chart = Charts(new() { Demand = new((100, 5)),
-            Resources = [new NewResource("N1", 1000, 1), new ExistingResource("E1", 100, 3)] })[0];
+        var chart = Charts(new()
+        {
+            Demand = new((100, 5)),
+            Resources = [new NewResource("N1", 1000, 1), new ExistingResource("E1", 100, 3)]
+        })[0];
         Assert.Equal(["E1 0-100 $3", "N1 100-1100 $1"], Steps(chart));
         Assert.Contains("passed over", chart.Title);
     }

@@ -34,8 +34,14 @@ public class RoundTripProperties
             new(
                 new() { LumpyPricing = lumpy, NewEntry = entry, TestPriceShare = factor },
                 new() { AnnualMw = new(factor), MostMw = new(years) }),
-            market.Draft with { Resources = resources, PriceUnit = unit, CarriedExemptionMw = new(years),
-                ForecastReductionMw = new(factor), SearchLimit = years + 1 },
+            market.Draft with
+            {
+                Resources = resources,
+                PriceUnit = unit,
+                CarriedExemptionMw = new(years),
+                ForecastReductionMw = new(factor),
+                SearchLimit = years + 1
+            },
             [.. Enumerable.Range(0, years).Select(year => new YearChange
             {
                 GrowthMw = new(-factor * year),
