@@ -38,7 +38,7 @@ internal static class PeriodGen
         from suppliers in Each(Enumerable.Range(1, count), number =>
             from mw in Gen.Choose(0, 500)
             from percent in Gen.Choose(0, 100)
-            select new TransitionResource($"G{number}", new(mw), percent / 100m))
+            select new TransitionSupplier($"G{number}", new(mw), percent / 100m))
         select Valid(TransitionPeriod.Create(
             new() { Start = new DateOnly(2006, 12, 1).AddMonths(first), Months = months, Suppliers = suppliers }));
 

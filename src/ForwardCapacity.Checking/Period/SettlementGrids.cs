@@ -55,7 +55,7 @@ internal static class SettlementGrids
     public static IEnumerable<TransitionPeriod> Transitions =>
         from month in Enumerable.Range(0, 42).Select(new DateOnly(2006, 12, 1).AddMonths)
         from availability in (decimal[])[0, 0.5m, 1]
-        let resource = new TransitionResource("G1", new(100), availability)
+        let resource = new TransitionSupplier("G1", new(100), availability)
         select Valid(TransitionPeriod.Create(new() { Start = month, Months = 1, Suppliers = [resource] }));
 
     private static Megawatts[] Mws(params decimal[] values) => System.Array.ConvertAll(values, mw => new Megawatts(mw));

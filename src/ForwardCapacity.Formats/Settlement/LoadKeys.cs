@@ -8,11 +8,11 @@ internal static class LoadKeys
 
     public static Shape<Money> PerMwh => Dollars("$/MWh");
 
-    private static KeywordShape<Reductions> Choices => Shapes.Keyword<Reductions>();
+    private static KeywordShape<ReductionRule> Choices => Shapes.Keyword<ReductionRule>();
 
     public static Shape<Money> Dollars(string unit) => Shapes.Quantity(unit).Select(dollars => new Money(dollars));
 
-    public static (LoadDraft Draft, Reductions Reductions) Read(Fields keys)
+    public static (LoadDraft Draft, ReductionRule Reductions) Read(Fields keys)
     {
         var (reductions, unit) = (keys.Rules(ReadReductions), keys.PriceUnit());
         var price = keys.Need("price", Shapes.Price, "The net regional clearing price.");
@@ -38,7 +38,7 @@ internal static class LoadKeys
         return (draft with { Events = events }, reductions);
     }
 
-    public static Mapping Write(LoadDraft draft, Reductions reductions) => Yaml.Map(
+    public static Mapping Write(LoadDraft draft, ReductionRule reductions) => Yaml.Map(
         ("settlement", "load"),
         ("rules", Yaml.Map(("reductions", Word(reductions)))),
         ("price-unit", Yaml.Unless(draft.PriceUnit == default, Fields.Word(draft.PriceUnit))),
@@ -49,10 +49,10 @@ internal static class LoadKeys
         ("lses", Write(draft.Lses)),
         ("events", Yaml.UnlessEmpty(Yaml.List(draft.Events, scarcity => EventKeys.Write(scarcity, whole: false)))));
 
-    public static Reductions ReadReductions(Fields keys) => keys.Get("reductions", Choices,
-        "Whether load's charges follow the 2015 equations, which leave two gaps, or are balanced.", Reductions.AsPublished);
+    public static ReductionRule ReadReductions(Fields keys) => keys.Get("reductions", Choices,
+        "Whether load's charges follow the 2015 equations, which leave two gaps, or are balanced.", ReductionRule.AsPublished);
 
-    public static string Word(Reductions reductions) => Choices.Word(reductions);
+    public static string Word(ReductionRule reductions) => Choices.Word(reductions);
 
     public static IReadOnlyList<Lse> ReadLses(Fields keys) => keys.List(
         "lses",

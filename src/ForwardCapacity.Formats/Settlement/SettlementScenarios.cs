@@ -17,7 +17,7 @@ internal static class SettlementScenarios
             ("transition", "{ settlement: transition, start: 2006-12, suppliers: [{ id: G, mw: 0, availability: 1 }] }")),
     ];
 
-    private static Validation<Fault, Scenario> Load((LoadDraft Draft, Reductions Reductions) keys, ScenarioFile file) =>
+    private static Validation<Fault, Scenario> Load((LoadDraft Draft, ReductionRule Reductions) keys, ScenarioFile file) =>
         SettlementLimits.In(keys.Draft.Lses.Count, keys.Draft.Events.Count, "events").ToArray() is [_, ..] excess
             ? Refusal.Of<Scenario>(excess)
             : LoadMonth.Create(keys.Draft).Map<Scenario>(month => new SettlementScenario<LoadMonth, LoadResult>(file, month)

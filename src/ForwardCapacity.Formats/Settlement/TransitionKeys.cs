@@ -9,7 +9,7 @@ internal static class TransitionKeys
         Months = keys.Get("months", Shapes.Whole, "How many months to pay: 12 by default, and none after 2010-05.", 12),
         Suppliers = keys.List(
             "suppliers",
-            Shapes.Record("supplier", supplier => new TransitionResource(
+            Shapes.Record("supplier", supplier => new TransitionSupplier(
                 supplier.Need("id", Shapes.Text, "Its name."),
                 supplier.Need("mw", Shapes.Mw, "Its capacity."),
                 supplier.Need("availability", Shapes.Number, "The share of the time that it has been available, from 0 to 1."))),

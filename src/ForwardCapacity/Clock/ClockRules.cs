@@ -6,7 +6,7 @@ namespace ForwardCapacity;
 /// </summary>
 public sealed record ClockRules
 {
-    /// <summary>Where the clock starts, and what new capacity is paid when supply is inadequate.</summary>
+    /// <summary>Where the clock starts, and what new capacity is paid when supply is inadequate, as a multiple of CONE.</summary>
     public Rational StartingMultiple { get; init; } = 2;
 
     /// <summary>The most that a dynamic de-list may bid. A static or export bid above it needs review.</summary>
@@ -30,7 +30,7 @@ public sealed record ClockRules
     /// <summary>At and below it, static and export de-lists are replaced in full.</summary>
     public Rational StaticRampBottom { get; init; } = 0.8m;
 
-    /// <summary>What existing capacity is paid when supply is inadequate.</summary>
+    /// <summary>What existing capacity is paid when supply is inadequate, as a multiple of CONE.</summary>
     public Rational InadequateSupplyPrice { get; init; } = 1.1m;
 
     /// <summary>The most that existing capacity is paid when competition is insufficient.</summary>
@@ -48,10 +48,10 @@ public sealed record ClockRules
     /// <summary>The step below a price at which the alternative price lies and at which a round is said to start.</summary>
     public Price Tick { get; init; } = new(0.01m);
 
-    /// <summary>Where the clock ends while the collar applies.</summary>
+    /// <summary>Where the clock ends while the collar applies, as a multiple of CONE.</summary>
     public Rational Floor { get; init; } = 0.6m;
 
-    /// <summary>The most that existing capacity is paid while the collar applies.</summary>
+    /// <summary>The most that existing capacity is paid while the collar applies, as a multiple of CONE.</summary>
     public Rational Ceiling { get; init; } = 1.4m;
 
     /// <summary>The number of successful auctions after which the collar ends.</summary>

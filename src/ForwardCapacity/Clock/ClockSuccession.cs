@@ -38,7 +38,7 @@ internal static class ClockSuccession
     public static ClockOutcome Honour(ClockOutcome outcome, Arr<Commitment> commitments)
     {
         var closes = outcome.Closes.ToDictionary(close => close.Id, StringComparer.Ordinal);
-        var held = commitments.ToLookup(commitment => commitment.ResourceId, StringComparer.Ordinal);
+        var held = commitments.ToLookup(commitment => commitment.Id, StringComparer.Ordinal);
         (Award Award, Megawatts Left) Pay((Award Award, Megawatts Left) paid, Commitment locked)
         {
             var (award, mw) = (paid.Award, Megawatts.Min(paid.Left, locked.Mw));

@@ -15,7 +15,7 @@ public static partial class Designs
     /// <summary>
     /// One month of load's charges, by Appendix B of ISO New England's demand resource contingency plan (2015).
     /// </summary>
-    public static Design<LoadMonth, LoadResult> Load(Reductions reductions)
+    public static Design<LoadMonth, LoadResult> Load(ReductionRule reductions)
     {
         var claims = new LoadInvariants<LoadMonth, LoadResult>(
             month => new(month.Draft.Lses, month.Draft.Events, month.Draft.TotalCsoMw, month.Draft.AvailableMw, month.Draft.Rate),

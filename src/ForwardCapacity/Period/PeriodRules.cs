@@ -31,7 +31,7 @@ public sealed record PeriodRules
     public Money DispatchPrice { get; init; } = new(999);
 
     /// <summary>How load's charges treat demand reduction obligations.</summary>
-    public Reductions Reductions { get; init; }
+    public ReductionRule Reductions { get; init; }
 
     /// <summary>New capacity's deposit at qualification, in dollars per kW.</summary>
     public Money Deposit { get; init; } = new(2);

@@ -3,7 +3,7 @@ namespace ForwardCapacity;
 /// <summary>Why an offer won or lost in a primary auction: one reason for the MW that cleared and one for the rest.</summary>
 internal static class PrimaryReasons
 {
-    public static IEnumerable<Reason> For(PrimaryAward award, Market market)
+    public static IEnumerable<Reason> For(PrimaryAward award, PrimaryResult auction)
     {
         if (award.Mw > Megawatts.Zero)
         {
@@ -12,7 +12,7 @@ internal static class PrimaryReasons
 
         if (award.Mw < award.Offer.Mw)
         {
-            yield return Lost(award, award.Offer.Blocks.Beyond(award.Mw).First(), market);
+            yield return Lost(award, award.Offer.Blocks.Beyond(award.Mw).First(), auction);
         }
         else if (award.Mw == Megawatts.Zero && award.Offer.Resource.Mw == Megawatts.Zero)
         {
@@ -35,9 +35,9 @@ internal static class PrimaryReasons
         };
     }
 
-    private static Reason Lost(PrimaryAward award, Block cheapest, Market market)
+    private static Reason Lost(PrimaryAward award, Block cheapest, PrimaryResult auction)
     {
-        var (offer, price) = (award.Offer, award.Price);
+        var (offer, price, market) = (award.Offer, award.Price, auction.Market);
         var (entered, left) = (offer.PriceOf(cheapest), offer.Mw - award.Mw);
         var subject = offer.Part == OfferPart.Exempt ? "Its exempt offer"
             : award.Mw > Megawatts.Zero ? "Its next offer" : "Its offer";
@@ -50,6 +50,8 @@ internal static class PrimaryReasons
             (true, _, > 0) => new("raised-by-mopr",
                 $"{subject} was {cheapest.Price} but the MOPR raised it to {entered}, above the zone's {price}."),
             (false, _, > 0) => new("above-price", $"{subject} of {entered} was above the zone's {price}."),
+            _ when offer.IsAllOrNothing && auction.SurplusGap.IsSome => new("passed-over",
+                $"{subject} entered at {entered}, within the zone's {price}, but the search stopped before it found a better clearing that includes its {cheapest.Mw}."),
             _ when offer.IsAllOrNothing => new("passed-over",
                 $"{subject} entered at {entered}, within the zone's {price}, but was passed over: its {cheapest.Mw} are all-or-nothing, and no better clearing includes them."),
             (_, _, 0) when award.Mw == Megawatts.Zero =>

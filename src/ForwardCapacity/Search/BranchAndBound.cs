@@ -20,7 +20,7 @@ internal static class BranchAndBound
         for (var (node, isPooling) = (new Node(root), false); ; node = open.Dequeue())
         {
             var best = node.Best;
-            var holes = Holes(best, tied => tied.Lump.Around(tied.Mw));
+            var holes = Holes(best);
             if (holes is { Count: 0 })
             {
                 return Allocation.Of(book, best, null);
@@ -28,7 +28,7 @@ internal static class BranchAndBound
 
             if (holes is null || limit.IsSpent)
             {
-                var rounded = Round(best);
+                var rounded = Rounding.Of(book, best);
                 return Allocation.Of(book, rounded, best.Surplus - rounded.Surplus);
             }
 
@@ -81,26 +81,15 @@ internal static class BranchAndBound
             : null;
     }
 
-    /// <summary>A true clearing near a relaxed one, for when the work has run out: each step settles a lump for good.</summary>
-    private static Relaxed Round(Relaxed relaxed)
-    {
-        while (Holes(relaxed, tied => tied.Lump.Roughly(tied.Mw)) is [var (lump, below, above), ..])
-        {
-            relaxed = Feasible(relaxed.With(lump, below, below), relaxed.With(lump, above, above)).Min(BestFirst)!;
-        }
-
-        return relaxed;
-    }
-
     private static IEnumerable<Relaxed> Feasible(params Relaxed?[] branches) => branches.OfType<Relaxed>();
 
     /// <summary>The lumps that cannot make their totals, with totals on either side. Null if the work ran out.</summary>
-    private static List<Hole>? Holes(Relaxed relaxed, Func<TiedLump, (Rational Below, Rational Above)?> around)
+    private static List<Hole>? Holes(Relaxed relaxed)
     {
         var holes = new List<Hole>();
         foreach (var tied in relaxed.Undecided)
         {
-            if (around(tied) is not var (below, above))
+            if (tied.Lump.Around(tied.Mw) is not var (below, above))
             {
                 return null;
             }

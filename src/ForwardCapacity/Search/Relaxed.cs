@@ -9,6 +9,8 @@ internal sealed record TiedLump(Lump Lump, Rational Mw, Rational TiedMw);
 /// </summary>
 internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rational surplus)
 {
+    private const int ManyBounds = 1000;
+
     public Bound[] Bounds => bounds;
 
     public ZoneState[] Zones => zones;
@@ -25,6 +27,8 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
     private Bound[] Branch { get => field ?? bounds; init; }
 
     private Lump[] PinnedLumps { get; init; } = [];
+
+    private Dictionary<Lump, Bound> ByLump => field ??= bounds.ToDictionary(bound => bound.Lump);
 
     private Rational Total => zones[0].Least;
 
@@ -77,7 +81,10 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
     private Rational TakenBelow(Lump lump, int level)
     {
         var mw = System.Array.FindLast(lump.Pieces, piece => piece.Level < level) is { } last ? last.Offset + last.Mw : 0;
-        return System.Array.Find(bounds, bound => bound.Lump == lump) is { } held ? Rational.Clamp(mw, held.Low, held.High) : mw;
+        var held = bounds.Length < ManyBounds
+            ? System.Array.Find(bounds, bound => bound.Lump == lump)
+            : ByLump.GetValueOrDefault(lump);
+        return held is null ? mw : Rational.Clamp(mw, held.Low, held.High);
     }
 
     private TiedLump[] FillTies()

@@ -14,7 +14,7 @@ public static class SingleSettlement
             Primary = primary,
             Zones = primary.Prices.Map(zone => new ZoneOutcome { Id = zone.Zone, PrimaryPrice = zone.Price }),
             Reductions = primary.Reductions,
-            Awards = new(market.Resources.Select(resource => Row(resource, byResource[resource.Id], market))),
+            Awards = new(market.Resources.Select(resource => Row(resource, byResource[resource.Id], primary))),
         };
     }
 
@@ -35,13 +35,13 @@ public static class SingleSettlement
     internal static Award Because(this Award award, string rule, FormattableString sentence) =>
         award.Because(new Reason(rule, sentence));
 
-    private static Award Row(Resource resource, IEnumerable<PrimaryAward> parts, Market market)
+    private static Award Row(Resource resource, IEnumerable<PrimaryAward> parts, PrimaryResult primary)
     {
         var (mw, credit, reasons) = (Megawatts.Zero, Money.Zero, new List<Reason>(1));
         foreach (var part in parts)
         {
-            (mw, credit) = (mw + part.Mw, credit + market.PriceUnit.Cost(part.Mw, part.Price));
-            reasons.AddRange(PrimaryReasons.For(part, market));
+            (mw, credit) = (mw + part.Mw, credit + primary.Market.PriceUnit.Cost(part.Mw, part.Price));
+            reasons.AddRange(PrimaryReasons.For(part, primary));
         }
 
         return new() { Resource = resource, PrimaryMw = mw, PrimaryCredit = credit, FinalMw = mw, Reasons = new(reasons) };

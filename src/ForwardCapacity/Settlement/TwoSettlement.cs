@@ -24,7 +24,7 @@ public static class TwoSettlement
             if (offers.TryGetValue(id, out var offered))
             {
                 return Changed(award, offered.Total(offer => offer.ClearedMw), known, unit)
-                    .Because(SubstitutionReasons.ForOffers(offered, price, anyBids: bids.Count > 0, rules));
+                    .Because(SubstitutionReasons.ForOffers(offered, price, anyBids: bids.Count > 0, substitution));
             }
 
             if (!bids.TryGetValue(id, out var bid))
@@ -36,7 +36,7 @@ public static class TwoSettlement
             }
 
             var shed = Changed(award, -bid.Total(block => block.ClearedMw), known, unit)
-                .Because(SubstitutionReasons.ForBids(bid, price, anyOffers: offers.Count > 0));
+                .Because(SubstitutionReasons.ForBids(bid, price, anyOffers: offers.Count > 0, substitution.SurplusGap.IsNone));
             return shed.SecondMw == Megawatts.Zero ? shed
                 : award.Resource is NewResource && rules.NewEntry == NewEntry.Forfeit ? Forfeit(shed, firstPrices[zone], unit)
                 : rules.LumpyPricing == LumpyPricing.SidePayment ? SidePayment(shed, bid, known, unit)

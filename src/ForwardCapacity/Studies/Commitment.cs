@@ -4,11 +4,11 @@ namespace ForwardCapacity;
 /// A price that a new resource has locked for several years. "The Forward Capacity Market in New England" (2007), "FCA:
 /// Offers and Bids"; the CASPR paper's footnote 6 gives the later limit of seven years.
 /// </summary>
-/// <param name="ResourceId">Whose it is.</param>
+/// <param name="Id">Whose it is.</param>
 /// <param name="Mw">The MW that it covers.</param>
 /// <param name="Price">The price won, indexed for inflation up to this year.</param>
 /// <param name="YearsLeft">How many years it runs, this one included.</param>
-public sealed record Commitment(string ResourceId, Megawatts Mw, Price Price, int YearsLeft);
+public sealed record Commitment(string Id, Megawatts Mw, Price Price, int YearsLeft);
 
 /// <summary>How commitments begin, run and are paid.</summary>
 internal static class Commitments
@@ -24,7 +24,7 @@ internal static class Commitments
     /// <summary>Adjusts each payment so that committed MW that hold an obligation earn their locked price.</summary>
     public static Arr<Award> Honour(Arr<Award> awards, Arr<Commitment> commitments, PriceUnit unit)
     {
-        var byResource = commitments.ToLookup(commitment => commitment.ResourceId, StringComparer.Ordinal);
+        var byResource = commitments.ToLookup(commitment => commitment.Id, StringComparer.Ordinal);
         return awards.Map(award => byResource[award.Resource.Id]
             .Aggregate((Award: award, Left: Megawatts.Min(award.FinalMw, award.PrimaryMw)), (paid, commitment) =>
             {

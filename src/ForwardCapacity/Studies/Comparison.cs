@@ -1,11 +1,11 @@
 namespace ForwardCapacity;
 
 /// <summary>How much better off a resource is under one design than under another.</summary>
-/// <param name="ResourceId">The resource.</param>
+/// <param name="Id">The resource.</param>
 /// <param name="Change">
 /// The change in its payment less its own offer for the MW that it holds. One period's money, negative for a loss.
 /// </param>
-public sealed record Gain(string ResourceId, Money Change);
+public sealed record Gain(string Id, Money Change);
 
 /// <summary>One design's column in a comparison, with the figures that the papers argue over.</summary>
 public sealed record Comparison
@@ -49,7 +49,7 @@ public sealed record Comparison
                 .Zip(outcomes[0].Awards, (award, first) => new Gain(award.Resource.Id, Net(award, market) - Net(first, market)))
                 .Where(gain => gain.Change != Money.Zero)
                 .OrderByDescending(gain => gain.Change)
-                .ThenBy(gain => gain.ResourceId, StringComparer.Ordinal)),
+                .ThenBy(gain => gain.Id, StringComparer.Ordinal)),
         }));
     }
 

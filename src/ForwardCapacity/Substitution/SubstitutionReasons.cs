@@ -4,7 +4,8 @@ namespace ForwardCapacity;
 internal static class SubstitutionReasons
 {
     /// <summary>For a resource with offers, given cheapest first.</summary>
-    public static IEnumerable<Reason> ForOffers(SubstitutionOrder[] offers, Price? price, bool anyBids, CasprRules rules)
+    public static IEnumerable<Reason> ForOffers(
+        SubstitutionOrder[] offers, Price? price, bool anyBids, SubstitutionResult auction)
     {
         var (entered, left) = (offers.Total(offer => offer.ClearedMw), offers.Total(offer => offer.Mw - offer.ClearedMw));
         if (entered > Megawatts.Zero)
@@ -21,7 +22,9 @@ internal static class SubstitutionReasons
                 null when !anyBids =>
                     new("no-substitution-demand",
                         $"No bid to shed an obligation took part, so its offer of {asked} found no taker."),
-                null when rules.LumpyPricing == LumpyPricing.NoLoss => new("no-substitution-trade",
+                null when auction.SurplusGap.IsSome => new("no-substitution-trade",
+                    $"It offered {left} from {asked} in the substitution auction, but the search stopped before it found a trade."),
+                null when auction.Rules.LumpyPricing == LumpyPricing.NoLoss => new("no-substitution-trade",
                     $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a price within it."),
                 null => new("no-substitution-trade",
                     $"It offered {left} from {asked} in the substitution auction, but no bid could be met in full at a gain."),
@@ -33,7 +36,7 @@ internal static class SubstitutionReasons
     }
 
     /// <summary>For a resource with bids, given dearest first.</summary>
-    public static IEnumerable<Reason> ForBids(SubstitutionOrder[] bids, Price? price, bool anyOffers)
+    public static IEnumerable<Reason> ForBids(SubstitutionOrder[] bids, Price? price, bool anyOffers, bool isProven)
     {
         var (shed, kept) = (bids.Total(bid => bid.ClearedMw), bids.Total(bid => bid.Mw - bid.ClearedMw));
         if (shed > Megawatts.Zero)
@@ -54,6 +57,8 @@ internal static class SubstitutionReasons
                 _ when next.Price < price =>
                     new("below-substitution-price",
                         $"It kept {kept}: its bid of {next.Price} was below the substitution price of {price}."),
+                _ when next.IsAllOrNothing && !isProven => new("whole-bid-kept",
+                    $"It kept {kept}: the search stopped before it found a better trade that replaces all of it."),
                 _ when next.IsAllOrNothing =>
                     new("whole-bid-kept",
                         $"It kept {kept}: its bid of {next.Price} is all-or-nothing, and no better trade that is allowed replaces all of it."),

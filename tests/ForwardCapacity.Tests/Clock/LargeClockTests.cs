@@ -4,7 +4,7 @@ namespace ForwardCapacity.Tests;
 
 public class LargeClockTests
 {
-    /// <summary>The search has 50 million steps, and there are 2^200 sets of offers.</summary>
+    /// <summary>The search has 200 million steps, and there are 2^200 sets of offers.</summary>
     [Theory]
     [InlineData(LargeClockPrices.Spread)]
     [InlineData(LargeClockPrices.OnePrice)]

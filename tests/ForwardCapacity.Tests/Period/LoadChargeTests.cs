@@ -43,7 +43,7 @@ public class LoadChargeTests
     [Fact]
     public void Balanced_closes_both()
     {
-        var result = Settle(Month(300, 1890, 19_110), Reductions.Balanced);
+        var result = Settle(Month(300, 1890, 19_110), ReductionRule.Balanced);
         Assert.Equal((3030m, (Rational)(-21)), (result.Lses[0].ShareMw.Exact(), result.Lses[0].ScoreMwh));
         Assert.Equal(new LoadTotals(new(264_000_000), Money.Zero, new(264_000_000)), result.Totals);
     }
@@ -85,7 +85,7 @@ public class LoadChargeTests
     {
         // B's allowance is then 0.9 x 36,000 / 30,000 of the system's load, so it grows faster than B's own.
         Assert.True(Charge(10_000) > Charge(20_000));
-        static Money Charge(int load) => Settle(Month(6000, 0, load), Reductions.Balanced).Lses[1].Charge;
+        static Money Charge(int load) => Settle(Month(6000, 0, load), ReductionRule.Balanced).Lses[1].Charge;
     }
 
     [Fact]
@@ -111,6 +111,6 @@ public class LoadChargeTests
         Events = [new() { Hours = 1, Load = Mw(("A", a), ("B", b)) }],
     };
 
-    private static LoadResult Settle(LoadDraft draft, Reductions reductions = Reductions.AsPublished) =>
+    private static LoadResult Settle(LoadDraft draft, ReductionRule reductions = ReductionRule.AsPublished) =>
         Designs.Load(reductions).Run(LoadMonth.Create(draft).Valid());
 }

@@ -24,7 +24,7 @@ public class SettlementHuntTests
         ["the annual cap forgets the rent"] = ("no-cap-exceeded", Changing(LineItem.PeakEnergyRent, 3)),
         ["the ISO keeps the leftover"] = ("performance-zero-sum", Changing(LineItem.LeftoverShare, 0)),
         ["demand scores have the suppliers' sign"] = ("using-less-never-costs", Changing(LineItem.PerformanceCharge, -1)),
-        ["reductions are added back"] = ("known-gaps", Under(Limited with { Reductions = Reductions.Balanced })),
+        ["reductions are added back"] = ("known-gaps", Under(Limited with { Reductions = ReductionRule.Balanced })),
         ["the deposit is never credited"] = ("three-payments-assured", period => Under(Limited)(period) is var result
             ? result with { Assurance = result.Assurance.Filter(posting => posting.Reason.Rule != "deposit-credited") }
             : null),
@@ -35,7 +35,7 @@ public class SettlementHuntTests
     [Fact]
     public void The_hunt_finds_the_published_imbalance_and_shrinks_it_to_one_entity()
     {
-        var report = Hunt.Run(Designs.Load(Reductions.AsPublished), Generators.LoadMonths(), Brief);
+        var report = Hunt.Run(Designs.Load(ReductionRule.AsPublished), Generators.LoadMonths(), Brief);
         var broken = Assert.Single(report.Findings, finding => finding.Verdict is not Verdict.Holds);
         var smallest = ((Counterexample<LoadMonth>)broken.Counterexample).Market.Draft;
         Assert.Equal(("load-pays-suppliers", false), (broken.Id, broken.Guaranteed));
@@ -48,7 +48,7 @@ public class SettlementHuntTests
     [InlineData(Sharing.Pooled)]
     public void Under_the_balanced_rule_every_claim_is_well_exercised_and_holds(Sharing sharing)
     {
-        var design = Designs.Period(Limited with { Sharing = sharing, Reductions = Reductions.Balanced });
+        var design = Designs.Period(Limited with { Sharing = sharing, Reductions = ReductionRule.Balanced });
         Assert.All(Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings, finding =>
             Assert.True(finding is { Guaranteed: true, Verdict: Verdict.Holds, Exercised: > 20 }, finding.Id));
     }
@@ -67,7 +67,7 @@ public class SettlementHuntTests
     [Fact]
     public void A_broken_balanced_rule_and_an_overpaid_transition_are_caught()
     {
-        var unbalanced = Designs.Load(Reductions.Balanced) with { Run = Designs.Load(Reductions.AsPublished).Run };
+        var unbalanced = Designs.Load(ReductionRule.Balanced) with { Run = Designs.Load(ReductionRule.AsPublished).Run };
         var doubled =
             Designs.Transition with { Run = period => Scaled(Designs.Transition.Run(period), LineItem.TransitionPayment, 2) };
         Assert.IsType<Verdict.Broken>(Hunt.Run(unbalanced, Generators.LoadMonths(), Brief).Findings[0].Verdict);
@@ -78,7 +78,7 @@ public class SettlementHuntTests
     public void Variations_of_a_balanced_month_find_the_reduction_that_unbalances_it()
     {
         var month = LoadMonth.Create(LoadChargeTests.Month(0, 2100, 18_900)).Valid();
-        var report = Hunt.Run(Designs.Load(Reductions.AsPublished), Generators.Near(month), Brief);
+        var report = Hunt.Run(Designs.Load(ReductionRule.AsPublished), Generators.Near(month), Brief);
         Assert.Equal("load-pays-suppliers", Assert.Single(report.Findings, finding => finding.Verdict is Verdict.Broken).Id);
     }
 

@@ -8,7 +8,7 @@ public class SettlementProperties
 {
     private static readonly Arbitrary<PeriodRules> Rules = (
         from sharing in Gen.Elements(Sharing.ProRata, Sharing.Pooled)
-        from reductions in Gen.Elements(Reductions.AsPublished, Reductions.Balanced)
+        from reductions in Gen.Elements(ReductionRule.AsPublished, ReductionRule.Balanced)
         from cap in Gen.Elements(Option<Rational>.None, (Rational)1)
         from monthly in Gen.Elements(Option<Money>.None, Money.Zero, new Money(1), new Money(8))
         from annual in Gen.Elements(Option<Money>.None, new Money(2), new Money(12))

@@ -8,7 +8,7 @@ namespace ForwardCapacity.Tests;
 
 public class SettlementReportProperties
 {
-    private static readonly PeriodRules Rules = new() { Reductions = Reductions.Balanced, MonthlyStopLoss = new Money(1) };
+    private static readonly PeriodRules Rules = new() { Reductions = ReductionRule.Balanced, MonthlyStopLoss = new Money(1) };
 
     [Seeded(MaxTest = 200)]
     public Property Printed_cents_add_up_and_still_balance() => Prop.ForAll(Generators.CommitmentPeriods(), generated =>
@@ -38,7 +38,8 @@ public class SettlementReportProperties
 
     [Seeded(MaxTest = 100)]
     public Property A_written_month_reads_back_and_settles_the_same() => Prop.ForAll(Generators.LoadMonths(), month =>
-        ReadsBack(LoadKeys.Write(month.Draft, Reductions.Balanced), Designs.Load(Reductions.Balanced), month, Reports.Settle));
+        ReadsBack(
+            LoadKeys.Write(month.Draft, ReductionRule.Balanced), Designs.Load(ReductionRule.Balanced), month, Reports.Settle));
 
     private static void ReadsBack<TInput, TResult>(
         Mapping keys, Design<TInput, TResult> design, TInput input, Func<string, TInput, TResult, Arr<Finding>, Report> report)

@@ -67,7 +67,7 @@ public class StudyTests
             columns.Select(column => (column.SponsoredMw.Value, column.PaidTwiceMw.Value, column.RetiredMw.Value)));
         Assert.Equal(
             [("R2", 400_000 - 100_000), ("S1", 200_000), ("S2", 300_000 - 150_000), ("R1", 200_000 - 100_000)],
-            columns.Last().Gains.AsEnumerable().Select(gain => (gain.ResourceId, gain.Change.Value)));
+            columns.Last().Gains.AsEnumerable().Select(gain => (gain.Id, gain.Change.Value)));
     }
 
     [Fact]

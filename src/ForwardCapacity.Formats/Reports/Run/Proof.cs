@@ -24,5 +24,5 @@ internal static class Proof
     public static List<string> Warnings(Outcome outcome) =>
         Gaps(outcome).ConvertAll(each =>
             $"The {each.Auction} is not proven best: its search reached the work limit, and its surplus could fall short of "
-            + $"the best by up to {each.Gap}.");
+            + $"the best by up to {each.Gap}. Raise search-limit to search further.");
 }

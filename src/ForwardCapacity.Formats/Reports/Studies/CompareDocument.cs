@@ -75,7 +75,7 @@ internal static class CompareDocument
             {
                 [] => ReportCell.Blank,
                 var some when some.Length > mostNamed => FormattableString.Invariant($"{some.Length:N0} resources"),
-                var some => string.Join(", ", some.Select(gain => gain.ResourceId)),
+                var some => string.Join(", ", some.Select(gain => gain.Id)),
             };
     }
 
@@ -87,7 +87,7 @@ internal static class CompareDocument
         var changes = designs.Skip(1)
             .Select(design => (
                 design.Name,
-                ById: design.Gains.ToDictionary(gain => gain.ResourceId, gain => gain.Change, StringComparer.Ordinal)))
+                ById: design.Gains.ToDictionary(gain => gain.Id, gain => gain.Change, StringComparer.Ordinal)))
             .ToArray();
         var ids = designs[0].Figures.Outcome.Awards.Map(award => award.Resource.Id)
             .Filter(id => changes.Any(design => design.ById.ContainsKey(id)));

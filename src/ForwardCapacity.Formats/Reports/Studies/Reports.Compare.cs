@@ -24,7 +24,7 @@ public static partial class Reports
                 json.Write("paidTwiceMw", each.Figures.PaidTwiceMw);
                 json.WriteObjects("gains", each.Gains, gain =>
                 {
-                    json.WriteString("id", gain.ResourceId);
+                    json.WriteString("id", gain.Id);
                     json.Write("change", gain.Change);
                 });
                 json.WriteEndObject();
@@ -45,7 +45,7 @@ internal sealed record Compared(Comparison Figures, Report Report)
 
     public Gain[] Gains { get; } =
     [
-        .. Cents.Column(Figures.Gains, gain => gain.ResourceId, gain => gain.Change)
+        .. Cents.Column(Figures.Gains, gain => gain.Id, gain => gain.Change)
             .Select((change, at) => Figures.Gains[at] with { Change = change })
             .Where(gain => gain.Change != Money.Zero),
     ];

@@ -11,11 +11,11 @@ internal sealed record LoadInvariants<TInput, TResult>(
     Func<TResult, Option<LoadTotals>> Totals,
     Func<TResult, Arr<Money>> Charges)
 {
-    public Invariant<TInput, TResult>[] Guarantees(Reductions reductions) =>
-        [reductions == Reductions.Balanced ? LoadPaysSuppliers : KnownGaps, UsingLessNeverCosts(reductions)];
+    public Invariant<TInput, TResult>[] Guarantees(ReductionRule reductions) =>
+        [reductions == ReductionRule.Balanced ? LoadPaysSuppliers : KnownGaps, UsingLessNeverCosts(reductions)];
 
-    public Invariant<TInput, TResult>[] Aims(Reductions reductions) =>
-        reductions == Reductions.Balanced ? [] : [LoadPaysSuppliers];
+    public Invariant<TInput, TResult>[] Aims(ReductionRule reductions) =>
+        reductions == ReductionRule.Balanced ? [] : [LoadPaysSuppliers];
 
     private Invariant<TInput, TResult> LoadPaysSuppliers => new("load-pays-suppliers", "what load pays equals what suppliers get",
         (_, result) => Verdict.ForAll(Totals(result), totals => totals.Charge == totals.SupplierPayment, totals =>
@@ -39,9 +39,9 @@ internal sealed record LoadInvariants<TInput, TResult>(
     }
 
     // Under the balanced rule an entity's allowance outgrows its load if the others have cut more than their whole share.
-    private Invariant<TInput, TResult> UsingLessNeverCosts(Reductions reductions) => new("using-less-never-costs",
+    private Invariant<TInput, TResult> UsingLessNeverCosts(ReductionRule reductions) => new("using-less-never-costs",
         "using less in a scarcity event never raises one's own charge"
-            + (reductions == Reductions.Balanced ? ", if the others' reductions are within their share" : ""),
+            + (reductions == ReductionRule.Balanced ? ", if the others' reductions are within their share" : ""),
         (input, result, run) =>
         {
             var side = Side(input);

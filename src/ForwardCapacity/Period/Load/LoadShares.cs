@@ -1,14 +1,14 @@
 namespace ForwardCapacity;
 
 /// <summary>How capacity is divided among load. ISO New England's demand resource contingency plan (2015), Appendix B.</summary>
-internal sealed class LoadShares(IReadOnlyList<Lse> lses, Reductions reductions)
+internal sealed class LoadShares(IReadOnlyList<Lse> lses, ReductionRule reductions)
 {
     private readonly Rational _peak = lses.Total(lse => lse.Peak);
-    private readonly Megawatts _addedBack = reductions == Reductions.Balanced
+    private readonly Megawatts _addedBack = reductions == ReductionRule.Balanced
         ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero;
 
     /// <summary>Equations (1), (2) and (4).</summary>
-    public static LoadResult Charge(LoadMonth month, Reductions reductions)
+    public static LoadResult Charge(LoadMonth month, ReductionRule reductions)
     {
         var (draft, shares) = (month.Draft, new LoadShares(month.Draft.Lses, reductions));
         return new()

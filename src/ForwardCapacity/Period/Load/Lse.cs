@@ -34,7 +34,7 @@ public sealed record Lse
 }
 
 /// <summary>Two ways to charge load when some of it holds demand reduction obligations.</summary>
-public enum Reductions
+public enum ReductionRule
 {
     /// <summary>
     /// Equations (3a) and (5a) of the 2015 contingency plan. Load's charges do not then match suppliers' payments.

@@ -41,7 +41,7 @@ internal static class TransitionPayments
         ];
     }
 
-    private static IEnumerable<Fault> InResource(TransitionResource resource, int at) =>
+    private static IEnumerable<Fault> InResource(TransitionSupplier resource, int at) =>
     [
         .. MarketFaults.IfNegative(resource.Mw, $"suppliers/{at}/mw", $"The capacity of {resource.Id}"),
         .. If(resource.Availability.Sign < 0 || resource.Availability > 1, OutOfRange, $"suppliers/{at}/availability",

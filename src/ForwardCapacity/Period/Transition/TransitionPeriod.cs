@@ -4,7 +4,7 @@ namespace ForwardCapacity;
 /// <param name="Id">Unique among the resources.</param>
 /// <param name="Mw">Its capacity.</param>
 /// <param name="Availability">The share of the time that it has been available in the past, from 0 to 1.</param>
-public sealed record TransitionResource(string Id, Megawatts Mw, Rational Availability);
+public sealed record TransitionSupplier(string Id, Megawatts Mw, Rational Availability);
 
 /// <summary>
 /// Months of transition payments as written down, not yet checked. <see cref="TransitionPeriod.Create"/> checks them.
@@ -18,8 +18,8 @@ public sealed record TransitionDraft
     public int Months { get; init; } = 12;
 
     /// <summary>Who is paid. Statements keep this order.</summary>
-    public IReadOnlyList<TransitionResource> Suppliers { get; init => field = new Arr<TransitionResource>(value); } =
-        Arr<TransitionResource>.Empty;
+    public IReadOnlyList<TransitionSupplier> Suppliers { get; init => field = new Arr<TransitionSupplier>(value); } =
+        Arr<TransitionSupplier>.Empty;
 }
 
 /// <summary>Months before the first commitment period, each known to have a rate.</summary>
