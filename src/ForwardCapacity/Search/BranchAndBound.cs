@@ -5,7 +5,9 @@ namespace ForwardCapacity;
 /// </summary>
 internal static class BranchAndBound
 {
-    /// <summary>Most searches end within this many splits, each far cheaper than bounding a <see cref="Pool"/>.</summary>
+    /// <summary>
+    /// Most searches end within this many splits, which are far cheaper without <see cref="Pool"/> and <see cref="Twins"/>.
+    /// </summary>
     private const int PlainSplits = 24;
 
     /// <summary>A hole this many times wider than a pool's first lump's would take too long to cross step by step.</summary>
@@ -16,6 +18,7 @@ internal static class BranchAndBound
     public static Clearing Solve(ClearingProblem problem, WorkLimit limit, int plainSplits = PlainSplits)
     {
         var book = new Book(problem, limit);
+        var twins = new Twins(book);
         var (open, root) = (new PriorityQueue<Node, Relaxed>(BestFirst), Relaxation.Solve(book, [], null)!);
         for (var (node, isPooling) = (new Node(root), false); ; node = open.Dequeue())
         {
@@ -34,7 +37,8 @@ internal static class BranchAndBound
 
             if (node.Pooled is not null || plainSplits-- > 0 || Pool.Of(book, best) is not { } pool)
             {
-                open.EnqueueRange(Branches(node, holes).Select(branch => (new Node(branch), branch)));
+                open.EnqueueRange(Branches(node, holes, plainSplits < 0 ? twins : null)
+                    .Select(branch => (new Node(branch), branch)));
             }
             else if (isPooling)
             {
@@ -51,7 +55,7 @@ internal static class BranchAndBound
     }
 
     /// <summary>Splits at the widest hole, unless it is in a pool and settling the pool's first lump would do better.</summary>
-    private static IEnumerable<Relaxed> Branches(Node node, List<Hole> holes)
+    private static IEnumerable<Relaxed> Branches(Node node, List<Hole> holes, Twins? twins)
     {
         var outside = holes.FindAll(hole => node.Pooled?.Contains(hole.Lump) is not true);
         var widest = (outside.Count > 0 ? outside : holes).MaxBy(hole => hole.Width)!;
@@ -62,11 +66,11 @@ internal static class BranchAndBound
         var (best, (lump, below, above)) = (node.Best, chosen);
         var (mw, (low, high)) = (best.Taken(lump), best.RangeOf(lump));
         return Feasible(
-            mw > low ? best.With(lump, null, below) : null,
-            mw < high ? best.With(lump, above, null) : null,
+            mw > low ? best.With(lump, null, below, twins) : null,
+            mw < high ? best.With(lump, above, null, twins) : null,
 
             // Held at a total that it can make, it leaves the pool, and one subset sum tells if the others can make the rest.
-            holes.Exists(hole => hole.Lump == lump) ? null : best.With(lump, mw, mw));
+            holes.Exists(hole => hole.Lump == lump) ? null : best.With(lump, mw, mw, twins));
     }
 
     /// <summary>

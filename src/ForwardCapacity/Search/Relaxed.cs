@@ -35,9 +35,23 @@ internal sealed class Relaxed(Book book, Bound[] bounds, ZoneState[] zones, Rati
     /// <summary>Negative if <paramref name="a"/> is the better clearing.</summary>
     public static int BestFirst(Relaxed a, Relaxed b) => a.Surplus != b.Surplus ? b.Surplus.CompareTo(a.Surplus) : a.BreakTie(b);
 
-    /// <summary>The relaxed clearing once a lump is held between new bounds.</summary>
-    public Relaxed? With(Lump lump, Rational? low, Rational? high) =>
-        Relaxation.Solve(book, Replace(Branch, new(lump, low ?? RangeOf(lump).Low, high ?? RangeOf(lump).High)), zones);
+    /// <summary>The relaxed clearing once a lump is held between new bounds, and its twins as follows from that.</summary>
+    public Relaxed? With(Lump lump, Rational? low, Rational? high, Twins? twins = null)
+    {
+        var bound = new Bound(lump, low ?? RangeOf(lump).Low, high ?? RangeOf(lump).High);
+        var held = Replace(Branch, bound);
+        if (twins?.Implied(bound).ToDictionary(implied => implied.Lump) is { Count: > 0 } settled)
+        {
+            if (held.Any(old => settled.TryGetValue(old.Lump, out var now) && (now.Low < old.Low || now.High > old.High)))
+            {
+                return null;
+            }
+
+            held = [.. held.Where(old => !settled.ContainsKey(old.Lump)), .. settled.Values];
+        }
+
+        return Relaxation.Solve(book, held, zones);
+    }
 
     /// <summary>The relaxed clearing with some lumps held at given MW, standing for the same branch as this one.</summary>
     public Relaxed? Pinned(Lump[] lumps, Rational[] mws)

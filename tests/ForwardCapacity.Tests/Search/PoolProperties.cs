@@ -17,11 +17,13 @@ public class PoolProperties
 
     private static readonly Gen<Market> AtOneFloor =
         from zones in Zones
-        from unit in Gen.Elements(1, 1, 5)
+        from unit in Gen.Elements(1, 1, 5, 20, 40)
         from offers in (
             from sizes in Gen.Choose(1, 40 / unit).ArrayOf(2)
             from count in Gen.Elements(1, 1, 1, 2)
-            from price in Gen.Elements(5, 5, 5, 5, 5, 5, 3, 4.9m, 5.1m, 7)
+            from price in unit < 20
+                ? Gen.Elements(5, 5, 5, 5, 5, 5, 3, 4.9m, 5.1m, 7)
+                : Gen.Elements(5, 4.8m, 4.9m, 5.1m, 5.2m, 6)
             from rationable in Gen.Elements(false, false, false, price != 5)
             from zone in Gen.Elements("ROP", "I", "X", "Y")
             select new ExistingResource("", Paper.Blocks([.. sizes.Take(count).Select(size => ((decimal)size * unit, price))]))
@@ -36,7 +38,7 @@ public class PoolProperties
             new() { Demand = demand, Zones = zones, Resources = [.. offers.Select((offer, at) => offer with { Id = $"U{at}" })] });
 
     [Seeded(MaxTest = 1000)]
-    public Property Bounding_pools_changes_no_award() => Prop.ForAll(AtOneFloor.ToArbitrary(), market =>
+    public Property Bounding_pools_and_settling_twins_changes_no_award() => Prop.ForAll(AtOneFloor.ToArbitrary(), market =>
     {
         var (plain, pooled) = (Solve(market, int.MaxValue), Solve(market, 0));
         Assert.Equal((plain.Surplus, null, null), (pooled.Surplus, plain.Gap, pooled.Gap));
@@ -58,6 +60,16 @@ public class PoolProperties
         var result = PrimaryAuction.Clear(market, Mopr.Apply(market.Resources));
         Assert.True(result.SurplusGap.IsNone);
         result.Awards.Total(award => award.Mw).Is(3000);
+    }
+
+    [Fact]
+    public void Identical_plants_that_cannot_fit_the_need_are_proven_best()
+    {
+        // The last 50 MW are worth $500. The 126th plant costs 100 x $5.25, so the 125 cheapest are best.
+        var plants = Enumerable.Range(0, 250).Select(at => new NewResource($"N{at}", 100, 4 + (at / 100m)));
+        var result = Designs.Mopr.Run(Paper.On(Paper.Needing(12_550), [.. plants]));
+        Assert.True(result.Primary.SurplusGap.IsNone);
+        result.Column(award => award.FinalMw, [.. Enumerable.Range(0, 250).Select(at => at < 125 ? 100 : (Rational)0)]);
     }
 
     private static Clearing Solve(Market market, int plainSplits) =>
