@@ -40,19 +40,19 @@ public static partial class Generators
     /// <summary>
     /// Simpler markets that qualify under the rules: fewer resources, zones and options, then rounder numbers.
     /// </summary>
-    public static IEnumerable<ClockMarket> Shrink(ClockMarket market, ClockRules rules) =>
+    internal static IEnumerable<ClockMarket> Shrink(ClockMarket market, ClockRules rules) =>
         Qualified(ClockShrinking.Simpler(market.Draft, rules), rules);
 
     /// <summary>Simpler auctions: fewer orders, zones and options, then rounder numbers.</summary>
-    public static IEnumerable<Reconfiguration> Shrink(Reconfiguration auction) =>
+    internal static IEnumerable<Reconfiguration> Shrink(Reconfiguration auction) =>
         Valid(AimedReconfigurations.Simpler(auction.Draft));
 
     private static IEnumerable<ClockMarket> Qualified(IEnumerable<ClockMarketDraft> drafts, ClockRules rules) =>
-        drafts.SelectMany(draft => Qualification.Check(draft, rules).Match<ClockMarket[]>(market => [market], _ => []));
+        drafts.SelectMany(draft => Qualification.Check(draft, rules).SuccessAsEnumerable());
 
     private static IEnumerable<ClockMarket> Valid(IEnumerable<ClockMarketDraft> drafts) =>
-        drafts.SelectMany(draft => ClockMarket.Create(draft).Match<ClockMarket[]>(market => [market], _ => []));
+        drafts.SelectMany(draft => ClockMarket.Create(draft).SuccessAsEnumerable());
 
     private static IEnumerable<Reconfiguration> Valid(IEnumerable<ReconfigurationDraft> drafts) =>
-        drafts.SelectMany(draft => Reconfiguration.Create(draft).Match<Reconfiguration[]>(auction => [auction], _ => []));
+        drafts.SelectMany(draft => Reconfiguration.Create(draft).SuccessAsEnumerable());
 }

@@ -28,5 +28,5 @@ public static partial class Generators
     public static IEnumerable<Market> Shrink(Market market) => Valid(MarketShrinking.Simpler(market.Draft));
 
     private static IEnumerable<Market> Valid(IEnumerable<MarketDraft> drafts) =>
-        drafts.SelectMany(draft => Market.Create(draft).Match<Market[]>(market => [market], _ => []));
+        drafts.SelectMany(draft => Market.Create(draft).SuccessAsEnumerable());
 }

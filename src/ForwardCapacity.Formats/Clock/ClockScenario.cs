@@ -28,13 +28,11 @@ internal sealed class ClockScenario : Scenario
 
     public override Validation<Fault, Report> Run(Request request) => Run(Title, Market, request.Verify);
 
-    public override Validation<Fault, Report> Simulate(Request request) =>
-        Years.Count == 0
-            ? Refusal.Usage<Report>(File.Root.Source.Name, "The scenario has no years.",
-                "Add one entry a year, as in years: [{}, {}].")
-        : (long)Years.Count * (Market.Resources.Count + Years.Sum(year => year.Resources.Count)) > Limits.ResultRows
-            ? Refusal.Of<Report>(Limits.Passed(File.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
-        : File.Locate(ClockYears.Simulate(Design, Market, Years, request.Verify)).Map(Simulated);
+    public override Validation<Fault, Report> Simulate(Request request) => OverYears(
+        Years.Count,
+        Market.Resources.Count + Years.Sum(year => year.Resources.Count),
+        () => ClockYears.Simulate(Design, Market, Years, request.Verify),
+        Simulated);
 
     // Qualified MW follow a swept size, and a judgement lapses at the prices that need no review.
     public override Validation<Fault, Report> Sweep(Request request) => Sweeps.Run(this, request, Market.Resources, varied =>

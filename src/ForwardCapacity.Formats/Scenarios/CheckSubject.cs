@@ -24,17 +24,17 @@ internal sealed record CheckSubject<TMarket, TOutcome>
     public required Func<string, TMarket, Report> Show { get; init; }
 
     /// <summary>For <c>--exhaustive</c>: every market on a small grid, and that grid in a few sentences.</summary>
-    public Grid<TMarket>? Grid { get; init; }
+    public required Grid<TMarket> Grid { get; init; }
 
     /// <summary>How many resources or parties the file's own market has. A large one gets fewer variations.</summary>
     public int Size { get; init; }
 
     public Validation<Fault, Report> Run(Scenario scenario, TMarket own, Request request) =>
-        Faults(scenario, request).ToArray() is [_, ..] faults
+        Faults(request).ToArray() is [_, ..] faults
             ? Refusal.Of<Report>(faults)
             : Reported(Search(scenario.File.IsBlank ? [] : [own], request), scenario, request);
 
-    private IEnumerable<Fault> Faults(Scenario scenario, Request request)
+    private IEnumerable<Fault> Faults(Request request)
     {
         var ids = Design.Guarantees.Concat(Design.Aims).Select(claim => claim.Id).ToArray();
         foreach (var id in request.Require.Where(id => !ids.Contains(id)))
@@ -45,17 +45,11 @@ internal sealed record CheckSubject<TMarket, TOutcome>
                 $"No invariant {Wording.Quote(id)} applies to {Design.Name}.",
                 Wording.Suggest(id, ids));
         }
-
-        if (request.Exhaustive && Grid is null)
-        {
-            yield return new(
-                FaultKind.Inconsistent, "--exhaustive", $"There is no grid for {scenario.File.Name}.", "Use --cases.");
-        }
     }
 
     private HuntReport<TMarket> Search(TMarket[] own, Request request)
     {
-        TMarket[]? all = request.Exhaustive ? [.. own, .. Grid!.Markets] : null;
+        TMarket[]? all = request.Exhaustive ? [.. own, .. Grid.Markets] : null;
         var options = new HuntOptions
         {
             Cases = request.Cases,
@@ -89,7 +83,7 @@ internal sealed record CheckSubject<TMarket, TOutcome>
             Files = files,
             Show = market => Show("", market),
             Grid = request.Exhaustive
-                ? Grid?.Description + (scenario.File.IsBlank ? "" : " The file's own market counts as one more.")
+                ? Grid.Description + (scenario.File.IsBlank ? "" : " The file's own market counts as one more.")
                 : null,
             Required = request.Require,
         });

@@ -33,14 +33,11 @@ internal sealed class MarketScenario(ScenarioFile file, MarketRules rules, Marke
         return Reports.Compare(Title, market, Comparison.Of(market, [.. designs.Select(rules.Design)], request.Verify));
     }
 
-    public override Validation<Fault, Report> Simulate(Request request) =>
-        years.Count == 0
-            ? Refusal.Usage<Report>(
-                File.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
-        : (long)years.Count * (market.Resources.Count + years.Sum(year => year.Resources.Count)) > Limits.ResultRows
-            ? Refusal.Of<Report>(Limits.Passed(File.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
-        : File.Locate(ForwardCapacity.Years.Simulate(Design, market, years, request.Verify))
-            .Map(results => Reports.Simulate(Title, Design.Name, results));
+    public override Validation<Fault, Report> Simulate(Request request) => OverYears(
+        years.Count,
+        market.Resources.Count + years.Sum(year => year.Resources.Count),
+        () => ForwardCapacity.Years.Simulate(Design, market, years, request.Verify),
+        results => Reports.Simulate(Title, Design.Name, results));
 
     public override Validation<Fault, Report> Sweep(Request request) => Sweeps.Run(
         this,

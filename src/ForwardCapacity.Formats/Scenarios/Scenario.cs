@@ -32,6 +32,16 @@ internal abstract class Scenario(ScenarioFile file)
     {
     }
 
+    /// <summary>Simulates, unless there are no years or the result would be too large.</summary>
+    protected Validation<Fault, Report> OverYears<T>(
+        int years, int resources, Func<Validation<Fault, T>> simulate, Func<T, Report> report) =>
+        years == 0
+            ? Refusal.Usage<Report>(
+                file.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
+        : (long)years * resources > Limits.ResultRows
+            ? Refusal.Of<Report>(Limits.Passed(file.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
+        : file.Locate(simulate()).Map(report);
+
     private Validation<Fault, Report> DoesNotApply(string command) => Refusal.Usage<Report>(
         file.Root.Source.Name, $"fcm {command} does not apply to a file with '{file.Kind.Key}: {file.Name}'.",
         $"Use {Commands}.");

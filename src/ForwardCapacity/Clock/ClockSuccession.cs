@@ -31,26 +31,16 @@ internal static class ClockSuccession
             pair is ((NewResource entrant, { SelfSupply: false }), var award) && award.FinalMw > entrant.ExistingMw
                 ? [new(entrant.Id, award.FinalMw - entrant.ExistingMw, closes[entrant.Zone].NewPrice, entrant.CommitmentYears)]
                 : (Commitment[])[]);
-        return ForwardCapacity.Commitments.Next(last.Commitments.AsEnumerable().Concat(begun), [], PriceUnit.KwMonth, inflation);
+        return ForwardCapacity.Commitments.Next(last.Commitments.AsEnumerable().Concat(begun), inflation);
     }
 
     /// <summary>Pays committed MW their locked price in place of what existing capacity gets.</summary>
     public static ClockOutcome Honour(ClockOutcome outcome, Arr<Commitment> commitments)
     {
         var closes = outcome.Closes.ToDictionary(close => close.Id, StringComparer.Ordinal);
-        var held = commitments.ToLookup(commitment => commitment.Id, StringComparer.Ordinal);
-        (Award Award, Megawatts Left) Pay((Award Award, Megawatts Left) paid, Commitment locked)
-        {
-            var (award, mw) = (paid.Award, Megawatts.Min(paid.Left, locked.Mw));
-            var change = PriceUnit.KwMonth.Cost(mw, locked.Price - closes[award.Resource.Zone].ExistingPrice);
-            Reason why = new("commitment",
-                $"Its commitment pays {locked.Price} on {mw}, which adjusts its payment by {change}.");
-            var adjusted = award with { Adjustment = award.Adjustment + change };
-            return mw == Megawatts.Zero ? paid : (adjusted.Because(why), paid.Left - mw);
-        }
-
-        var awards = outcome.Awards.Map(award =>
-            held[award.Resource.Id].Aggregate((Award: award, Left: award.FinalMw), Pay).Award);
+        var awards = ForwardCapacity.Commitments.Honour(outcome.Awards, commitments, PriceUnit.KwMonth,
+            held: award => award.FinalMw,
+            paid: award => closes[award.Resource.Zone].ExistingPrice);
         return outcome with { Awards = awards };
     }
 

@@ -60,8 +60,7 @@ public static class ClockYears
                     $"There is no zone {growth.Zone} with a limit to change.", "Use the id of an import or export zone.")),
                 .. In(grown).Where(_ => wasSound)
                     .Select(fault => fault with { Path = "growth-mw", Remedy = "Change this year's growth." }),
-                .. If(change.Inflation <= -1, OutOfRange, "inflation", $"Inflation is {change.Inflation}.",
-                    "Give a fraction above -1, such as 0.02 for 2%."),
+                .. Commitments.FaultsIn(change.Inflation),
             ];
             faults.AddRange(found.Select(fault => fault with { Path = $"years/{(Rational)year}/{fault.Path}" }));
         }

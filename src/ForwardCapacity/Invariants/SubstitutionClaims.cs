@@ -15,6 +15,7 @@ internal static class SubstitutionClaims
 
     public static Verdict ConstantReliability(Market market, Outcome outcome)
     {
+        // The weights are worked out again, so that a mistake in the auction's own cannot approve itself.
         var isGiven = market.Zones.Any(zone => zone.Weight.IsSome);
         var given = market.Zones.ToDictionary(zone => zone.Id, zone => zone.Weight.IfNone(1), StringComparer.Ordinal);
         var isPriced = outcome.Zones.Any(zone => zone.PrimaryPrice != Price.Zero);

@@ -23,6 +23,7 @@ public static class PrimaryAuction
         var clearing = BranchAndBound.Solve(problem, new WorkLimit(market.Draft.SearchLimit));
         var prices = ZonePricing.Of(market, tree, steps, clearing);
 
+        // Steps stand in the order of the offers and then the load reduction bids, so one pass reads off every award.
         var (next, number) = (0, 0);
         Megawatts NextCleared()
         {
@@ -36,9 +37,13 @@ public static class PrimaryAuction
             return new(mw);
         }
 
-        int ZoneOf(Offer offer) =>
-            next < steps.Count && steps[next].Offer == number ? steps[next].Zone : tree.NumberOf(offer.Resource.Zone);
-        var awards = offers.Map(offer => new PrimaryAward(offer, Price: prices[ZoneOf(offer)], Mw: NextCleared()));
+        PrimaryAward NextAward(Offer offer)
+        {
+            var zone = next < steps.Count && steps[next].Offer == number ? steps[next].Zone : tree.NumberOf(offer.Resource.Zone);
+            return new(offer, NextCleared(), prices[zone]);
+        }
+
+        var awards = offers.Map(NextAward);
         var reductions = market.Draft.LoadReductions.Select(bid => new ReductionAward(bid, NextCleared())).ToArr();
 
         // These are borrowed, because new arrays of a large market's size soon cost a full collection.

@@ -63,6 +63,10 @@ internal sealed class Book
     /// <summary>The lumps that have a piece at one level of a zone's stack.</summary>
     public Lump[] LumpsAt(int zone, int level) => _lumpsAt[zone][level] ??= MakeLumps(zone, level);
 
+    /// <summary>All of a zone's lumps, each once.</summary>
+    public IEnumerable<Lump> LumpsIn(int zone) =>
+        Enumerable.Range(0, Stacks[zone].Count).SelectMany(level => LumpsAt(zone, level)).Distinct();
+
     /// <summary>Some lumps' offers as one lump, which tells the totals that they can make together.</summary>
     public Lump Together(Lump[] lumps)
     {

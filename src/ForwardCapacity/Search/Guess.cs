@@ -7,15 +7,10 @@ internal static class Guess
     public static ZoneState[] At(Book book)
     {
         var tallest = book.Stacks.MaxBy(stack => stack.Count)!;
-        var (low, high) = (0, tallest.Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            var mw = book.Stacks.Total(stack => stack.MwBelow(stack.LevelsBelow(tallest.Price(middle))));
-            (low, high) = tallest.Price(middle) + book.Tolls[0].Line.At(mw).Low < 0 ? (middle + 1, high) : (low, middle);
-        }
+        Rational OfferedBelow(Rational price) => book.Stacks.Total(stack => stack.MwBelow(stack.LevelsBelow(price)));
+        bool Pays(int level) => tallest.Price(level) + book.Tolls[0].Line.At(OfferedBelow(tallest.Price(level))).Low < 0;
 
-        var price = tallest.Count == 0 ? 0 : tallest.Price(low);
+        var price = tallest.Count == 0 ? 0 : tallest.Price(Sorted.CountWhile(tallest.Count - 1, Pays));
         return System.Array.ConvertAll(book.Stacks, stack => new ZoneState(price, stack.LevelsBelow(price), 0, 0, 0));
     }
 }

@@ -36,9 +36,7 @@ internal static class Rounding
     /// <summary>Every lump rounded down, or up, or taken in full, which always meets a required target.</summary>
     private static Relaxed AllAtOnce(Book book, Relaxed relaxed)
     {
-        var lumps = book.Stacks
-            .SelectMany((stack, zone) => Enumerable.Range(0, stack.Count).SelectMany(level => book.LumpsAt(zone, level)))
-            .Distinct().ToArray();
+        var lumps = Enumerable.Range(0, book.ZoneCount).SelectMany(book.LumpsIn).ToArray();
         Relaxed? Held(Func<Lump, Rational> mw) =>
             Relaxation.Solve(
                 book, [.. lumps.Zip(lumps.Select(mw), (lump, total) => new Bound(lump, total, total))], relaxed.Zones);

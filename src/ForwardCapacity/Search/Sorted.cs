@@ -4,13 +4,17 @@ namespace ForwardCapacity;
 internal static class Sorted
 {
     /// <summary>How many items pass a test that all the early ones pass and all the later ones fail.</summary>
-    public static int CountWhile<T>(IReadOnlyList<T> items, Func<T, bool> test)
+    public static int CountWhile<T>(IReadOnlyList<T> items, Func<T, bool> test) =>
+        CountWhile(items.Count, at => test(items[at]));
+
+    /// <summary>The same, of the places from 0 up to <paramref name="count"/>.</summary>
+    public static int CountWhile(int count, Func<int, bool> test)
     {
-        var (low, high) = (0, items.Count);
+        var (low, high) = (0, count);
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = test(items[middle]) ? (middle + 1, high) : (low, middle);
+            (low, high) = test(middle) ? (middle + 1, high) : (low, middle);
         }
 
         return low;

@@ -28,8 +28,6 @@ internal sealed class Twins(Book book)
         lump.Offers.TrueForAll(offer => offer.Sizes.Length == 1 && offer.Mw == lump.First.Mw) ? lump.First.Mw : null;
 
     private ILookup<Rational, Lump> InZone(int zone) =>
-        _bySize.GetValueOrDefault(zone) ?? (_bySize[zone] = Enumerable.Range(0, book.Stacks[zone].Count)
-            .SelectMany(level => book.LumpsAt(zone, level))
-            .Where(lump => SizeOf(lump) is not null)
-            .ToLookup(lump => lump.First.Mw));
+        _bySize.GetValueOrDefault(zone)
+        ?? (_bySize[zone] = book.LumpsIn(zone).Where(lump => SizeOf(lump) is not null).ToLookup(lump => lump.First.Mw));
 }

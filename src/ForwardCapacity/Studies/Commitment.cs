@@ -13,34 +13,42 @@ public sealed record Commitment(string Id, Megawatts Mw, Price Price, int YearsL
 /// <summary>How commitments begin, run and are paid.</summary>
 internal static class Commitments
 {
-    /// <summary>Next year's: those that still run and those that this year's awards begin, all indexed.</summary>
-    public static Arr<Commitment> Next(
-        IEnumerable<Commitment> running, IEnumerable<Award> awards, PriceUnit unit, Rational inflation) =>
-        new(running.Concat(awards.SelectMany(award => Begun(award, unit)))
-            .Where(commitment => commitment.YearsLeft > 1)
-            .Select(commitment =>
-                commitment with { Price = commitment.Price * (1 + inflation), YearsLeft = commitment.YearsLeft - 1 }));
+    /// <summary>Next year's, from this year's and those just begun: the ones that still run, indexed.</summary>
+    public static Arr<Commitment> Next(IEnumerable<Commitment> commitments, Rational inflation) =>
+        new(commitments.Where(commitment => commitment.YearsLeft > 1).Select(commitment =>
+            commitment with { Price = commitment.Price * (1 + inflation), YearsLeft = commitment.YearsLeft - 1 }));
+
+    public static Fault[] FaultsIn(Rational inflation) => inflation > -1
+        ? []
+        : [new(FaultKind.OutOfRange, "inflation", $"Inflation is {inflation}.",
+            "Give a fraction above -1, such as 0.02 for 2%.")];
 
     /// <summary>Adjusts each payment so that committed MW that hold an obligation earn their locked price.</summary>
-    public static Arr<Award> Honour(Arr<Award> awards, Arr<Commitment> commitments, PriceUnit unit)
+    /// <param name="awards">This year's rows.</param>
+    /// <param name="commitments">Those that run this year.</param>
+    /// <param name="unit">The unit of the prices.</param>
+    /// <param name="held">The most MW of a row that commitments can cover.</param>
+    /// <param name="paid">The price that the auction paid those MW.</param>
+    public static Arr<Award> Honour(
+        Arr<Award> awards, Arr<Commitment> commitments, PriceUnit unit, Func<Award, Megawatts> held, Func<Award, Price> paid)
     {
+        Award Adjusted(Award award, Megawatts mw, Price locked)
+        {
+            var change = unit.Cost(mw, locked - paid(award));
+            return (award with { Adjustment = award.Adjustment + change }).Because("commitment",
+                $"Its commitment pays {locked} on {mw}, which adjusts its payment by {change}.");
+        }
+
         var byResource = commitments.ToLookup(commitment => commitment.Id, StringComparer.Ordinal);
-        return awards.Map(award => byResource[award.Resource.Id]
-            .Aggregate((Award: award, Left: Megawatts.Min(award.FinalMw, award.PrimaryMw)), (paid, commitment) =>
-            {
-                var mw = Megawatts.Min(paid.Left, commitment.Mw);
-                return mw == Megawatts.Zero ? paid : (Honour(paid.Award, mw, commitment.Price, unit), paid.Left - mw);
-            }).Award);
+        return awards.Map(award => byResource[award.Resource.Id].Aggregate((Award: award, Left: held(award)), (row, commitment) =>
+        {
+            var mw = Megawatts.Min(row.Left, commitment.Mw);
+            return mw == Megawatts.Zero ? row : (Adjusted(row.Award, mw, commitment.Price), row.Left - mw);
+        }).Award);
     }
 
-    private static Award Honour(Award award, Megawatts mw, Price locked, PriceUnit unit)
-    {
-        var change = unit.Cost(mw, locked - unit.Rate(award.PrimaryCredit, award.PrimaryMw));
-        return (award with { Adjustment = award.Adjustment + change }).Because(
-            new Reason("commitment", $"Its commitment pays {locked} on {mw}, which adjusts its payment by {change}."));
-    }
-
-    private static Commitment[] Begun(Award award, PriceUnit unit) =>
+    /// <summary>The commitment that an award on demand curves begins, if any.</summary>
+    public static Commitment[] Begun(Award award, PriceUnit unit) =>
         award.Resource is NewResource entrant && award.PrimaryMw > Megawatts.Zero
         && award.PrimaryMw + award.SecondMw - entrant.ExistingMw is { Value.Sign: > 0 } won
             ? [new(entrant.Id, won, unit.Rate(award.PrimaryCredit, award.PrimaryMw), entrant.CommitmentYears)]

@@ -84,7 +84,8 @@ public static class Years
                 [.. outcome.Awards.Select(award => Succession.Next(award, [.. parts[award.Resource.Id]])).OfType<Resource>()],
             CarriedExemptionMw = outcome.UnusedExemptionMw,
         };
-        var commitments = Commitments.Next(last.Commitments, outcome.Awards, draft.PriceUnit, change.Inflation);
+        var begun = outcome.Awards.AsEnumerable().SelectMany(award => Commitments.Begun(award, draft.PriceUnit));
+        var commitments = Commitments.Next(last.Commitments.AsEnumerable().Concat(begun), change.Inflation);
         return Run(design, draft, change, Succession.Remaining(last.Remaining, outcome.Awards), commitments, verify);
     }
 
@@ -103,10 +104,13 @@ public static class Years
             Resources = Succession.With(draft.Resources, arriving.OfType<Resource>()),
         });
         var outcome = design.Run(market);
+        var awards = Commitments.Honour(outcome.Awards, commitments, market.PriceUnit,
+            held: award => Megawatts.Min(award.FinalMw, award.PrimaryMw),
+            paid: award => market.PriceUnit.Rate(award.PrimaryCredit, award.PrimaryMw));
         return new()
         {
             Market = market,
-            Outcome = outcome with { Awards = Commitments.Honour(outcome.Awards, commitments, market.PriceUnit) },
+            Outcome = outcome with { Awards = awards },
             Findings = design.Judge(market, outcome, verify),
             Commitments = commitments,
             Remaining = remaining,
@@ -115,8 +119,5 @@ public static class Years
     }
 
     private static IEnumerable<Fault> FaultsIn(YearChange change, Market market) =>
-        ResourceFaults.In(change.Resources, MarketFaults.ZoneIds(market.Draft)).Concat(change.Inflation > -1
-            ? []
-            : [new(FaultKind.OutOfRange, "inflation", $"Inflation is {change.Inflation}.",
-                "Give a fraction above -1, such as 0.02 for 2%.")]);
+        ResourceFaults.In(change.Resources, MarketFaults.ZoneIds(market.Draft)).Concat(Commitments.FaultsIn(change.Inflation));
 }
