@@ -1,5 +1,5 @@
 using static ForwardCapacity.FaultKind;
-using static ForwardCapacity.MarketFaults;
+using static ForwardCapacity.Faults;
 
 namespace ForwardCapacity;
 
@@ -23,9 +23,6 @@ internal static class ClockFaults
             .. If(draft.SearchLimit < 1, OutOfRange, "search-limit", "The search limit allows no step.", "Give 1 or more."),
         ];
     }
-
-    public static Fault[] If(bool wrong, FaultKind kind, string path, string problem, string remedy) =>
-        wrong ? [new(kind, path, problem, remedy)] : [];
 
     private static IEnumerable<Fault> InBasis(ConeBasis basis) => basis switch
     {
@@ -63,12 +60,12 @@ internal static class ClockFaults
     private static IEnumerable<Fault> InTerms(ClockMarketDraft draft)
     {
         var places = draft.Resources.Index().ToLookup(item => item.Item.Id, item => item.Index, StringComparer.Ordinal);
-        var seen = new System.Collections.Generic.HashSet<string>(StringComparer.Ordinal);
+        var repeats = draft.Terms.Repeats(terms => terms.Id);
         return draft.Terms.SelectMany((terms, at) => places[terms.Id].ToArray() switch
         {
             [] => [new(Unknown, $"terms/{at}/id", $"There are terms for {terms.Id}, which is not a resource.",
                 "Use a resource's id.")],
-            [_] when !seen.Add(terms.Id) =>
+            [_] when repeats.Contains(at) =>
                 [new(Repeated, $"terms/{at}/id", $"Resource {terms.Id} has terms twice.", "Merge them.")],
             [var place] => InTerms(draft.Resources[place], terms, $"resources/{place}"),
             _ => [],

@@ -1,5 +1,5 @@
-using static ForwardCapacity.ClockFaults;
 using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
 
 namespace ForwardCapacity;
 

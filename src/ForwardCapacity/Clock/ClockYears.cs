@@ -1,5 +1,6 @@
 using static ForwardCapacity.ClockFaults;
 using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
 
 namespace ForwardCapacity;
 

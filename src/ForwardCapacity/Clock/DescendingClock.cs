@@ -70,8 +70,8 @@ public sealed class DescendingClock
         var falls = end == _scale.Lowest || (end < Price && end > _scale.Lowest);
         Fault[] faults =
         [
-            .. ClockFaults.If(Outcome.IsSome, Inconsistent, "end", "The clock has stopped.", "Read its outcome."),
-            .. ClockFaults.If(Outcome.IsNone && !falls, OutOfRange, "end",
+            .. Faults.If(Outcome.IsSome, Inconsistent, "end", "The clock has stopped.", "Read its outcome."),
+            .. Faults.If(Outcome.IsNone && !falls, OutOfRange, "end",
                 $"The round ends at {end}.", $"End it below {Price} and no lower than {_scale.Lowest}."),
             .. pairs.SelectMany(own => resources.TryGetValue(own.Key, out var item)
                 ? InPairs(item.Resource, item.Terms, [.. own], end)
@@ -91,7 +91,7 @@ public sealed class DescendingClock
             return [new(Inconsistent, first, $"{name} is bound by what qualification settled.", "Submit nothing for it.")];
         }
 
-        var tooMany = ClockFaults.If(pairs.Length > most, OutOfRange, first,
+        var tooMany = Faults.If(pairs.Length > most, OutOfRange, first,
             $"{name} submits {pairs.Length} pairs.", $"Give at most {most}.");
         return tooMany.Concat(pairs.SelectMany((pair, at) =>
         {
@@ -99,13 +99,13 @@ public sealed class DescendingClock
             var inRound = bid.Price >= end && (bid.Price < Price || (bid.Price == Price && Rounds.IsEmpty));
             return (Fault[])
             [
-                .. MarketFaults.IfNegative(bid.Mw, $"{path}/mw", $"The offer of {resource.Id}"),
-                .. ClockFaults.If(bid.Mw > before, Inconsistent, $"{path}/mw",
+                .. Faults.IfNegative(bid.Mw, $"{path}/mw", $"The offer of {resource.Id}"),
+                .. Faults.If(bid.Mw > before, Inconsistent, $"{path}/mw",
                     $"{name} goes up from {before} to {bid.Mw} as the price falls to {bid.Price}.", $"Offer {before} or less."),
-                .. ClockFaults.If(!inRound, OutOfRange, $"{path}/price",
+                .. Faults.If(!inRound, OutOfRange, $"{path}/price",
                     $"{name} bids at {bid.Price}, outside the round.",
                     $"Bid {end} or more, and {(Rounds.IsEmpty ? "at most" : "less than")} {Price}."),
-                .. ClockFaults.If(resource is ExistingResource && bid.Price > _scale.DynamicLimit, OutOfRange, $"{path}/price",
+                .. Faults.If(resource is ExistingResource && bid.Price > _scale.DynamicLimit, OutOfRange, $"{path}/price",
                     $"{name} enters a dynamic de-list bid at {bid.Price}.",
                     $"Wait until the clock is at {_scale.DynamicLimit} or less."),
             ];

@@ -40,7 +40,7 @@ internal static class SubstitutionClaims
         {
             SponsoredResource sponsored => award.PrimaryMw == sponsored.Mw,
             NewResource => rules.NewEntry == NewEntry.Excluded || award.PrimaryMw == Megawatts.Zero,
-            _ => SubstitutionBook.Leaving(award.Resource) is not { } bid || award.PrimaryMw == Megawatts.Zero
+            _ => award.Resource.BidToLeave is not { } bid || award.PrimaryMw == Megawatts.Zero
                 || bid.TestPrice.IfNone(Price.Zero) * rules.TestPriceShare > prices[award.Resource.Zone],
         };
         Money Due(Award award) => market.PriceUnit.Cost(award.PrimaryMw, prices[award.Resource.Zone]);
@@ -56,12 +56,12 @@ internal static class SubstitutionClaims
     {
         Money Bid(Award award) => award.Resource.Blocks.Within(award.PrimaryMw).ToArray().Beyond(award.FinalMw)
             .Total(block =>
-                market.PriceUnit.Cost(block.Mw, SubstitutionBook.Leaving(award.Resource)!.BuyoutPrice.IfNone(block.Price)));
+                market.PriceUnit.Cost(block.Mw, award.Resource.BidToLeave!.BuyoutPrice.IfNone(block.Price)));
         static Money Charge(Award award) => -(award.SecondCredit + award.Adjustment);
 
         return Verdict.ForAll(
             outcome.Awards.AsEnumerable().Where(award =>
-                SubstitutionBook.Leaving(award.Resource) is not null
+                award.Resource.BidToLeave is not null
                     && (award.FinalMw < award.PrimaryMw || Charge(award) != Money.Zero)),
             award => Charge(award) <= Bid(award),
             award => $"{award.Resource.Id} bid at most {Bid(award)} to shed {award.PrimaryMw - award.FinalMw}, but is charged {Charge(award)}. It is {Charge(award) - Bid(award)} worse off than if it had kept its obligation.");

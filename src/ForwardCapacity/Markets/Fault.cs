@@ -32,6 +32,13 @@ public sealed record Fault(FaultKind Kind, string Path, string Problem, string R
 
 internal static class Faults
 {
+    public static Fault[] If(bool wrong, FaultKind kind, string path, string problem, string remedy) =>
+        wrong ? [new(kind, path, problem, remedy)] : [];
+
+    /// <summary>A fault if a value that may not be below 0 is.</summary>
+    public static Fault[] IfNegative(IQuantity value, string path, string subject) =>
+        value.Value.Sign < 0 ? [new(FaultKind.OutOfRange, path, $"{subject} is {value}.", "Give 0 or more.")] : [];
+
     /// <summary>The value if there are no faults, and otherwise all of them.</summary>
     public static Validation<Fault, T> OrElse<T>(this IEnumerable<Fault> faults, Func<T> value)
     {

@@ -20,6 +20,9 @@ public sealed record Market
     /// <summary>The system curve that the auction clears against: the draft's, less the forecast reduction.</summary>
     public Curve Demand => Draft.Demand.Shift(-Draft.ForecastReductionMw);
 
+    /// <summary>The rest of the pool, then the other zones in order.</summary>
+    internal IEnumerable<string> ZoneIds => Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool);
+
     /// <summary>The market, or every fault in the draft.</summary>
     public static Validation<Fault, Market> Create(MarketDraft draft) => MarketFaults.In(draft).OrElse(() => new Market(draft));
 

@@ -1,4 +1,5 @@
 using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
 
 namespace ForwardCapacity;
 
@@ -19,18 +20,12 @@ internal static class MarketFaults
     public static IReadOnlySet<string> ZoneIds(MarketDraft draft) =>
         draft.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool).ToHashSet(StringComparer.Ordinal);
 
-    /// <summary>A fault if a value that may not be below 0 is.</summary>
-    public static Fault[] IfNegative(IQuantity value, string path, string subject) =>
-        value.Value.Sign < 0 ? [new(OutOfRange, path, $"{subject} is {value}.", "Give 0 or more.")] : [];
-
     private static IEnumerable<Fault> InSettings(MarketDraft draft) =>
     [
         .. IfNegative(draft.StartingPrice.IfNone(Price.Zero), "starting-price", "The starting price"),
         .. IfNegative(draft.ForecastReductionMw, "forecast-reduction-mw", "The forecast reduction"),
         .. IfNegative(draft.CarriedExemptionMw, "carried-exemption-mw", "The carried exemption"),
-        .. draft.SearchLimit < 1
-            ? [new(OutOfRange, "search-limit", "The search limit allows no step.", "Give 1 or more.")]
-            : (Fault[])[],
+        .. If(draft.SearchLimit < 1, OutOfRange, "search-limit", "The search limit allows no step.", "Give 1 or more."),
     ];
 
     private static IEnumerable<Fault> InZone(Zone zone, int at) =>
@@ -78,9 +73,8 @@ internal static class MarketFaults
 
     private static IEnumerable<Fault> InReduction(LoadReduction bid, int at, IReadOnlySet<string> zones) =>
     [
-        .. string.IsNullOrWhiteSpace(bid.Lse)
-            ? [new(Missing, $"load-reductions/{at}/lse", "A load reduction bid names no one.", "Give its lse.")]
-            : (Fault[])[],
+        .. If(string.IsNullOrWhiteSpace(bid.Lse), Missing, $"load-reductions/{at}/lse",
+            "A load reduction bid names no one.", "Give its lse."),
         .. IfNegative(bid.Mw, $"load-reductions/{at}/mw", $"The load reduction of {bid.Lse}"),
         .. IfNegative(bid.Price, $"load-reductions/{at}/price", $"The price of {bid.Lse}'s load reduction"),
         .. ZoneFaults.IfUnknown(bid.Zone, zones, $"load-reductions/{at}/zone", $"The load reduction of {bid.Lse}"),

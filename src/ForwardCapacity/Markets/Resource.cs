@@ -45,6 +45,12 @@ public abstract record Resource
     public bool IsAllOrNothing =>
         !Rationable.IfNone(this is ExistingResource { DeList: DeList.None or DeList.Dynamic });
 
+    /// <summary>An entrant's <see cref="Entrant.ExistingMw"/>, which stand before its blocks.</summary>
+    internal Megawatts WonBefore => this is Entrant entrant ? entrant.ExistingMw : Megawatts.Zero;
+
+    /// <summary>Its retirement or permanent de-list bid, if it has one.</summary>
+    internal DeList.ForGood? BidToLeave => (this as ExistingResource)?.DeList as DeList.ForGood;
+
     private protected static Block[] OneBlock(decimal mw, decimal price) => [new(new(mw), new(price))];
 }
 

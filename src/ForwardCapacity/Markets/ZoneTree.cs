@@ -3,27 +3,28 @@ namespace ForwardCapacity;
 /// <summary>A market's zones numbered from 0, the rest of the pool first and every parent before its children.</summary>
 internal sealed class ZoneTree
 {
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal) { [Zone.RestOfPool] = 0 };
-    private readonly List<Zone> _zones = [];
+    private readonly Zone[] _zones;
+    private readonly Dictionary<string, int> _numbers;
 
-    public ZoneTree(IReadOnlyList<Zone> zones)
-    {
-        var children = zones.OrderBy(zone => zone.Id, StringComparer.Ordinal)
-            .ToLookup(zone => zone.Parent, StringComparer.Ordinal);
-        _zones.AddRange(children[Zone.RestOfPool]);
-        for (var at = 0; at < _zones.Count; at++)
-        {
-            _numbers[_zones[at].Id] = at + 1;
-            _zones.AddRange(children[_zones[at].Id]);
-        }
-    }
+    private ZoneTree(Zone[] zones, Dictionary<string, int> numbers, Tree shape) => (_zones, _numbers, Shape) = (zones, numbers, shape);
 
-    public int Count => _zones.Count + 1;
+    public Tree Shape { get; }
+
+    public int Count => _zones.Length + 1;
 
     /// <summary>A zone by its number, which is above 0.</summary>
     public Zone this[int number] => _zones[number - 1];
 
-    public int NumberOf(string id) => _numbers[id];
+    public static ZoneTree Of(IReadOnlyList<Zone> zones)
+    {
+        var children = zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToLookup(zone => zone.Parent);
+        Zone[] From(Zone[] level) => level.Length == 0 ? [] : [.. level, .. From([.. level.SelectMany(zone => children[zone.Id])])];
 
-    public int ParentOf(int number) => _numbers[this[number].Parent];
+        var ordered = From([.. children[Zone.RestOfPool]]);
+        string[] ids = [Zone.RestOfPool, .. ordered.Select(zone => zone.Id)];
+        var numbers = Enumerable.Range(0, ids.Length).ToDictionary(number => ids[number]);
+        return new(ordered, numbers, new([-1, .. ordered.Select(zone => numbers[zone.Parent])]));
+    }
+
+    public int NumberOf(string id) => _numbers[id];
 }

@@ -12,19 +12,19 @@ public static class Mopr
     /// <summary>Every resource's offer, with floors applied to all entrants but those that are let off.</summary>
     public static Arr<Offer> Apply(IReadOnlyList<Resource> resources, Func<Entrant, bool> isLetOff)
     {
-        var anyReturn = false;
-        var offers = (resources is Arr<Resource> listed ? listed : new(resources)).Map(resource =>
-        {
-            anyReturn |= resource is Entrant { ExistingMw.Value.Sign: > 0 };
-            var floor = resource is Entrant entrant && !isLetOff(entrant) ? entrant.Floor.IfNone(Price.Zero) : Price.Zero;
-            return new Offer(resource) { Floor = floor };
-        });
-        return anyReturn ? new(offers.AsEnumerable().SelectMany(WithExistingMw)) : offers;
+        Price FloorOf(Resource resource) =>
+            resource is Entrant entrant && !isLetOff(entrant) ? entrant.Floor.IfNone(Price.Zero) : Price.Zero;
+
+        var listed = resources is Arr<Resource> already ? already : new(resources);
+        var offers = listed.Map(resource => new Offer(resource) { Floor = FloorOf(resource) });
+        return listed.Exists(HasWonBefore) ? new(offers.AsEnumerable().SelectMany(WithExistingMw)) : offers;
     }
 
+    private static bool HasWonBefore(Resource resource) => resource.WonBefore > Megawatts.Zero;
+
     /// <summary>An entrant's MW that won in an earlier year come first, as a price taker.</summary>
-    private static Offer[] WithExistingMw(Offer offer) =>
-        offer.Resource is Entrant { ExistingMw: { Value.Sign: > 0 } mw }
-            ? [new(offer.Resource) { Part = OfferPart.Existing, Blocks = [new(mw, Price.Zero)], IsAllOrNothing = false }, offer]
-            : [offer];
+    private static Offer[] WithExistingMw(Offer offer) => HasWonBefore(offer.Resource) ? [PriceTaker(offer.Resource), offer] : [offer];
+
+    private static Offer PriceTaker(Resource entrant) =>
+        new(entrant) { Part = OfferPart.Existing, Blocks = [new(entrant.WonBefore, Price.Zero)], IsAllOrNothing = false };
 }

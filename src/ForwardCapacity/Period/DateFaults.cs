@@ -29,7 +29,7 @@ internal static class DateFaults
                 $"The hour beginning {hour.Item.Start.Text()}" + (strays.Length > 1 ? $", like {strays.Length - 1} more," : ""))),
             .. draft.Prices.Index().Where(hour => hour.Item.FuelPrice < Money.Zero).Take(1)
                 .SelectMany(hour =>
-                    MarketFaults.IfNegative(hour.Item.FuelPrice, $"prices/{hour.Index}/fuel-price", "The fuel price")),
+                    Faults.IfNegative(hour.Item.FuelPrice, $"prices/{hour.Index}/fuel-price", "The fuel price")),
             .. InRun([.. hours[true].Select(hour => (hour.Index, hour.Item.Start))]),
         ];
     }

@@ -1,19 +1,17 @@
 using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
 
 namespace ForwardCapacity;
 
 /// <summary>Faults in the names of parties and in their readings, which every kind of settlement shares.</summary>
 internal static class PartyFaults
 {
-    public static Fault[] If(bool wrong, FaultKind kind, string path, string problem, string remedy) =>
-        wrong ? [new(kind, path, problem, remedy)] : [];
-
     public static IEnumerable<Fault> InIds(IEnumerable<string> ids, string key, string noun)
     {
-        var seen = new System.Collections.Generic.HashSet<string>(StringComparer.Ordinal);
+        var repeats = ids.Repeats(id => id);
         return ids.SelectMany((id, at) => string.IsNullOrWhiteSpace(id)
             ? [new(Missing, $"{key}/{at}/id", $"A {noun} has no id.", "Give it one.")]
-            : If(!seen.Add(id), Repeated, $"{key}/{at}/id", $"The {noun} {id} is listed twice.", "Give each its own id."));
+            : If(repeats.Contains(at), Repeated, $"{key}/{at}/id", $"The {noun} {id} is listed twice.", "Give each its own id."));
     }
 
     /// <summary>Readings that are negative or that name nobody in <paramref name="parties"/>.</summary>
@@ -22,7 +20,7 @@ internal static class PartyFaults
         readings.Where(reading => reading.Value < Megawatts.Zero || !parties.Contains(reading.Key))
             .OrderBy(reading => reading.Key, StringComparer.Ordinal)
             .SelectMany(reading => parties.Contains(reading.Key)
-                ? MarketFaults.IfNegative(reading.Value, $"{path}/{reading.Key}", $"The reading for {reading.Key}")
+                ? Faults.IfNegative(reading.Value, $"{path}/{reading.Key}", $"The reading for {reading.Key}")
                 : [UnknownParty(reading.Key, $"{path}/{reading.Key}", parties, noun)]);
 
     public static Fault UnknownParty(string party, string path, IReadOnlySet<string> parties, string noun) =>

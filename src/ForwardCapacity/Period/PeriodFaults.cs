@@ -1,5 +1,5 @@
 using static ForwardCapacity.FaultKind;
-using static ForwardCapacity.MarketFaults;
+using static ForwardCapacity.Faults;
 using static ForwardCapacity.PartyFaults;
 
 namespace ForwardCapacity;

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace ForwardCapacity;
 
 /// <summary>
@@ -17,48 +15,27 @@ public static class PrimaryAuction
     /// <param name="offers">The market's resources after mitigation, as <see cref="Mopr"/> gives them.</param>
     public static PrimaryResult Clear(Market market, Arr<Offer> offers)
     {
-        var tree = new ZoneTree(market.Zones);
-        var problem = Problem(market, offers, tree);
-        var steps = problem.Steps;
-        var clearing = BranchAndBound.Solve(problem, new WorkLimit(market.Draft.SearchLimit));
-        var prices = ZonePricing.Of(market, tree, steps, clearing);
+        var (tree, bids) = (ZoneTree.Of(market.Zones), market.Draft.LoadReductions);
+        var best = Optimum.Of(
+            steps: Supply(market, offers, tree),
+            offers: offers.Count + bids.Count,
+            zones: Curves(market.Demand, tree),
+            target: market.Demand.Points[^1].Mw.Value,
+            idOf: offer => offers[offer].Resource.Id,
+            market.Draft.SearchLimit);
+        var prices = ZonePricing.Of(market, tree, best.Zones);
 
-        // Steps stand in the order of the offers and then the load reduction bids, so one pass reads off every award.
-        var (next, number) = (0, 0);
-        Megawatts NextCleared()
-        {
-            var mw = (Rational)0;
-            for (; next < steps.Count && steps[next].Offer == number; next++)
-            {
-                mw += clearing.Cleared[next];
-            }
+        Price PriceIn(string zone) => prices[tree.NumberOf(zone)];
+        Megawatts Won(int offer) => new(best.Cleared(offer));
 
-            number++;
-            return new(mw);
-        }
-
-        PrimaryAward NextAward(Offer offer)
-        {
-            var zone = next < steps.Count && steps[next].Offer == number ? steps[next].Zone : tree.NumberOf(offer.Resource.Zone);
-            return new(offer, NextCleared(), prices[zone]);
-        }
-
-        var awards = offers.Map(NextAward);
-        var reductions = market.Draft.LoadReductions.Select(bid => new ReductionAward(bid, NextCleared())).ToArr();
-
-        // These are borrowed, because new arrays of a large market's size soon cost a full collection.
-        ArrayPool<Step>.Shared.Return(steps.Array!);
-        ArrayPool<Rational>.Shared.Return(clearing.Cleared.Array!);
         return new()
         {
             Market = market,
-            Awards = awards,
-            Reductions = reductions,
-            Prices =
-                new(market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool)
-                    .Select(id => new ZonePrice(id, prices[tree.NumberOf(id)]))),
-            Surplus = market.PriceUnit.Dollars(clearing.Surplus),
-            SurplusGap = clearing.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
+            Awards = offers.MapAt((offer, at) => new PrimaryAward(offer, Won(at), PriceIn(offer.Resource.Zone))),
+            Reductions = new(bids.Select((bid, at) => new ReductionAward(bid, Won(offers.Count + at)))),
+            Prices = new(market.ZoneIds.Select(zone => new ZonePrice(zone, PriceIn(zone)))),
+            Surplus = market.PriceUnit.Dollars(best.Surplus),
+            SurplusGap = best.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
         };
     }
 
@@ -66,48 +43,43 @@ public static class PrimaryAuction
     internal static bool Admits(Market market, Price price) =>
         market.Draft.StartingPrice.IsNone || price <= (Price)market.Draft.StartingPrice;
 
-    internal static ClearingProblem Problem(Market market, Arr<Offer> offers, ZoneTree tree) =>
-        new(Steps(market, offers, tree), Curves(market.Demand, tree), market.Demand.Points[^1].Mw.Value,
-            offer => offers[offer].Resource.Id);
-
-    private static ArraySegment<Step> Steps(Market market, Arr<Offer> offers, ZoneTree tree)
+    /// <summary>Every block that takes part, at the price with which it enters, and then the load reduction bids.</summary>
+    internal static IEnumerable<Step> Supply(Market market, Arr<Offer> offers, ZoneTree tree)
     {
-        var reductions = market.Draft.LoadReductions;
-        var (steps, count) = (ArrayPool<Step>.Shared.Rent(offers.Count + reductions.Count + 1), 0);
-        void Add(int offer, int zone, Megawatts mw, Price price, bool isWhole)
-        {
-            if (mw.Value.Sign > 0 && Admits(market, price))
-            {
-                if (count == steps.Length)
-                {
-                    System.Array.Resize(ref steps, 2 * count);
-                }
-
-                steps[count++] = new(offer, zone, mw.Value, price.Value, isWhole);
-            }
-        }
+        bool TakesPart(Megawatts mw, Price price) => mw > Megawatts.Zero && Admits(market, price);
 
         for (var at = 0; at < offers.Count; at++)
         {
-            var (offer, zone) = (offers[at], tree.NumberOf(offers[at].Resource.Zone));
-            for (var block = 0; block < offer.Blocks.Count; block++)
+            var offer = offers[at];
+            for (var place = 0; place < offer.Blocks.Count; place++)
             {
-                Add(at, zone, offer.Blocks[block].Mw, offer.PriceOf(offer.Blocks[block]), offer.IsAllOrNothing);
+                var block = offer.Blocks[place];
+                var price = offer.PriceOf(block);
+                if (TakesPart(block.Mw, price))
+                {
+                    yield return new(at, tree.NumberOf(offer.Resource.Zone), block.Mw.Value, price.Value, offer.IsAllOrNothing);
+                }
             }
         }
 
         // Moving demand left at and above a price is the same as adding rationable supply at that price.
-        foreach (var (at, bid) in reductions.Index())
+        foreach (var (at, bid) in market.Draft.LoadReductions.Index())
         {
-            Add(offers.Count + at, tree.NumberOf(bid.Zone), bid.Mw, bid.Price, false);
+            if (TakesPart(bid.Mw, bid.Price))
+            {
+                yield return new(offers.Count + at, tree.NumberOf(bid.Zone), bid.Mw.Value, bid.Price.Value, IsWhole: false);
+            }
         }
-
-        return new(steps, 0, count);
     }
 
-    private static ZoneNode[] Curves(Curve demand, ZoneTree tree) =>
-    [
-        new(-1, [.. demand.Points, demand.Points[^1] with { Price = Price.Zero }]),
-        .. Enumerable.Range(1, tree.Count - 1).Select(zone => new ZoneNode(tree.ParentOf(zone), tree[zone].Curve.Points)),
-    ];
+    /// <summary>The system's curve, which is worth 0 past its last point, and then each zone's.</summary>
+    internal static ZoneNode[] Curves(Curve demand, ZoneTree tree)
+    {
+        static Corner[] Corners(IEnumerable<CurvePoint> points) => [.. points.Select(point => new Corner(point.Mw.Value, point.Price.Value))];
+
+        var system = new ZoneNode(-1, Corners([.. demand.Points, demand.Points[^1] with { Price = Price.Zero }]));
+        var zones = Enumerable.Range(1, tree.Count - 1)
+            .Select(zone => new ZoneNode(tree.Shape.ParentOf(zone), Corners(tree[zone].Curve.Points)));
+        return [system, .. zones];
+    }
 }

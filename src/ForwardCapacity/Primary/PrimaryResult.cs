@@ -29,7 +29,14 @@ public sealed record PrimaryResult
 /// <param name="Offer">The offer, after mitigation.</param>
 /// <param name="Mw">The MW that cleared, which are those of its cheapest blocks.</param>
 /// <param name="Price">Its zone's price.</param>
-public sealed record PrimaryAward(Offer Offer, Megawatts Mw, Price Price);
+public sealed record PrimaryAward(Offer Offer, Megawatts Mw, Price Price)
+{
+    /// <summary>The blocks, or parts of them, that cleared: cheapest first, at the owner's own prices.</summary>
+    public Arr<Block> ClearedBlocks => new(Offer.Blocks.Within(Mw));
+
+    /// <summary>The rest of the offer's blocks.</summary>
+    public Arr<Block> UnclearedBlocks => new(Offer.Blocks.Beyond(Mw));
+}
 
 /// <summary>A zone's price in one auction.</summary>
 /// <param name="Zone">The zone's id.</param>

@@ -1,77 +1,52 @@
 namespace ForwardCapacity;
 
 /// <summary>
-/// The primary auction's prices, once its awards are known. Arrays follow the <see cref="ZoneTree"/>'s numbers.
+/// The primary auction's prices, once its awards are known. "Competitive Auctions with Subsidized Policy Resources" (2017),
+/// section 3 and the appendix. Lists follow the <see cref="ZoneTree"/>'s numbers.
 /// </summary>
 internal static class ZonePricing
 {
-    public static Price[] Of(Market market, ZoneTree tree, ReadOnlySpan<Step> steps, Clearing clearing)
+    public static Price[] Of(Market market, ZoneTree tree, IReadOnlyList<ClearedZone> cleared)
     {
-        var (rationable, whole) = (new Price?[tree.Count], new Price?[tree.Count]);
-        for (var at = 0; at < steps.Length; at++)
-        {
-            ref var dearest = ref (steps[at].IsWhole ? whole : rationable)[steps[at].Zone];
-            if (clearing.Cleared[at].Sign > 0 && (dearest is null || steps[at].Price > dearest.Value.Value))
-            {
-                dearest = new(steps[at].Price);
-            }
-        }
-
-        var prices = CoverWholeOffers(tree, Marginal(tree, market.Demand, clearing.ZoneMw, rationable), whole);
-        return System.Array.ConvertAll(prices, price => Price.Min(price, market.Draft.StartingPrice.IfNone(price)));
+        var marginal = Marginal(tree, market.Demand, cleared);
+        var covering = CoverWholeOffers(tree, marginal, cleared);
+        return System.Array.ConvertAll(covering, price => Price.Min(price, market.Draft.StartingPrice.IfNone(price)));
     }
 
     /// <summary>
     /// Step 1: the lowest prices that reach the system curve just right of the total, cover each zone's cleared rationable
     /// offers, and differ from their parents' by what the zones' curves say.
     /// </summary>
-    private static Price[] Marginal(ZoneTree tree, Curve demand, Rational[] zoneMw, Price?[] needed)
+    private static Price[] Marginal(ZoneTree tree, Curve demand, IReadOnlyList<ClearedZone> cleared)
     {
-        var total = new Megawatts(zoneMw[0]);
-        needed[0] = AtLeast(total >= demand.Points[^1].Mw ? Price.Zero : demand.After(total), needed[0]);
-        for (var zone = tree.Count - 1; zone > 0; zone--)
-        {
-            if (needed[zone] is { } need)
-            {
-                needed[tree.ParentOf(zone)] =
-                    AtLeast(need - tree[zone].Curve.Before(new(zoneMw[zone])), needed[tree.ParentOf(zone)]);
-            }
-        }
+        Price MostAdder(int zone) => tree[zone].Curve.Before(new(cleared[zone].Mw));
+        Price LeastAdder(int zone) => tree[zone].Curve.After(new(cleared[zone].Mw));
 
-        var prices = new Price[tree.Count];
-        prices[0] = needed[0]!.Value;
-        for (var zone = 1; zone < tree.Count; zone++)
-        {
-            prices[zone] = AtLeast(prices[tree.ParentOf(zone)] + tree[zone].Curve.After(new(zoneMw[zone])), needed[zone]);
-        }
-
-        return prices;
+        var total = new Megawatts(cleared[0].Mw);
+        var onCurve = total >= demand.Points[^1].Mw ? Price.Zero : demand.After(total);
+        var needed = tree.Shape.FromLeaves(
+            own: zone => cleared[zone].DearestRationable,
+            join: (parents, zone, need) => need is { } its ? AtLeast(new Price(its) - MostAdder(zone), parents).Value : parents);
+        return tree.Shape.FromRoot(
+            root: AtLeast(onCurve, needed[0]),
+            next: (zone, parents) => AtLeast(parents + LeastAdder(zone), needed[zone]));
     }
 
     /// <summary>
     /// Step 2: raises prices as little as it can so that none is below 0 or below a cleared all-or-nothing offer, no gap
     /// to a parent narrows, and no export zone is above its parent.
     /// </summary>
-    private static Price[] CoverWholeOffers(ZoneTree tree, Price[] marginal, Price?[] dearestWhole)
+    private static Price[] CoverWholeOffers(ZoneTree tree, Price[] marginal, IReadOnlyList<ClearedZone> cleared)
     {
-        var prices = new Price[tree.Count];
-        for (var zone = tree.Count - 1; zone >= 0; zone--)
-        {
-            prices[zone] = AtLeast(Price.Max(prices[zone], marginal[zone]), dearestWhole[zone]);
-            if (zone > 0 && tree[zone].Kind == ZoneKind.Export)
-            {
-                prices[tree.ParentOf(zone)] = Price.Max(prices[tree.ParentOf(zone)], prices[zone]);
-            }
-        }
+        Price Gap(int zone) => marginal[zone] - marginal[tree.Shape.ParentOf(zone)];
 
-        for (var zone = 1; zone < tree.Count; zone++)
-        {
-            var parent = tree.ParentOf(zone);
-            prices[zone] = Price.Max(prices[zone], prices[parent] + marginal[zone] - marginal[parent]);
-        }
-
-        return prices;
+        var needed = tree.Shape.FromLeaves(
+            own: zone => AtLeast(Price.Max(Price.Zero, marginal[zone]), cleared[zone].DearestWhole),
+            join: (parents, zone, need) => tree[zone].Kind == ZoneKind.Export ? Price.Max(parents, need) : parents);
+        return tree.Shape.FromRoot(
+            root: needed[0],
+            next: (zone, parents) => Price.Max(needed[zone], parents + Gap(zone)));
     }
 
-    private static Price AtLeast(Price price, Price? least) => Price.Max(price, least ?? price);
+    private static Price AtLeast(Price price, Rational? least) => least > price.Value ? new(least.Value) : price;
 }

@@ -1,6 +1,5 @@
-using static ForwardCapacity.ClockFaults;
 using static ForwardCapacity.FaultKind;
-using static ForwardCapacity.MarketFaults;
+using static ForwardCapacity.Faults;
 
 namespace ForwardCapacity;
 

@@ -26,8 +26,8 @@ internal sealed class Book
 
         foreach (var point in problem.Zones.SelectMany(zone => zone.Worth))
         {
-            _mw.Include(point.Mw.Value);
-            _price.Include(point.Price.Value);
+            _mw.Include(point.Mw);
+            _price.Include(point.Price);
         }
 
         var inZone = System.Array.ConvertAll(counts, count => new int[count]);

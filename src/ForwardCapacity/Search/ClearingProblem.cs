@@ -8,10 +8,13 @@ namespace ForwardCapacity;
 /// <param name="IsWhole">Whether it clears in full or not at all.</param>
 internal readonly record struct Step(int Offer, int Zone, Rational Mw, Rational Price, bool IsWhole);
 
+/// <summary>A point of a curve.</summary>
+internal sealed record Corner(Rational Mw, Rational Price);
+
 /// <summary>A node in the tree of zones.</summary>
 /// <param name="Parent">An earlier zone's place, or -1 for the root.</param>
 /// <param name="Worth">What one more MW in it and its sub-zones is worth. It is flat past its last point.</param>
-internal sealed record ZoneNode(int Parent, IReadOnlyList<CurvePoint> Worth);
+internal sealed record ZoneNode(int Parent, IReadOnlyList<Corner> Worth);
 
 /// <summary>
 /// What both auctions come down to: take steps so that the area under the zones' curves, less the steps' cost, is

@@ -5,13 +5,13 @@ internal sealed class Toll
 {
     private readonly Rational[] _areaUpTo;
 
-    public Toll(IReadOnlyList<CurvePoint> worth, in Scale mw, in Scale price)
+    public Toll(IReadOnlyList<Corner> worth, in Scale mw, in Scale price)
     {
         var (xs, ys) = (new Rational[worth.Count], new Rational[worth.Count]);
         _areaUpTo = new Rational[worth.Count];
         for (var point = 0; point < worth.Count; point++)
         {
-            (xs[point], ys[point]) = (mw.Up(worth[point].Mw.Value), -price.Up(worth[point].Price.Value));
+            (xs[point], ys[point]) = (mw.Up(worth[point].Mw), -price.Up(worth[point].Price));
             _areaUpTo[point] = point == 0
                 ? xs[0] * ys[0]
                 : _areaUpTo[point - 1] + Trapezium(xs[point] - xs[point - 1], ys[point - 1], ys[point]);

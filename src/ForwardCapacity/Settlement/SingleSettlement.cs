@@ -37,13 +37,14 @@ public static class SingleSettlement
 
     private static Award Row(Resource resource, IEnumerable<PrimaryAward> parts, PrimaryResult primary)
     {
-        var (mw, credit, reasons) = (Megawatts.Zero, Money.Zero, new List<Reason>(1));
-        foreach (var part in parts)
+        var mw = parts.Total(part => part.Mw);
+        return new()
         {
-            (mw, credit) = (mw + part.Mw, credit + primary.Market.PriceUnit.Cost(part.Mw, part.Price));
-            reasons.AddRange(PrimaryReasons.For(part, primary));
-        }
-
-        return new() { Resource = resource, PrimaryMw = mw, PrimaryCredit = credit, FinalMw = mw, Reasons = new(reasons) };
+            Resource = resource,
+            PrimaryMw = mw,
+            PrimaryCredit = parts.Total(part => primary.Market.PriceUnit.Cost(part.Mw, part.Price)),
+            FinalMw = mw,
+            Reasons = new(parts.SelectMany(part => PrimaryReasons.For(part, primary))),
+        };
     }
 }

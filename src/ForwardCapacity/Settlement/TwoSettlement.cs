@@ -17,33 +17,39 @@ public static class TwoSettlement
         var (offers, bids) = (ByResource(substitution.Offers), ByResource(substitution.Bids));
         var parts = SingleSettlement.ByResource(primary);
 
-        Award Settled(Award award)
+        Price? PriceFor(Award award) => secondPrices.TryGetValue(award.Resource.Zone, out var price) ? price : null;
+
+        Award Entering(Award award, SubstitutionOrder[] own) =>
+            Changed(award, own.Total(offer => offer.ClearedMw), PriceFor(award) ?? Price.Zero, unit)
+                .Because(SubstitutionReasons.ForOffers(own, PriceFor(award), anyBids: bids.Count > 0, substitution));
+
+        Award Leaving(Award award, SubstitutionOrder[] own)
         {
-            var (id, zone) = (award.Resource.Id, award.Resource.Zone);
-            Price? price = secondPrices.TryGetValue(zone, out var known) ? known : null;
-            if (offers.TryGetValue(id, out var offered))
-            {
-                return Changed(award, offered.Total(offer => offer.ClearedMw), known, unit)
-                    .Because(SubstitutionReasons.ForOffers(offered, price, anyBids: bids.Count > 0, substitution));
-            }
-
-            if (!bids.TryGetValue(id, out var bid))
-            {
-                return parts[id].Select(part => SubstitutionReasons.ForAbsence(part, rules))
-                    .FirstOrDefault(reason => reason is not null) is { } why
-                    ? award.Because(why)
-                    : award;
-            }
-
-            var shed = Changed(award, -bid.Total(block => block.ClearedMw), known, unit)
-                .Because(SubstitutionReasons.ForBids(bid, price, anyOffers: offers.Count > 0, substitution.SurplusGap.IsNone));
+            var price = PriceFor(award) ?? Price.Zero;
+            var shed = Changed(award, -own.Total(bid => bid.ClearedMw), price, unit)
+                .Because(SubstitutionReasons.ForBids(own, PriceFor(award), offers.Count > 0, substitution.SurplusGap.IsNone));
+            var forfeits = award.Resource is NewResource && rules.NewEntry == NewEntry.Forfeit;
             return shed.SecondMw == Megawatts.Zero ? shed
-                : award.Resource is NewResource && rules.NewEntry == NewEntry.Forfeit ? Forfeit(shed, firstPrices[zone], unit)
-                : rules.LumpyPricing == LumpyPricing.SidePayment ? SidePayment(shed, bid, known, unit)
+                : forfeits ? Forfeit(shed, firstPrices[award.Resource.Zone], unit)
+                : rules.LumpyPricing == LumpyPricing.SidePayment ? SidePayment(shed, own, price, unit)
                 : shed;
         }
 
-        return first with { Awards = first.Awards.Map(Settled), Zones = first.Zones.WithSecondPrices(secondPrices), Substitution = substitution };
+        Award StandingBy(Award award) =>
+            parts[award.Resource.Id].Select(part => SubstitutionReasons.ForAbsence(part, rules)).OfType<Reason>().FirstOrDefault()
+                is { } why ? award.Because(why) : award;
+
+        Award Settled(Award award) =>
+            offers.TryGetValue(award.Resource.Id, out var offered) ? Entering(award, offered)
+            : bids.TryGetValue(award.Resource.Id, out var bid) ? Leaving(award, bid)
+            : StandingBy(award);
+
+        return first with
+        {
+            Awards = first.Awards.Map(Settled),
+            Zones = first.Zones.WithSecondPrices(secondPrices),
+            Substitution = substitution,
+        };
     }
 
     /// <summary>A change in obligation is credited, or charged, at the second stage's price.</summary>

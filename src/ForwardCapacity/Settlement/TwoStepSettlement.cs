@@ -13,15 +13,18 @@ public static class TwoStepSettlement
     public static Outcome TwoTier(PrimaryResult first, PrimaryResult second)
     {
         var unit = first.Market.PriceUnit;
-        var unscaled = Combine(first, second, (award, mw, _, secondPrice) => (mw - award.PrimaryMw) switch
+        Award Tiered(Award award, Megawatts secondMw, Price _, Price secondPrice)
         {
-            { Value.Sign: > 0 } more when award.Resource is SponsoredResource =>
-                TwoSettlement.Changed(award, more, secondPrice, unit).Because("second-tier",
-                    $"With sponsored floors dropped, {more} cleared in the second step and are paid its {secondPrice}."),
-            { Value.Sign: < 0 } less => award.Because("in-between",
-                $"It is in between: {-less} would not clear at the second step's {secondPrice}, but keep their award and the first price."),
-            _ => Unchanged(award, secondPrice),
-        });
+            var change = secondMw - award.PrimaryMw;
+            var entersLate = change > Megawatts.Zero && award.Resource is SponsoredResource;
+            return entersLate ? TwoSettlement.Changed(award, change, secondPrice, unit).Because("second-tier",
+                    $"With sponsored floors dropped, {change} cleared in the second step and are paid its {secondPrice}.")
+                : change < Megawatts.Zero ? award.Because("in-between",
+                    $"It is in between: {-change} would not clear at the second step's {secondPrice}, but keep their award and the first price.")
+                : Unchanged(award, secondPrice);
+        }
+
+        var unscaled = Combine(first, second, Tiered);
         var (budget, cost) = (unscaled.PrimaryCost, unscaled.LoadCost);
         var scale = cost <= budget ? 1 : budget / cost;
         return unscaled with { Awards = unscaled.Awards.Map(award => Prorated(award, scale, budget)) };
@@ -31,15 +34,18 @@ public static class TwoStepSettlement
     public static Outcome Repricing(PrimaryResult first, PrimaryResult second)
     {
         var unit = first.Market.PriceUnit;
-        var outcome = Combine(first, second, (award, mw, firstPrice, secondPrice) => (mw - award.PrimaryMw) switch
+        Award Repriced(Award award, Megawatts secondMw, Price firstPrice, Price secondPrice)
         {
-            { Value.Sign: > 0 } more => TwoSettlement.Changed(award, more, firstPrice, unit).Because("repriced",
-                $"With sponsored floors dropped it cleared {mw} at {secondPrice}, and is paid the first step's {firstPrice}."),
-            { Value.Sign: < 0 } less => TwoSettlement.Changed(award, less, firstPrice, unit).Because("in-between",
-                $"It is in between: with sponsored floors dropped the price is {secondPrice}, and it loses {-less}."),
-            _ => Unchanged(award, secondPrice),
-        });
-        return outcome with { Reductions = second.Reductions };
+            var change = secondMw - award.PrimaryMw;
+            var changed = TwoSettlement.Changed(award, change, firstPrice, unit);
+            return change > Megawatts.Zero ? changed.Because("repriced",
+                    $"With sponsored floors dropped it cleared {secondMw} at {secondPrice}, and is paid the first step's {firstPrice}.")
+                : change < Megawatts.Zero ? changed.Because("in-between",
+                    $"It is in between: with sponsored floors dropped the price is {secondPrice}, and it loses {-change}.")
+                : Unchanged(award, secondPrice);
+        }
+
+        return Combine(first, second, Repriced) with { Reductions = second.Reductions };
     }
 
     private static Outcome Combine(PrimaryResult first, PrimaryResult second, Func<Award, Megawatts, Price, Price, Award> settle)

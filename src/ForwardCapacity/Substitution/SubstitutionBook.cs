@@ -4,58 +4,84 @@ namespace ForwardCapacity;
 /// Who takes part in the substitution auction, and on what terms. "Competitive Auctions with Subsidized Policy Resources"
 /// (2017), section 2 and Tables 3 and 4.
 /// </summary>
-internal static class SubstitutionBook
+public sealed record SubstitutionBook
 {
-    /// <summary>Sponsored MW that did not clear, at their own prices. They are always rationable.</summary>
-    public static Arr<SubstitutionOrder> Offers(PrimaryResult primary, Dictionary<string, Rational> weights) => new(
-        from award in primary.Awards.AsEnumerable()
-        where award.Offer is { Resource: SponsoredResource, Part: not OfferPart.Existing }
-        let weight = weights[award.Offer.Resource.Zone]
-        where weight.Sign > 0
-        from block in award.Offer.Blocks.Beyond(award.Mw)
-        select new SubstitutionOrder { Resource = award.Offer.Resource, Mw = block.Mw, Price = block.Price, Weight = weight });
+    private SubstitutionBook(PrimaryResult primary, CasprRules rules, IReadOnlyDictionary<string, Rational> weights) =>
+        (Primary, Rules, Weights) = (primary, rules, weights);
 
-    /// <summary>The MW won by those that may be bought out, at their primary offers unless they gave a buy-out price.</summary>
-    public static Arr<SubstitutionOrder> Bids(
-        PrimaryResult primary, CasprRules rules, Dictionary<string, Rational> weights) => new(
-        from award in primary.Awards.AsEnumerable()
-        where MayBid(award.Offer, rules) && !FailsTestPrice(award, rules)
-        let offer = award.Offer
-        let weight = weights[offer.Resource.Zone]
-        where weight.Sign > 0
-        from block in offer.Blocks.Within(award.Mw).Reverse()
-        select new SubstitutionOrder
-        {
-            Resource = offer.Resource,
-            Mw = block.Mw,
-            Price = Leaving(offer.Resource)?.BuyoutPrice.IfNone(offer.PriceOf(block)) ?? offer.PriceOf(block),
-            Weight = weight,
-            IsAllOrNothing = offer.IsAllOrNothing,
-        });
+    /// <summary>The auction that it follows.</summary>
+    public PrimaryResult Primary { get; }
 
-    /// <summary>
-    /// The reliability of one MW in each zone, with the rest of the pool's as 1 unless it is 0. The paper's appendix,
-    /// "Substitution Auction Clearing with Multiple Zones".
-    /// </summary>
-    public static Dictionary<string, Rational> Weights(Market market, IEnumerable<ZonePrice> primaryPrices)
+    /// <summary>The rules that it is held under.</summary>
+    public CasprRules Rules { get; }
+
+    /// <summary>The reliability of one MW in each zone, by its id. The rest of the pool's is 1, unless it is 0.</summary>
+    public IReadOnlyDictionary<string, Rational> Weights { get; }
+
+    /// <summary>The supply. A resource's blocks stand together, cheapest first.</summary>
+    public IReadOnlyList<SubstitutionOrder> Offers { get; init => field = new Arr<SubstitutionOrder>(value); } =
+        Arr<SubstitutionOrder>.Empty;
+
+    /// <summary>The demand. A resource's blocks stand together, dearest first.</summary>
+    public IReadOnlyList<SubstitutionOrder> Bids { get; init => field = new Arr<SubstitutionOrder>(value); } =
+        Arr<SubstitutionOrder>.Empty;
+
+    /// <summary>Sponsored resources offer what they did not sell, and those that may be bought out bid what they won.</summary>
+    public static SubstitutionBook Open(PrimaryResult primary, CasprRules rules)
     {
-        var given = market.Zones.Where(zone => zone.Weight.IsSome)
-            .ToDictionary(zone => zone.Id, zone => (Rational)zone.Weight, StringComparer.Ordinal);
-        var weights = primaryPrices.ToDictionary(
-            zone => zone.Zone, zone => given.Count > 0 ? given.GetValueOrDefault(zone.Zone, 1) : zone.Price.Value,
-            StringComparer.Ordinal);
-        var unit = weights[Zone.RestOfPool].Sign > 0 ? weights[Zone.RestOfPool] : weights.Values.Aggregate(Rational.Max);
-        return weights.ToDictionary(zone => zone.Key, zone => unit.Sign == 0 ? 1 : zone.Value / unit, StringComparer.Ordinal);
+        var book = new SubstitutionBook(primary, rules, WeightsAfter(primary));
+        var entering = primary.Awards.Filter(award => MayOffer(award.Offer));
+        var leaving = primary.Awards.Filter(award => MayBid(award.Offer, rules) && !FailsTestPrice(award, rules));
+        return book with
+        {
+            Offers = [.. entering.AsEnumerable().SelectMany(book.OffersOf)],
+            Bids = [.. leaving.AsEnumerable().SelectMany(book.BidsOf)],
+        };
     }
 
-    public static bool MayBid(Offer offer, CasprRules rules) =>
-        Leaving(offer.Resource) is not null
-        || (offer is { Resource: NewResource, Part: not OfferPart.Existing } && rules.NewEntry != NewEntry.Excluded);
+    /// <summary>An award's MW that did not clear, as rationable offers at their own prices. None in a zone of weight 0.</summary>
+    public IEnumerable<SubstitutionOrder> OffersOf(PrimaryAward award) => Orders(award.Offer, award.UnclearedBlocks);
 
-    public static bool FailsTestPrice(PrimaryAward award, CasprRules rules) =>
-        Leaving(award.Offer.Resource) is { TestPrice.IsSome: true } bid
-            && (Price)bid.TestPrice * rules.TestPriceShare > award.Price;
+    /// <summary>An award's MW that cleared, as bids at their primary offers or a buy-out price. None in a zone of weight 0.</summary>
+    public IEnumerable<SubstitutionOrder> BidsOf(PrimaryAward award)
+    {
+        var offer = award.Offer;
+        var buyout = offer.Resource.BidToLeave?.BuyoutPrice ?? None;
+        var bids = award.ClearedBlocks.Reverse().Map(block => block with { Price = buyout.IfNone(offer.PriceOf(block)) });
+        return Orders(offer, bids).Select(bid => bid with { IsAllOrNothing = offer.IsAllOrNothing });
+    }
 
-    /// <summary>A resource's retirement or permanent de-list bid, if it has one.</summary>
-    public static DeList.ForGood? Leaving(Resource resource) => (resource as ExistingResource)?.DeList as DeList.ForGood;
+    /// <summary>Each zone's price: the price of one weighted MW times the zone's weight. Empty if there is no price.</summary>
+    public Arr<ZonePrice> PricesAt(Option<Price> basePrice) => basePrice.IsSome
+        ? Primary.Prices.Map(zone => zone with { Price = (Price)basePrice * Weights[zone.Zone] })
+        : Arr<ZonePrice>.Empty;
+
+    internal static bool MayOffer(Offer offer) => offer.Resource is SponsoredResource && offer.Part != OfferPart.Existing;
+
+    internal static bool MayBid(Offer offer, CasprRules rules)
+    {
+        var isNew = offer.Resource is NewResource && offer.Part != OfferPart.Existing;
+        return offer.Resource.BidToLeave is not null || (isNew && rules.NewEntry != NewEntry.Excluded);
+    }
+
+    internal static bool FailsTestPrice(PrimaryAward award, CasprRules rules) =>
+        award.Offer.Resource.BidToLeave is { TestPrice.IsSome: true } bid
+        && (Price)bid.TestPrice * rules.TestPriceShare > award.Price;
+
+    /// <summary>The paper's appendix, "Substitution Auction Clearing with Multiple Zones".</summary>
+    private static Dictionary<string, Rational> WeightsAfter(PrimaryResult primary)
+    {
+        var given = primary.Market.Zones.Where(zone => zone.Weight.IsSome)
+            .ToDictionary(zone => zone.Id, zone => (Rational)zone.Weight);
+        var weights = primary.Prices.ToDictionary(
+            zone => zone.Zone, zone => given.Count > 0 ? given.GetValueOrDefault(zone.Zone, 1) : zone.Price.Value);
+        var unit = weights[Zone.RestOfPool].Sign > 0 ? weights[Zone.RestOfPool] : weights.Values.Aggregate(Rational.Max);
+        return weights.ToDictionary(zone => zone.Key, zone => unit.Sign == 0 ? 1 : zone.Value / unit);
+    }
+
+    private IEnumerable<SubstitutionOrder> Orders(Offer offer, IEnumerable<Block> blocks) =>
+        from block in blocks
+        let weight = Weights[offer.Resource.Zone]
+        where weight.Sign > 0
+        select new SubstitutionOrder { Resource = offer.Resource, Mw = block.Mw, Price = block.Price, Weight = weight };
 }

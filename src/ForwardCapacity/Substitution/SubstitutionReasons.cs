@@ -77,7 +77,7 @@ internal static class SubstitutionReasons
         return !couldTrade || offer.Part == OfferPart.Existing ? null
             : SubstitutionBook.FailsTestPrice(award, rules)
                 ? new("fails-test-price",
-                    $"It was barred from the substitution auction: {rules.TestPriceShare * 100}% of its test price of {(Price)SubstitutionBook.Leaving(offer.Resource)!.TestPrice} is above the zone's {award.Price}.")
+                    $"It was barred from the substitution auction: {rules.TestPriceShare * 100}% of its test price of {(Price)offer.Resource.BidToLeave!.TestPrice} is above the zone's {award.Price}.")
             : new("zero-weight", $"Its zone has a reliability weight of 0, so it took no part in the substitution auction.");
     }
 }

@@ -42,4 +42,7 @@ public sealed record SubstitutionOrder
 
     /// <summary>The MW that entered or were shed, never negative.</summary>
     public Megawatts ClearedMw { get; init; }
+
+    /// <summary>Its price for one weighted MW, by which orders in different zones compare.</summary>
+    public Price BasePrice => Price / Weight;
 }

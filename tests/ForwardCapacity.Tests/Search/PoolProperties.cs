@@ -74,5 +74,5 @@ public class PoolProperties
 
     private static Clearing Solve(Market market, int plainSplits) =>
         BranchAndBound.Solve(
-            PrimaryAuction.Problem(market, Mopr.Apply(market.Resources), new(market.Zones)), new(WorkLimit.Default), plainSplits);
+            Problems.Of(market), new(WorkLimit.Default), plainSplits);
 }

@@ -11,7 +11,7 @@ public class WorkLimitTests
         static long Work(int count)
         {
             var (market, limit) = (Hurried(count), new WorkLimit(1));
-            BranchAndBound.Solve(PrimaryAuction.Problem(market, Mopr.Apply(market.Resources), new(market.Zones)), limit);
+            BranchAndBound.Solve(Problems.Of(market), limit);
             return limit.Used;
         }
 

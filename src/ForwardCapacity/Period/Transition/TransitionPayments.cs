@@ -1,4 +1,5 @@
 using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
 using static ForwardCapacity.PartyFaults;
 
 namespace ForwardCapacity;
@@ -43,7 +44,7 @@ internal static class TransitionPayments
 
     private static IEnumerable<Fault> InResource(TransitionSupplier resource, int at) =>
     [
-        .. MarketFaults.IfNegative(resource.Mw, $"suppliers/{at}/mw", $"The capacity of {resource.Id}"),
+        .. Faults.IfNegative(resource.Mw, $"suppliers/{at}/mw", $"The capacity of {resource.Id}"),
         .. If(resource.Availability.Sign < 0 || resource.Availability > 1, OutOfRange, $"suppliers/{at}/availability",
             $"The availability of {resource.Id} is {resource.Availability}.", "Give a fraction from 0 to 1, such as 0.95."),
     ];
