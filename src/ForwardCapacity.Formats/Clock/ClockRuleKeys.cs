@@ -5,6 +5,10 @@ internal static class ClockRuleKeys
 {
     private static readonly ClockRules Defaults = new();
 
+    private static readonly Shape<IReadOnlyList<RampCorner>> Corners = Shapes.List(Shapes.Record("corner", keys => new RampCorner(
+        keys.Need("fallen", Shapes.Number, "How far the price has come, from 0 at a ramp's top to 1 at its bottom."),
+        keys.Need("replaced", Shapes.Number, "The share that is replaced there.")), inOrder: true));
+
     private static readonly Rule[] Rules =
     [
         Number("starting-multiple", "Where the clock starts, x CONE.",
@@ -56,6 +60,12 @@ internal static class ClockRuleKeys
             it => it.LaterConeWeight, (it, value) => it with { LaterConeWeight = value }),
         Of(Shapes.Whole, count => count, "pairs-per-round", "The most price and quantity pairs from one resource in a round.",
             it => it.PairsPerRound, (it, value) => it with { PairsPerRound = value }),
+        new("ramp-shape",
+            (keys, rules) => rules with
+            {
+                RampShape = keys.Get("ramp-shape", Corners, "Bends in both ramps, as [fallen, replaced] pairs from 0 to 1.", []),
+            },
+            rules => Yaml.UnlessEmpty(Yaml.List(rules.RampShape, corner => Yaml.Pair(corner.Fallen, corner.Replaced)))),
     ];
 
     public static ClockRules Read(Fields keys) => Rules.Aggregate(Defaults, (rules, rule) => rule.Read(keys, rules));

@@ -41,7 +41,8 @@ internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
     {
         // Where an export zone's cover meets its limit, the system's excess bends.
         var bends = Limits.Select(zone => Within(zone.Key, zone.Value).Stop()).OfType<Price>();
-        var corners = Lots.Select(lot => lot.Price).Concat(Scale.RampEnds).Concat(bends).Select(price => price.Value);
+        var corners = Lots.Select(lot => lot.Price).Concat(QuantityRule.Corners(Scale.Cone, Scale.Rules)).Concat(bends)
+            .Select(price => price.Value);
         return Crossing.Highest(price => ExcessAt(new(price)).Value, corners, Scale.Lowest.Value, Scale.Start.Value) is { } stop
             ? new Price(stop)
             : null;

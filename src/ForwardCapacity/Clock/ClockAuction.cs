@@ -4,47 +4,28 @@ namespace ForwardCapacity;
 public static class ClockAuction
 {
     /// <summary>Clears and settles a market in one call. <see cref="DescendingClock"/> does the same round by round.</summary>
-    public static ClockOutcome Run(ClockMarket market, ClockRules rules) => Settle(market, new ClockClearing(market, rules));
-
-    internal static ClockOutcome Settle(ClockMarket market, ClockClearing clearing)
+    public static ClockOutcome Run(ClockMarket market, ClockRules rules)
     {
-        var (rules, zones) = (clearing.Scale.Rules, new Pricing(clearing, market.Zones).Zones);
-        var byId = zones.ToDictionary(zone => zone.Close.Id, StringComparer.Ordinal);
-        var gap = clearing.Apart.Values.Concat(clearing.ClosedFirst.Values).Append(clearing.Pool)
-            .Total(closure => closure.CostGap);
-        var outcome = new ClockOutcome
-        {
-            Zones = new(zones.Select(zone => new ZoneOutcome { Id = zone.Close.Id, PrimaryPrice = zone.Price })),
-            Closes = new(zones.Select(zone => zone.Close)),
-            Awards = new(
-                clearing.Bidders.Select(bidder => Pay(bidder, clearing.Of(bidder.Resource.Zone), byId[bidder.Resource.Zone]))),
-            Rounds = new(Rounds.Held(clearing, market.Draft.Rounds)),
-            Cone = clearing.Scale.Cone,
-            NextCone = clearing.Scale.Cone,
-            NextBasis = market.Draft.Basis,
-            CostGap = gap > Money.Zero ? gap : None,
-        };
-        var setByNew = zones[0].Close.PriceReason.Rule == ClockReasons.SetByNew;
-        var next = market.Draft.Basis.After(new(zones[0].Price, setByNew), rules);
-        return outcome.IsSuccessful ? outcome with { NextBasis = next, NextCone = next.Cone(rules) } : outcome;
+        var book = Qualify(market, rules);
+        var descent = Descend(book);
+        var clearing = Close(descent);
+        var prices = Price(clearing);
+        return Settle(clearing, prices);
     }
 
-    private static Award Pay(Bidder bidder, Closure closure, (Price Price, ZoneClose Close) zone)
-    {
-        var mw = bidder.Lots.Total(closure.Won);
-        var credit = PriceUnit.KwMonth.Cost(mw, zone.Price);
-        var payment = bidder.Terms.SelfSupply
-            ? Money.Zero
-            : bidder.Lots.Total(lot =>
-                PriceUnit.KwMonth.Cost(closure.Won(lot), lot.IsNew ? zone.Close.NewPrice : zone.Close.ExistingPrice));
-        return new()
-        {
-            Resource = bidder.Resource,
-            PrimaryMw = mw,
-            PrimaryCredit = credit,
-            Adjustment = payment - credit,
-            FinalMw = mw,
-            Reasons = new(ClockReasons.ForAward(bidder, closure, zone.Close, zone.Price)),
-        };
-    }
+    /// <summary>Applies the monitor's and the ISO's judgements, and leaves out new offers above the starting price.</summary>
+    public static ClockBook Qualify(ClockMarket market, ClockRules rules) => Qualification.Book(market, rules);
+
+    /// <summary>Lowers the price until the system has no excess. An import zone whose own runs out sooner closes then.</summary>
+    public static ClockDescent Descend(ClockBook book) => Descending.From(book);
+
+    /// <summary>Meets the need that is left at the least total payment. An export zone over its limit goes on alone.</summary>
+    public static ClockClearing Close(ClockDescent descent) => Closing.Of(descent);
+
+    /// <summary>Applies the safeguards to the closing prices: the rest of the pool, then the market's zones in order.</summary>
+    public static Arr<ClockPrice> Price(ClockClearing clearing) => Pricing.Of(clearing);
+
+    /// <summary>Pays each resource at its zone's prices, and moves CONE if the auction succeeded.</summary>
+    public static ClockOutcome Settle(ClockClearing clearing, IReadOnlyList<ClockPrice> prices) =>
+        ClockSettlement.Of(clearing, prices);
 }

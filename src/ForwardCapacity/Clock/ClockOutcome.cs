@@ -49,6 +49,11 @@ public sealed record ClockOutcome
     public Money LoadCost => Awards.Total(award => award.Payment);
 }
 
+/// <summary>A zone's clearing price, in $/kW-month, with how it came about and what is paid there.</summary>
+/// <param name="Price">The clearing price.</param>
+/// <param name="Close">The rest.</param>
+public sealed record ClockPrice(Price Price, ZoneClose Close);
+
 /// <summary>How one zone's auction ended. Prices are $/kW-month.</summary>
 public sealed record ZoneClose
 {
@@ -60,6 +65,9 @@ public sealed record ZoneClose
 
     /// <summary>The rule that set its clearing price.</summary>
     public required Reason PriceReason { get; init; }
+
+    /// <summary>Whether a new resource's offer set its clearing price, which lets that price move CONE.</summary>
+    public bool SetByNew { get; init; }
 
     /// <summary>The safeguards that applied without setting the clearing price, such as a cap on existing capacity.</summary>
     public Arr<Reason> Safeguards { get; init; }

@@ -3,31 +3,27 @@ namespace ForwardCapacity;
 /// <summary>Why the clock gave a price or an award.</summary>
 internal static class ClockReasons
 {
-    public const string SetByNew = "new-offer";
-    public const string ProRata = "pro-rata";
-    public const string Rejected = "rejected-by-monitor";
-
-    public static Reason ForPrice(Closure closure)
+    public static Priced ForPrice(Closure closure)
     {
         var (area, price) = (closure.Area, closure.Price);
         var existing = Safeguards.InadequateSupplyPrices(area.Scale.Cone, area.Scale.Rules).Existing;
         var (held, paid) = (area.Lots.Total(closure.Won), price * closure.PaidShare);
         return closure.Ending switch
         {
-            Ending.Inadequate when area.Shortfall is var gap => new("inadequate-supply",
-                $"Supply fell {gap} short at the starting price, so new capacity gets {price} and existing {existing}."),
-            Ending.Floor =>
-                new("floor", $"The clock reached the floor of {price} with {held} still in, so each MW is paid {paid}."),
-            Ending.Zero =>
-                new("excess-at-zero", $"There was excess even at {price}, so price takers share the requirement pro rata."),
-            _ => ForStop(closure),
+            Ending.Inadequate => new(price, new("inadequate-supply",
+                $"Supply fell {area.Shortfall} short at the starting price, so new capacity gets {price} and existing {existing}.")),
+            Ending.Floor => new(price, new("floor",
+                $"The clock reached the floor of {price} with {held} still in, so each MW is paid {paid}.")),
+            Ending.Zero => new(price, new("excess-at-zero",
+                $"There was excess even at {price}, so price takers share the requirement pro rata.")),
+            _ => new(price, ForStop(closure)) { SetByNew = closure.PriceSetter is { IsNew: true } },
         };
     }
 
-    public static IEnumerable<Reason> ForAward(Bidder bidder, Closure closure, ZoneClose zone, Price price)
+    public static IEnumerable<Reason> ForAward(Bidder bidder, Lot[] lots, Closure closure, ZoneClose zone, Price price)
     {
-        var paid = bidder.Lots.Where(lot => closure.Won(lot) > Megawatts.Zero).ToArray();
-        var outcomes = bidder.Lots.Select(lot => ForLot(lot, closure));
+        var paid = lots.Where(lot => closure.Won(lot) > Megawatts.Zero).ToArray();
+        var outcomes = lots.Select(lot => ForLot(lot, closure));
         return ForReview(bidder, closure.Area.Scale)
             .Concat(bidder.Resource.Mw == Megawatts.Zero ? [new("nothing-offered", $"It offered no capacity.")] : outcomes)
             .Concat(paid.Length == 0 ? [] : ForPayment(bidder, paid, zone, price));
@@ -36,17 +32,14 @@ internal static class ClockReasons
     private static Reason ForStop(Closure closure)
     {
         var (area, stop, price) = (closure.Area, closure.Stop, closure.Price);
-        var setter = area.Lots.Where(lot => lot.Price == price && !lot.IsPriceTaker && area.Replaced(lot, stop).Sign > 0)
-            .Where(lot => price == stop || closure.Won(lot) > Megawatts.Zero)
-            .OrderByDescending(lot => lot.IsNew).ThenByDescending(closure.Won).FirstOrDefault();
-        if (setter is null)
+        if (closure.PriceSetter is not { } setter)
         {
             return price == area.Scale.Start
                 ? new("starting-price", $"There was no excess even at the starting price of {price}.")
                 : new("quantity-rule", $"The quantity rule raised the requirement until, at {price}, there was no excess.");
         }
 
-        var (rule, id, what) = (setter.IsNew ? SetByNew : "de-list-bid", setter.Bidder.Resource.Id, Noun(setter));
+        var (rule, id, what) = (setter.IsNew ? "new-offer" : "de-list-bid", setter.Id, Noun(setter));
         return price == stop
             ? new(rule, $"The excess ran out at {price}, when {id}'s {what} left.")
             : new(rule, $"The clock stopped at {stop}, and the cheapest close took {id}'s {what} of {price}.");
@@ -62,7 +55,7 @@ internal static class ClockReasons
             yield return !bidder.WasRejected ? new("reviewed", $"Its price needs the market monitor's review, and stands.")
                 : resource is Entrant
                     ? new("out-of-market", $"The market monitor found its offer unjustified, so it is out of market.")
-                : new(Rejected, $"The market monitor rejected its de-list bid of {dearest}.");
+                : new("rejected-by-monitor", $"The market monitor rejected its de-list bid of {dearest}.");
         }
 
         if (bidder.Terms.NeededForReliability)
@@ -91,7 +84,7 @@ internal static class ClockReasons
 
         if (lot.IsInAt(stop))
         {
-            return won < lot.Mw ? new(ProRata, $"Price takers shared the requirement, so {won} of its {lot.Mw} cleared.")
+            return won < lot.Mw ? new("pro-rata", $"Price takers shared the requirement, so {won} of its {lot.Mw} cleared.")
                 : lot.IsPriceTaker ? new("price-taker", $"Its {lot.Mw} cleared as a price taker.")
                 : lot.Price == Price.Zero ? new("cleared", $"Its {lot.Mw} was still in when the clock stopped at {stop}.")
                 : new("cleared", $"Its {what} of {lot.Mw} at {lot.Price} was still in when the clock stopped at {stop}.");
@@ -116,8 +109,8 @@ internal static class ClockReasons
 
         if (paid.Any(lot => !lot.IsNew) && zone.ExistingPrice != zone.NewPrice)
         {
-            var rule = zone.InadequateSupply ? zone.PriceReason.Rule : zone.Safeguards[^1].Rule;
-            yield return new(rule, $"As existing capacity it is paid {zone.ExistingPrice}, not {price}.");
+            var cause = zone.Safeguards.LastOrDefault() ?? zone.PriceReason;
+            yield return new(cause.Rule, $"As existing capacity it is paid {zone.ExistingPrice}, not {price}.");
         }
         else if (zone.NewPrice != price)
         {

@@ -36,8 +36,15 @@ internal static class ClockRuleFaults
             .. Unless(rules.Floor < rules.StartingMultiple || rules.StartingMultiple.Sign <= 0, "floor", rules.Floor,
                 $"Keep it below starting-multiple, which is {rules.StartingMultiple}."),
             .. Unless(rules.LaterConeWeight <= 1, "later-cone-weight", rules.LaterConeWeight, "Give 0 to 1."),
+            .. InShape([new(0, 0), .. rules.RampShape, new(1, 1)]),
         ];
     }
+
+    private static Fault[] InShape(RampCorner[] corners) => If(
+        corners.Zip(corners.Skip(1))
+            .Any(pair => pair.Item2.Fallen < pair.Item1.Fallen || pair.Item2.Replaced < pair.Item1.Replaced),
+        Inconsistent, "rules/ramp-shape", "The ramp's shape goes back on itself, or outside 0 to 1.",
+        "List its corners from the top down, with neither figure falling.");
 
     private static Fault[] Unless(bool right, string key, Rational value, string remedy) =>
         If(!right, OutOfRange, $"rules/{key}", $"The rule {key} is {value}.", remedy);

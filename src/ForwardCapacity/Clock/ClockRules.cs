@@ -30,6 +30,12 @@ public sealed record ClockRules
     /// <summary>At and below it, static and export de-lists are replaced in full.</summary>
     public Rational StaticRampBottom { get; init; } = 0.8m;
 
+    /// <summary>
+    /// The corners of both ramps between their ends, from the top down, with neither figure falling. With none, a ramp is the
+    /// slides' straight line. Two corners at one place make a step, at which the larger share applies.
+    /// </summary>
+    public IReadOnlyList<RampCorner> RampShape { get; init => field = new Arr<RampCorner>(value); } = Arr<RampCorner>.Empty;
+
     /// <summary>What existing capacity is paid when supply is inadequate, as a multiple of CONE.</summary>
     public Rational InadequateSupplyPrice { get; init; } = 1.1m;
 

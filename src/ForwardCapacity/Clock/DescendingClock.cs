@@ -17,18 +17,8 @@ public sealed class DescendingClock
     private readonly ClockMarket _known;
     private readonly ClockScale _scale;
 
-    private DescendingClock(ClockMarket known, ClockScale scale)
-    {
-        (_known, _scale) = (known, scale);
-        var clearing = new ClockClearing(known, scale.Rules);
-        var held = known.Draft.Rounds.Count;
-
-        // MW that are still in stand at 0, below every price so far. So the sealed rules see all that has been revealed.
-        Rounds = new(ForwardCapacity.Rounds.Held(clearing, known.Draft.Rounds).Take(held));
-        Outcome = ForwardCapacity.Rounds.LastStop(clearing) is not { } stop || (held > 0 && stop >= Price)
-            ? ClockAuction.Settle(known, clearing)
-            : None;
-    }
+    private DescendingClock(ClockMarket known, ClockScale scale, Arr<ClockRound> rounds, Option<ClockOutcome> outcome) =>
+        (_known, _scale, Rounds, Outcome) = (known, scale, rounds, outcome);
 
     /// <summary>The rounds so far. The last one's excess is what the auctioneer reports.</summary>
     public Arr<ClockRound> Rounds { get; }
@@ -51,12 +41,12 @@ public sealed class DescendingClock
     /// </summary>
     public static DescendingClock Open(ClockMarket market, ClockRules rules)
     {
-        var scale = new ClockScale(market.Draft.Basis, rules);
+        var scale = ClockScale.Of(market.Draft.Basis, rules);
         var hidden = market.WithTerms().Select(item =>
             LiveBids.MayBid(item.Resource, item.Terms) ? LiveBids.Hide(item.Resource, scale.Start) : item.Resource);
         var terms = market.WithTerms()
             .Select(item => item.Terms with { WasReviewed = Qualification.NeedsReview(item.Resource, scale.Cone, rules) });
-        return new(new(market.Draft with { Resources = [.. hidden], Terms = [.. terms], Rounds = [] }), scale);
+        return Knowing(new(market.Draft with { Resources = [.. hidden], Terms = [.. terms], Rounds = [] }), scale);
     }
 
     /// <summary>Holds one round, or gives every fault in its bids. A resource that submits nothing stays as it was.</summary>
@@ -79,8 +69,18 @@ public sealed class DescendingClock
         ];
         var revealed = _known.Resources
             .Select(resource => pairs[resource.Id].Select(bid => bid.Item).Aggregate(resource, LiveBids.Withdraw));
-        return faults.OrElse(() => new DescendingClock(
+        return faults.OrElse(() => Knowing(
             new(_known.Draft with { Resources = [.. revealed], Rounds = [.. _known.Draft.Rounds, end] }), _scale));
+    }
+
+    // MW that are still in stand at 0, below every price so far. So the sealed rules see all that has been revealed.
+    private static DescendingClock Knowing(ClockMarket known, ClockScale scale)
+    {
+        var clearing = ClockAuction.Close(ClockAuction.Descend(ClockAuction.Qualify(known, scale.Rules)));
+        var (ends, lastStop) = (known.Draft.Rounds, ForwardCapacity.Rounds.LastStop(clearing));
+        var hasStopped = lastStop is null || (ends.Count > 0 && lastStop >= ends[^1]);
+        var rounds = new Arr<ClockRound>(ForwardCapacity.Rounds.Held(clearing).Take(ends.Count));
+        return new(known, scale, rounds, hasStopped ? ClockAuction.Settle(clearing, ClockAuction.Price(clearing)) : None);
     }
 
     private IEnumerable<Fault> InPairs(Resource resource, ClockTerms terms, (int At, ClockBid Bid)[] pairs, Price end)

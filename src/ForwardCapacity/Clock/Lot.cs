@@ -1,75 +1,30 @@
 namespace ForwardCapacity;
 
 /// <summary>A resource that has been through qualification.</summary>
-internal sealed class Bidder(Resource resource, ClockTerms terms, bool reviewed, bool rejected)
+internal sealed record Bidder(Resource Resource, ClockTerms Terms, bool WasReviewed, bool WasRejected)
 {
-    public Resource Resource => resource;
+    public bool IsOutOfMarket => Resource is Entrant && (WasRejected || Terms.SelfSupply);
 
-    public ClockTerms Terms => terms;
-
-    public bool WasReviewed => reviewed;
-
-    public bool WasRejected => rejected;
-
-    public bool IsOutOfMarket => resource is Entrant && (rejected || terms.SelfSupply);
-
-    /// <summary>Its blocks that take part, cheapest first.</summary>
-    public List<Lot> Lots { get; } = [];
-
-    /// <summary>Those lots, less an entrant's MW from earlier years.</summary>
-    public IEnumerable<Lot> Offered => Lots.Where(lot => lot.IsNew || resource is not Entrant);
+    /// <summary>Whether it must take any price, whatever it bid.</summary>
+    public bool MustStay => Terms.SelfSupply || Terms.NeededForReliability || (WasRejected && Resource is ExistingResource);
 }
 
-/// <summary>One block in the clock, at the price with which it entered. Lots are told apart by reference.</summary>
-internal sealed class Lot(Bidder bidder, Megawatts mw, Price price)
+/// <summary>One block in the clock, at the price with which it entered.</summary>
+internal sealed record Lot(Bidder Bidder, Megawatts Mw, Price Price, bool IsNew)
 {
-    public Bidder Bidder => bidder;
+    private static readonly DeList NoBid = new DeList.None();
 
-    public Megawatts Mw => mw;
+    /// <summary>Tells it from the auction's other lots.</summary>
+    public int Number { get; init; }
 
-    public Price Price => price;
+    public string Id => Bidder.Resource.Id;
 
-    public bool IsNew { get; init; }
+    public string Zone => Bidder.Resource.Zone;
 
-    public DeList DeList { get; init; } = new DeList.None();
+    public DeList DeList => (Bidder.Resource as ExistingResource)?.DeList ?? NoBid;
 
-    public string Zone => bidder.Resource.Zone;
-
-    public bool IsPriceTaker => price == Price.Zero && (!IsNew || bidder.Terms.SelfSupply);
+    public bool IsPriceTaker => Price == Price.Zero && (!IsNew || Bidder.Terms.SelfSupply);
 
     /// <summary>An offer leaves when the clock reaches its price, and a price taker never does.</summary>
-    public bool IsInAt(Price clock) => price < clock || IsPriceTaker;
-}
-
-/// <summary>The rules' multiples of CONE as one auction's prices.</summary>
-internal sealed class ClockScale
-{
-    public ClockScale(ConeBasis basis, ClockRules rules)
-    {
-        (Rules, Cone, HasCollar) = (rules, basis.Cone(rules), basis.HasCollar(rules));
-        (Start, DynamicLimit) = (Cone * rules.StartingMultiple, Cone * rules.DeListReview);
-        Lowest = Price.Min(Start, Safeguards.Floor(basis, rules).IfNone(Price.Zero));
-        Ceiling = Safeguards.Ceiling(basis, rules);
-    }
-
-    public ClockRules Rules { get; }
-
-    public Price Cone { get; }
-
-    public bool HasCollar { get; }
-
-    public Price Start { get; }
-
-    public Price DynamicLimit { get; }
-
-    /// <summary>Where the clock ends if it has not stopped: the floor, or 0.</summary>
-    public Price Lowest { get; }
-
-    public Option<Price> Ceiling { get; }
-
-    public IEnumerable<Price> RampEnds =>
-        new[] { Rules.PermanentRampTop, Rules.PermanentRampBottom, Rules.StaticRampTop, Rules.StaticRampBottom }
-            .Select(multiple => Cone * multiple);
-
-    public Rational ReplacedShare(Lot lot, Price clock) => QuantityRule.ReplacedShare(lot.DeList, clock, Cone, Rules);
+    public bool IsInAt(Price clock) => Price < clock || IsPriceTaker;
 }

@@ -36,41 +36,53 @@ public static class Qualification
     /// </summary>
     public static Arr<Resource> Admitted(ClockMarket market, ClockRules rules)
     {
-        var scale = new ClockScale(market.Draft.Basis, rules);
+        var scale = ClockScale.Of(market.Draft.Basis, rules);
         return new(market.WithTerms().Select(item =>
         {
-            Block[] blocks = [.. Admit(item.Resource, item.Terms, scale).Offered.Select(lot => new Block(lot.Mw, lot.Price))];
+            var bidder = Review(item.Resource, item.Terms, scale);
+            Block[] blocks = [.. Offered(bidder, scale).Select(lot => new Block(lot.Mw, lot.Price))];
             return item.Resource with { Blocks = blocks.Length > 0 ? blocks : [new(Megawatts.Zero, Price.Zero)] };
         }));
     }
 
+    internal static ClockBook Book(ClockMarket market, ClockRules rules)
+    {
+        var scale = ClockScale.Of(market.Draft.Basis, rules);
+        var bidders = new Arr<Bidder>(market.WithTerms().Select(item => Review(item.Resource, item.Terms, scale)));
+        var lots = bidders.OrderBy(bidder => bidder.Resource.Id, StringComparer.Ordinal)
+            .SelectMany(bidder => Lots(bidder, scale))
+            .Select((lot, number) => lot with { Number = number });
+        var limits = market.Zones.Where(zone => zone.Kind == ZoneKind.Export).ToDictionary(zone => zone.Id, zone => zone.LimitMw);
+        return new(market, bidders, new(scale, [.. lots], market.Draft.Icr) { Limits = limits });
+    }
+
     internal static Price Dearest(Resource resource) => resource.Blocks[^1].Price;
 
-    /// <summary>A resource as the clock sees it, once the judgements on it are applied.</summary>
-    internal static Bidder Admit(Resource resource, ClockTerms terms, ClockScale scale)
+    internal static Bidder Review(Resource resource, ClockTerms terms, ClockScale scale)
     {
-        var reviewed = terms.WasReviewed ?? NeedsReview(resource, scale.Cone, scale.Rules);
-        var rejected = reviewed && terms.MonitorRejects;
-        var deList = (resource as ExistingResource)?.DeList ?? new DeList.None();
-        var stays = terms.SelfSupply || terms.NeededForReliability || (rejected && resource is ExistingResource);
-        var bidder = new Bidder(resource, terms, reviewed, rejected);
-        Lot Enter(Block block)
-        {
-            var price = stays ? Price.Zero : Price.Max(Price.Zero, block.Price);
-            return new(bidder, block.Mw, deList is DeList.Dynamic ? Price.Min(price, scale.DynamicLimit) : price)
-            {
-                IsNew = resource is Entrant,
-                DeList = deList,
-            };
-        }
-
-        // A new offer above the starting price takes no part. A de-list bid up there has left before round 1.
-        bidder.Lots.AddRange(resource.Blocks.Select(Enter)
-            .Where(lot => !lot.IsNew || lot.Price <= scale.Start)
-            .Prepend(new(bidder, (resource as Entrant)?.ExistingMw ?? Megawatts.Zero, Price.Zero))
-            .Where(lot => lot.Mw > Megawatts.Zero));
-        return bidder;
+        var isReviewed = terms.WasReviewed ?? NeedsReview(resource, scale.Cone, scale.Rules);
+        return new(resource, terms, isReviewed, WasRejected: isReviewed && terms.MonitorRejects);
     }
+
+    /// <summary>
+    /// Its blocks as they enter. A new offer above the starting price takes no part, and a de-list bid up there has left
+    /// before round 1.
+    /// </summary>
+    internal static IEnumerable<Lot> Offered(Bidder bidder, ClockScale scale)
+    {
+        var isDynamic = bidder.Resource is ExistingResource { DeList: DeList.Dynamic };
+        Price Entering(Price own) =>
+            bidder.MustStay ? Price.Zero : isDynamic ? Price.Min(own, scale.DynamicLimit) : Price.Max(own, Price.Zero);
+
+        return bidder.Resource.Blocks.Where(block => block.Mw > Megawatts.Zero)
+            .Select(block => new Lot(bidder, block.Mw, Entering(block.Price), IsNew: bidder.Resource is Entrant))
+            .Where(lot => !lot.IsNew || lot.Price <= scale.Start);
+    }
+
+    /// <summary>An entrant's MW from earlier years come first, as an existing price taker.</summary>
+    private static IEnumerable<Lot> Lots(Bidder bidder, ClockScale scale) => bidder.Resource.WonBefore > Megawatts.Zero
+        ? Offered(bidder, scale).Prepend(new(bidder, bidder.Resource.WonBefore, Price.Zero, IsNew: false))
+        : Offered(bidder, scale);
 
     private static IEnumerable<Fault> PastThresholds(ClockMarketDraft draft, Price cone, ClockRules rules)
     {

@@ -6,23 +6,14 @@ internal static class Rounds
     private const int Steps = 10;
 
     /// <summary>The rounds down to the one in which the last zone stops.</summary>
-    public static IEnumerable<ClockRound> Held(ClockClearing clearing, IReadOnlyList<Price> listed)
+    public static IEnumerable<ClockRound> Held(ClockClearing clearing)
     {
-        if (LastStop(clearing) is not { } last)
-        {
-            yield break;
-        }
+        var (scale, lastStop) = (clearing.Book.Scale, LastStop(clearing));
+        var ends = Ends(scale, clearing.Book.Market.Draft.Rounds).ToArray();
+        var count = lastStop is null ? 0 : ends.Count(end => end > lastStop) + 1;
+        Price Start(int round) => round == 0 ? scale.Start : Price.Max(ends[round], ends[round - 1] - scale.Rules.Tick);
 
-        var (scale, number) = (clearing.Scale, 0);
-        var top = scale.Start;
-        foreach (var end in Ends(scale, listed))
-        {
-            yield return At(clearing, ++number, number == 1 ? top : Price.Max(end, top - scale.Rules.Tick), end);
-            if ((top = end) <= last)
-            {
-                yield break;
-            }
-        }
+        return ends.Take(count).Select((end, round) => At(clearing, round + 1, Start(round), end));
     }
 
     /// <summary>Where the clock stopped for the last zone, or null if no auction was held.</summary>
@@ -43,13 +34,14 @@ internal static class Rounds
     private static ClockRound At(ClockClearing clearing, int number, Price start, Price end)
     {
         // The pool stays open here, so that the last round shows the shortfall at its end as the slides' table does.
-        Closure? Closed(Lot lot) =>
-            clearing.Of(lot.Zone) is var closure && closure.Stop >= end
-            && (closure.Ending == Ending.Inadequate || (!ReferenceEquals(closure, clearing.Pool) && closure.Area.Defers))
-                ? closure
-                : null;
+        Closure? Closed(Lot lot)
+        {
+            var closure = clearing.Of(lot.Zone);
+            var isImportZone = clearing.Apart.ContainsKey(lot.Zone) && closure.Area.Defers;
+            return closure.Stop >= end && (isImportZone || closure.Ending == Ending.Inadequate) ? closure : null;
+        }
 
-        var system = clearing.System;
+        var system = clearing.Book.System;
         var offered = system.Lots.Total(lot => Closed(lot)?.Won(lot) ?? (lot.IsInAt(end) ? lot.Mw : Megawatts.Zero));
         return new(number, start, end, offered,
             system.Count(lot => Closed(lot)?.Cover(lot) ?? system.Cover(lot, end)) - system.Required);

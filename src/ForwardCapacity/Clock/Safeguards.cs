@@ -71,10 +71,13 @@ public static class Safeguards
         var spare = area.Count(lot => lot.Mw) - area.Required;
         var owners = offers.GroupBy(lot =>
             (lot.Bidder.Resource.Owner.IsSome, Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)));
-        return Optional(owners.Where(owner => owner.Total(lot => lot.Mw) > spare).FirstOrDefault(owner =>
+        bool IsNeeded(IEnumerable<Lot> own)
         {
-            var own = owner.ToHashSet();
-            return area.Count(lot => own.Contains(lot) ? Megawatts.Zero : lot.Mw) < area.Required;
-        })).Map(owner => owner.Key.Name);
+            var numbers = own.Select(lot => lot.Number).ToHashSet();
+            return area.Count(lot => numbers.Contains(lot.Number) ? Megawatts.Zero : lot.Mw) < area.Required;
+        }
+
+        return Optional(owners.FirstOrDefault(own => own.Total(lot => lot.Mw) > spare && IsNeeded(own)))
+            .Map(owner => owner.Key.Name);
     }
 }

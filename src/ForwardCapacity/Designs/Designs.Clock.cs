@@ -28,9 +28,9 @@ public static partial class Designs
             Guarantees =
             [
                 ClockInvariants.RequirementMet(rules), ClockInvariants.WholeOrNothing, ClockInvariants.ZonePriceOrder,
-                ClockInvariants.NoFictitiousProfit, .. capped ? cost : [], ClockReruns.ReplacementNeverFalls(rules),
-                ClockReruns.RoundsIndependent(rules), ClockReruns.OrderIndependent,
-                ClockReruns.ReconfigurationZeroSum(ReconfigurationAuction.Run),
+                ClockInvariants.NoFictitiousProfit, .. capped ? cost : [], ClockInvariants.ReplacementNeverFalls(rules),
+                ClockInvariants.RoundsIndependent(rules), ClockInvariants.OrderIndependent,
+                ClockInvariants.ReconfigurationZeroSum(ReconfigurationAuction.Run),
             ],
             Aims = [ClockInvariants.PaidAtLeastOffer, ClockInvariants.MeritOrder, .. capped ? [] : cost],
         };

@@ -9,7 +9,7 @@ public static partial class Designs
     {
         Name = "transition",
         Run = TransitionPayments.Settle,
-        Guarantees = [SupplierInvariants.WithinTransitionRate],
+        Guarantees = [PeriodInvariants.WithinTransitionRate],
     };
 
     /// <summary>
@@ -17,17 +17,17 @@ public static partial class Designs
     /// </summary>
     public static Design<LoadMonth, LoadResult> Load(ReductionRule reductions)
     {
-        var claims = new LoadInvariants<LoadMonth, LoadResult>(
-            month => new(month.Draft.Lses, month.Draft.Events, month.Draft.TotalCsoMw, month.Draft.AvailableMw, month.Draft.Rate),
-            (month, events) => LoadMonth.Create(month.Draft with { Events = events }),
-            result => result.Totals,
-            result => result.Lses.Map(lse => lse.Charge));
+        var isBalanced = reductions == ReductionRule.Balanced;
         return new()
         {
             Name = "load",
             Run = month => LoadShares.Charge(month, reductions),
-            Guarantees = claims.Guarantees(reductions),
-            Aims = claims.Aims(reductions),
+            Guarantees =
+            [
+                isBalanced ? LoadInvariants.LoadPaysSuppliers : LoadInvariants.KnownGaps,
+                LoadInvariants.UsingLessNeverCosts(reductions),
+            ],
+            Aims = isBalanced ? [] : [LoadInvariants.LoadPaysSuppliers],
         };
     }
 
@@ -35,23 +35,19 @@ public static partial class Designs
     /// <exception cref="ArgumentOutOfRangeException">A number in the rules is negative.</exception>
     public static Design<CommitmentPeriod, PeriodResult> Period(PeriodRules rules)
     {
-        var claims = new LoadInvariants<CommitmentPeriod, PeriodResult>(
-            period => new(period.Lses, period.Draft.Events, period.Draft.ObligationMw,
-                period.Draft.AvailableMw.IfNone(Megawatts.Zero), period.Draft.Rate.IfNone(Money.Zero)),
-            (period, events) => CommitmentPeriod.Create(period.Draft with { Events = events }),
-            result => result.Load,
-            result => result.Lses.Map(lse => lse.Total));
+        var isBalanced = rules.Reductions == ReductionRule.Balanced;
         return rules.HasNegative ? throw new ArgumentOutOfRangeException(nameof(rules), "No threshold may be negative.") : new()
         {
             Name = "period",
-            Run = period => PeriodSettlement.Settle(period, rules),
+            Run = period => PeriodSettlement.Settle(period, rules, Leftover.Share),
             Guarantees =
             [
-                SupplierInvariants.PerformanceZeroSum, SupplierInvariants.NoCapExceeded(rules),
-                SupplierInvariants.ThreePaymentsAssured,
-                .. claims.Guarantees(rules.Reductions),
+                PeriodInvariants.PerformanceZeroSum, PeriodInvariants.NoCapExceeded(rules),
+                PeriodInvariants.ThreePaymentsAssured,
+                isBalanced ? PeriodInvariants.LoadPaysSuppliers : PeriodInvariants.KnownGaps,
+                PeriodInvariants.UsingLessNeverCosts(rules.Reductions),
             ],
-            Aims = claims.Aims(rules.Reductions),
+            Aims = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers],
         };
     }
 }

@@ -6,7 +6,8 @@ internal sealed class ZoneTree
     private readonly Zone[] _zones;
     private readonly Dictionary<string, int> _numbers;
 
-    private ZoneTree(Zone[] zones, Dictionary<string, int> numbers, Tree shape) => (_zones, _numbers, Shape) = (zones, numbers, shape);
+    private ZoneTree(Zone[] zones, Dictionary<string, int> numbers, Tree shape) =>
+        (_zones, _numbers, Shape) = (zones, numbers, shape);
 
     public Tree Shape { get; }
 
@@ -18,7 +19,8 @@ internal sealed class ZoneTree
     public static ZoneTree Of(IReadOnlyList<Zone> zones)
     {
         var children = zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToLookup(zone => zone.Parent);
-        Zone[] From(Zone[] level) => level.Length == 0 ? [] : [.. level, .. From([.. level.SelectMany(zone => children[zone.Id])])];
+        Zone[] From(Zone[] level) =>
+            level.Length == 0 ? [] : [.. level, .. From([.. level.SelectMany(zone => children[zone.Id])])];
 
         var ordered = From([.. children[Zone.RestOfPool]]);
         string[] ids = [Zone.RestOfPool, .. ordered.Select(zone => zone.Id)];

@@ -23,7 +23,8 @@ public static class Mopr
     private static bool HasWonBefore(Resource resource) => resource.WonBefore > Megawatts.Zero;
 
     /// <summary>An entrant's MW that won in an earlier year come first, as a price taker.</summary>
-    private static Offer[] WithExistingMw(Offer offer) => HasWonBefore(offer.Resource) ? [PriceTaker(offer.Resource), offer] : [offer];
+    private static Offer[] WithExistingMw(Offer offer) =>
+        HasWonBefore(offer.Resource) ? [PriceTaker(offer.Resource), offer] : [offer];
 
     private static Offer PriceTaker(Resource entrant) =>
         new(entrant) { Part = OfferPart.Existing, Blocks = [new(entrant.WonBefore, Price.Zero)], IsAllOrNothing = false };

@@ -38,6 +38,8 @@ public sealed record ScarcityEvent
 
     internal DateTimeOffset Begins => Start.IfNone(default(DateTimeOffset));
 
+    internal DateOnly Day => EasternTime.Day(Begins);
+
     /// <summary>The system's load, net of what self-supply generates.</summary>
     public Megawatts NetLoadMw => SystemLoadMw.IfNone(() => Load.Values.Total(mw => mw) - SelfSupply.Values.Total(mw => mw));
 }

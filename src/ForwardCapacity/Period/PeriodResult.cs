@@ -31,4 +31,21 @@ public sealed record PeriodResult
 /// When and why. Its rule is <c>deposit</c>, <c>deposit-credited</c>, <c>deposit-returned</c>, <c>first-payment</c>,
 /// <c>second-payment</c>, <c>third-payment</c>, <c>existing</c>, <c>retirement</c> or <c>load</c>.
 /// </param>
-public sealed record Posting(string Party, Money Amount, Reason Reason);
+public sealed record Posting(string Party, Money Amount, Reason Reason)
+{
+    /// <summary>What it is collateral for.</summary>
+    public Secured Secures { get; init; }
+}
+
+/// <summary>What financial assurance is posted for.</summary>
+public enum Secured
+{
+    /// <summary>That new capacity will be built.</summary>
+    NewCapacity,
+
+    /// <summary>That existing capacity, which may be about to retire, will pay its penalties.</summary>
+    ExistingCapacity,
+
+    /// <summary>That load will pay its charges.</summary>
+    Load,
+}

@@ -1,23 +1,24 @@
 namespace ForwardCapacity;
 
 /// <summary>A commitment period from end to end: suppliers' months, then load's share of them, then assurance.</summary>
-internal static class PeriodSettlement
+public static class PeriodSettlement
 {
-    public static PeriodResult Settle(CommitmentPeriod period, PeriodRules rules)
+    /// <summary>Every party's statement.</summary>
+    /// <param name="period">The obligations, and what happened in the year.</param>
+    /// <param name="rules">The thresholds.</param>
+    /// <param name="share">How to share leftover performance money. The published way is <see cref="Leftover.Share"/>.</param>
+    public static PeriodResult Settle(CommitmentPeriod period, PeriodRules rules, LeftoverRule share)
     {
-        var rents = PeakEnergyRent.ByMonth(period, rules);
-        var performance = PayForPerformance.Settle(period, rules);
-        var suppliers = new Arr<Statement>(period.Draft.Suppliers.Select((supplier, at) =>
-        {
-            var rent = PeakEnergyRent.Lines(supplier, rents).ToArray();
-            return ByMonth(supplier.Id, [
-                .. period.Months.Select(month => Payment(period, supplier, month)),
-                .. rent,
-                .. Availability.Penalties(period, supplier, -rent.Total(line => line.Amount), rules),
-                .. performance[at],
-                .. DemandResponse.Lines(period, supplier, rules),
-            ]);
-        }));
+        var rents = PeakEnergyRent.Lines(period, rules);
+        var performance = PayForPerformance.Settle(period, rules, share);
+        var suppliers = new Arr<Statement>(period.Draft.Suppliers.Select((supplier, at) => ByMonth(supplier.Id,
+        [
+            .. period.Months.Select(month => Payment(period, supplier, month)),
+            .. rents[at].Lines,
+            .. Availability.Penalties(period, supplier, -rents[at].Total, rules),
+            .. performance[at].Lines,
+            .. DemandResponse.Lines(period, supplier, rules),
+        ])));
         var lses = period.Lses.IsEmpty ? Arr<Statement>.Empty : Charge(period, suppliers, rules);
         return new()
         {
@@ -30,7 +31,8 @@ internal static class PeriodSettlement
         };
     }
 
-    private static StatementLine Payment(CommitmentPeriod period, Supplier supplier, DateOnly month)
+    /// <summary>One month of what the auction awarded a supplier. The 2007 slides, "Performance Requirements".</summary>
+    public static StatementLine Payment(CommitmentPeriod period, Supplier supplier, DateOnly month)
     {
         var (unit, payment) = (period.Draft.PriceUnit, supplier.Payment);
         var each = unit == PriceUnit.KwMonth ? "kW-month" : "MW-day";
@@ -42,7 +44,7 @@ internal static class PeriodSettlement
 
     private static Arr<Statement> Charge(CommitmentPeriod period, Arr<Statement> suppliers, PeriodRules rules)
     {
-        var (draft, shares) = (period.Draft, new LoadShares(period.Lses, rules.Reductions));
+        var (draft, shares) = (period.Draft, LoadShares.Among(period.Lses, rules.Reductions));
         var paid = suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(line => line.Item != LineItem.ForwardReserve)
             .ToLookup(line => line.Date.Month(), line => line.Amount);
         var costs = period.Months.Map(month => (Month: month, Cost: paid[month].Total(amount => amount)));
@@ -61,7 +63,7 @@ internal static class PeriodSettlement
     }
 
     private static StatementLine Scored(ScarcityEvent scarcity, DemandScore score, Money rate) =>
-        new(EasternTime.Day(scarcity.Begins), LineItem.PerformanceCharge, rate * score.Mwh, new("demand-score",
+        new(scarcity.Day, LineItem.PerformanceCharge, rate * score.Mwh, new("demand-score",
             $"It used {score.LoadMw} against an allowance of {score.AllowanceMw} for {scarcity.Hours} h, at {rate}/MWh."))
         { ScoreMwh = score.Mwh };
 

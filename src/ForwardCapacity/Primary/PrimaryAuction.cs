@@ -75,7 +75,8 @@ public static class PrimaryAuction
     /// <summary>The system's curve, which is worth 0 past its last point, and then each zone's.</summary>
     internal static ZoneNode[] Curves(Curve demand, ZoneTree tree)
     {
-        static Corner[] Corners(IEnumerable<CurvePoint> points) => [.. points.Select(point => new Corner(point.Mw.Value, point.Price.Value))];
+        static Corner[] Corners(IEnumerable<CurvePoint> points) =>
+            [.. points.Select(point => new Corner(point.Mw.Value, point.Price.Value))];
 
         var system = new ZoneNode(-1, Corners([.. demand.Points, demand.Points[^1] with { Price = Price.Zero }]));
         var zones = Enumerable.Range(1, tree.Count - 1)

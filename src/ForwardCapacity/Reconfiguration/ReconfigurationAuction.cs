@@ -4,8 +4,9 @@ namespace ForwardCapacity;
 /// A double auction in each zone, at the price where reconfigured supply meets reconfigured demand. The 2007 slides,
 /// "Reconfiguration Auction Phase".
 /// </summary>
-internal static class ReconfigurationAuction
+public static class ReconfigurationAuction
 {
+    /// <summary>Clears and settles each zone. The ISO's own need is one more order there.</summary>
     public static ReconfigurationOutcome Run(Reconfiguration auction)
     {
         var draft = auction.Draft;
@@ -18,7 +19,7 @@ internal static class ReconfigurationAuction
         static ReconfigurationOrder Iso(Megawatts mw, Price price) => new("", Megawatts.Max(Megawatts.Zero, mw), price);
         var books = zones.ToDictionary(
             zone => zone.Id,
-            zone => new Book(
+            zone => DoubleAuction.Clear(
                 offers[zone.Id].Append(Iso(-Wanted(zone), draft.IsoOffer)),
                 bids[zone.Id].Append(Iso(Wanted(zone), draft.IsoBid.IfNone(Price.Zero)))),
             StringComparer.Ordinal);
@@ -37,14 +38,14 @@ internal static class ReconfigurationAuction
 
     private static Megawatts Wanted(ReconfigurationZone zone) => zone.DeferredMw + zone.RequirementChangeMw;
 
-    private static ReconfiguredZone ForIso(ReconfigurationZone zone, Book book, ReconfigurationDraft draft)
+    private static ReconfiguredZone ForIso(ReconfigurationZone zone, DoubleAuction book, ReconfigurationDraft draft)
     {
         var wanted = Wanted(zone);
         var mw = wanted * (wanted > Megawatts.Zero ? book.Bought(draft.IsoBid.IfNone(Price.Zero)) : book.Sold(draft.IsoOffer));
         return new() { Id = zone.Id, Price = Optional(book.Price), IsoMw = mw, UnmetMw = wanted - mw, LoadCost = book.Cost(mw) };
     }
 
-    private static ReconfigurationTrade Trade(ReconfigurationOrder order, Rational fraction, Book book, bool selling)
+    private static ReconfigurationTrade Trade(ReconfigurationOrder order, Rational fraction, DoubleAuction book, bool selling)
     {
         var (mw, what, verb) = (order.Mw * fraction, selling ? "offer" : "bid", selling ? "takes on" : "sheds");
         Reason reason = book.Price is not { } price ? new("no-trade", $"No bid in its zone met an offer.")
@@ -53,41 +54,5 @@ internal static class ReconfigurationAuction
                 ? new("marginal", $"Its {what} of {order.Price} was at the margin, so it {verb} {mw} of {order.Mw} at {price}.")
             : new("cleared", $"Its {what} of {order.Price} cleared, so it {verb} {mw} at {price}.");
         return new(order, selling ? mw : -mw, book.Cost(selling ? mw : -mw), reason);
-    }
-
-    /// <summary>One zone's orders. As much trades as can without a loss, and orders at one price share pro rata.</summary>
-    private sealed class Book
-    {
-        private readonly Dictionary<Price, Rational> _sold = [];
-        private readonly Dictionary<Price, Rational> _bought = [];
-
-        public Book(IEnumerable<ReconfigurationOrder> offers, IEnumerable<ReconfigurationOrder> bids)
-        {
-            var supply = Steps(offers).OrderBy(step => step.Price).ToArray();
-            var demand = Steps(bids).OrderByDescending(step => step.Price).ToArray();
-            var (s, d) = (0, 0);
-            while (s < supply.Length && d < demand.Length && supply[s].Price <= demand[d].Price)
-            {
-                var (offer, bid) = (supply[s], demand[d]);
-                var mw = Megawatts.Min(offer.Mw * (1 - Sold(offer.Price)), bid.Mw * (1 - Bought(bid.Price)));
-                s += (_sold[offer.Price] = Sold(offer.Price) + (mw / offer.Mw)) == 1 ? 1 : 0;
-                d += (_bought[bid.Price] = Bought(bid.Price) + (mw / bid.Mw)) == 1 ? 1 : 0;
-
-                // The lowest price that suits everyone: the dearest offer taken, raised to the best bid left unfilled.
-                Price = d < demand.Length ? ForwardCapacity.Price.Max(offer.Price, demand[d].Price) : offer.Price;
-            }
-        }
-
-        public Price? Price { get; }
-
-        public Rational Sold(Price price) => _sold.GetValueOrDefault(price);
-
-        public Rational Bought(Price price) => _bought.GetValueOrDefault(price);
-
-        public Money Cost(Megawatts mw) => PriceUnit.KwMonth.Cost(mw, Price.GetValueOrDefault());
-
-        private static IEnumerable<Block> Steps(IEnumerable<ReconfigurationOrder> orders) =>
-            orders.Where(order => order.Mw > Megawatts.Zero)
-                .GroupBy(order => order.Price).Select(step => new Block(step.Total(order => order.Mw), step.Key));
     }
 }

@@ -12,7 +12,9 @@ internal sealed record Exchange(Rational[] Sold, Rational[] Bought, Rational Sur
 {
     private Rational Volume => Sold.Total(mw => mw);
 
-    /// <summary>The most surplus, and then the most MW. With <paramref name="withoutLoss"/>, no cleared offer is above a cleared bid.</summary>
+    /// <summary>
+    /// The most surplus, and then the most MW. With <paramref name="withoutLoss"/>, no cleared offer is above a cleared bid.
+    /// </summary>
     public static Exchange Best(Order[] offers, Order[] bids, bool withoutLoss, long searchLimit)
     {
         var limit = new WorkLimit(searchLimit);
@@ -23,7 +25,8 @@ internal sealed record Exchange(Rational[] Sold, Rational[] Bought, Rational Sur
         // With no loss, some offer's price has all cleared offers at or below it and all cleared bids at or above it. So each is
         // tried as that line, and the lowest wins a tie.
         return withoutLoss && hasLoss
-            ? offers.Select(offer => offer.Price).Distinct().Order().Select(line => Best(offers, bids, line, limit)).Aggregate(Better)
+            ? offers.Select(offer => offer.Price).Distinct().Order()
+                .Select(line => Best(offers, bids, line, limit)).Aggregate(Better)
             : best;
     }
 
@@ -37,7 +40,9 @@ internal sealed record Exchange(Rational[] Sold, Rational[] Bought, Rational Sur
         };
     }
 
-    /// <summary>To keep what one could shed is to offer it at one's bid, so this is an auction for exactly the MW that bid.</summary>
+    /// <summary>
+    /// To keep what one could shed is to offer it at one's bid, so this is an auction for exactly the MW that bid.
+    /// </summary>
     private static Exchange Best(Order[] offers, Order[] bids, Rational? line, WorkLimit limit)
     {
         // Reversed, an owner's blocks are kept cheapest first, and so shed dearest first.
@@ -63,7 +68,10 @@ internal sealed record Exchange(Rational[] Sold, Rational[] Bought, Rational Sur
         ];
         var beyondAll = steps.Select(step => step.Price.Abs()).Aggregate(Rational.Max) + 1;
         var need = new ZoneNode(-1, [new(held, beyondAll), new(held, -beyondAll)]);
-        var problem = new ClearingProblem(steps, [need], held, order => bids[order - offers.Length].Owner) { MustMeetTarget = true };
+        var problem = new ClearingProblem(steps, [need], held, order => bids[order - offers.Length].Owner)
+        {
+            MustMeetTarget = true,
+        };
         var clearing = BranchAndBound.Solve(problem, limit);
 
         var surplus = (Rational)0;

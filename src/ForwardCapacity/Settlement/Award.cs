@@ -26,6 +26,11 @@ public sealed record Award
     /// <summary>Its capacity supply obligation: the primary and second MW, less any proration.</summary>
     public Megawatts FinalMw { get; init; }
 
+    /// <summary>
+    /// In the 2007 market, MW that stayed in to the end but hold no obligation, because price takers shared the requirement.
+    /// </summary>
+    public Megawatts IdleMw { get; init; }
+
     /// <summary>Why it won or lost, stage by stage.</summary>
     public Arr<Reason> Reasons { get; init; }
 

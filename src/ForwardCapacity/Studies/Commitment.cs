@@ -46,11 +46,4 @@ internal static class Commitments
             return mw == Megawatts.Zero ? row : (Adjusted(row.Award, mw, commitment.Price), row.Left - mw);
         }).Award);
     }
-
-    /// <summary>The commitment that an award on demand curves begins, if any.</summary>
-    public static Commitment[] Begun(Award award, PriceUnit unit) =>
-        award.Resource is NewResource entrant && award.PrimaryMw > Megawatts.Zero
-        && award.PrimaryMw + award.SecondMw - entrant.ExistingMw is { Value.Sign: > 0 } won
-            ? [new(entrant.Id, won, unit.Rate(award.PrimaryCredit, award.PrimaryMw), entrant.CommitmentYears)]
-            : [];
 }

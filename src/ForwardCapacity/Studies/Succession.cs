@@ -14,24 +14,29 @@ internal static class Succession
     /// <param name="parts">Its primary awards, where parts of it cleared separately.</param>
     public static Resource? Next(Award award, params PrimaryAward[] parts) => award.Resource switch
     {
-        ExistingResource { DeList: DeList.ForGood } leaving => Cut(leaving, Held(award)),
+        ExistingResource { DeList: DeList.ForGood } leaving => Cut(leaving, Kept(award)),
         Entrant entrant when Held(award) > Megawatts.Zero => Entered(entrant, Unsold(entrant, award, parts)),
         var unchanged => unchanged,
     };
 
     /// <summary>The MW that its bid to leave for good has taken out of the market.</summary>
     public static Megawatts Retired(Award award) =>
-        award.Resource is ExistingResource { DeList: DeList.ForGood } ? award.Resource.Mw - Held(award) : Megawatts.Zero;
+        award.Resource.BidToLeave is null ? Megawatts.Zero : award.Resource.Mw - Kept(award);
 
     /// <summary>What each resource that has ever retired MW has left, once this year's bids to leave are counted.</summary>
-    public static Arr<(string Id, Megawatts Mw)> Remaining(
-        IEnumerable<(string Id, Megawatts Mw)> earlier, IEnumerable<Award> awards) =>
-        new(earlier
-            .Concat(awards
-                .Where(award => award.Resource is ExistingResource { DeList: DeList.ForGood })
-                .Where(award => Held(award) < award.Resource.Mw || Held(award) == Megawatts.Zero)
-                .Select(award => (award.Resource.Id, Mw: Held(award))))
-            .GroupBy(each => each.Id, (_, same) => same.Last(), StringComparer.Ordinal));
+    public static Arr<Holding> Remaining(IEnumerable<Holding> earlier, IEnumerable<Award> awards)
+    {
+        var leaving =
+            from award in awards
+            where award.Resource.BidToLeave is not null
+            where Kept(award) < award.Resource.Mw || Kept(award) == Megawatts.Zero
+            select new Holding(award.Resource.Id, Kept(award));
+        return new(earlier.Concat(leaving).GroupBy(left => left.Id, (_, same) => same.Last()));
+    }
+
+    /// <summary>The ids of those that have nothing left.</summary>
+    public static Arr<string> Gone(Arr<Holding> remaining) =>
+        remaining.Filter(left => left.Mw == Megawatts.Zero).Map(left => left.Id);
 
     /// <summary>Its cheapest MW up to a limit, or null if that leaves none.</summary>
     public static Resource? Cut(Resource resource, Megawatts most) =>
@@ -40,18 +45,13 @@ internal static class Succession
             : null;
 
     /// <summary>Those that stay, with the year's arrivals in place of those of the same id or after them.</summary>
-    public static Resource[] With(IEnumerable<Resource> staying, IEnumerable<Resource> arriving)
-    {
-        var byId = new OrderedDictionary<string, Resource>(StringComparer.Ordinal);
-        foreach (var resource in staying.Concat(arriving))
-        {
-            byId[resource.Id] = resource;
-        }
-
-        return [.. byId.Values];
-    }
+    public static Resource[] With(IEnumerable<Resource> staying, IEnumerable<Resource> arriving) =>
+        [.. staying.Concat(arriving).GroupBy(resource => resource.Id, (_, same) => same.Last())];
 
     private static Megawatts Held(Award award) => award.PrimaryMw + award.SecondMw;
+
+    // Price takers that shared a surplus did not bid to leave.
+    private static Megawatts Kept(Award award) => Held(award) + award.IdleMw;
 
     private static Resource Entered(Entrant entrant, Block[] unsold) =>
         unsold.Length == 0

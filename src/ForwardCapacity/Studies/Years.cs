@@ -29,13 +29,13 @@ public sealed record YearResult
     public Arr<Commitment> Commitments { get; init; }
 
     /// <summary>The ids of the resources that left for good in earlier years.</summary>
-    public Arr<string> Retired => Remaining.Filter(each => each.Mw == Megawatts.Zero).Map(each => each.Id);
+    public Arr<string> Retired => Succession.Gone(Remaining);
 
     /// <summary>The ids that this year's change listed with MW that have retired. Those MW were kept out.</summary>
     public Arr<string> Barred { get; init; }
 
     /// <summary>For each resource that has retired MW, in part or wholly, the MW that it has left.</summary>
-    internal Arr<(string Id, Megawatts Mw)> Remaining { get; init; }
+    internal Arr<Holding> Remaining { get; init; }
 }
 
 /// <summary>
@@ -53,70 +53,31 @@ public static class Years
     /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
     public static Validation<Fault, Arr<YearResult>> Simulate(
         Design<Market, Outcome> design, Market market, IReadOnlyList<YearChange> changes, bool verify = false) =>
-        changes.SelectMany((change, year) =>
-            FaultsIn(change, market).Select(fault => fault with { Path = $"years/{year}/{fault.Path}" }))
-            .OrElse(() =>
-            {
-                var years = new List<YearResult>();
-                foreach (var change in changes)
-                {
-                    years.Add(years.Count == 0
-                        ? Run(design, market.Draft, change, default, default, verify)
-                        : After(design, years[^1], change, verify));
-                }
-
-                return new Arr<YearResult>(years);
-            });
+        Located(changes.Select(change => FaultsIn(change, market))).OrElse(() =>
+            new Arr<YearResult>(new CurveYearRules().Simulate(design, market, changes, verify).Select(Result)));
 
     /// <summary>
     /// The year after <paramref name="last"/>, or every fault in the change. The design may differ from year to year.
     /// </summary>
     public static Validation<Fault, YearResult> Next(
         Design<Market, Outcome> design, YearResult last, YearChange change, bool verify = false) =>
-        FaultsIn(change, last.Market).OrElse(() => After(design, last, change, verify));
+        FaultsIn(change, last.Market).OrElse(() => Result(new CurveYearRules().After(
+            design, new(
+                last.Market, last.Outcome, last.Findings, new(last.Commitments, last.Remaining), last.Barred), change, verify)));
 
-    private static YearResult After(Design<Market, Outcome> design, YearResult last, YearChange change, bool verify)
-    {
-        var (outcome, parts) = (last.Outcome, SingleSettlement.ByResource(last.Outcome.Primary));
-        var draft = last.Market.Draft with
-        {
-            Resources =
-                [.. outcome.Awards.Select(award => Succession.Next(award, [.. parts[award.Resource.Id]])).OfType<Resource>()],
-            CarriedExemptionMw = outcome.UnusedExemptionMw,
-        };
-        var begun = outcome.Awards.AsEnumerable().SelectMany(award => Commitments.Begun(award, draft.PriceUnit));
-        var commitments = Commitments.Next(last.Commitments.AsEnumerable().Concat(begun), change.Inflation);
-        return Run(design, draft, change, Succession.Remaining(last.Remaining, outcome.Awards), commitments, verify);
-    }
+    /// <summary>Each year's faults, with the year in their paths.</summary>
+    internal static IEnumerable<Fault> Located(IEnumerable<IEnumerable<Fault>> byYear) =>
+        byYear.SelectMany((faults, year) => faults.Select(fault => fault with { Path = $"years/{(Rational)year}/{fault.Path}" }));
 
-    private static YearResult Run(
-        Design<Market, Outcome> design, MarketDraft draft, YearChange change, Arr<(string Id, Megawatts Mw)> remaining,
-        Arr<Commitment> commitments, bool verify)
+    private static YearResult Result(Year<Market, Outcome> year) => new()
     {
-        var most = remaining.ToDictionary(each => each.Id, each => each.Mw, StringComparer.Ordinal);
-        bool IsBarred(Resource resource) =>
-            most.TryGetValue(resource.Id, out var mw) && (mw == Megawatts.Zero || resource.Mw > mw);
-        var arriving =
-            change.Resources.Select(resource => IsBarred(resource) ? Succession.Cut(resource, most[resource.Id]) : resource);
-        var market = Market.Sound(draft with
-        {
-            Demand = draft.Demand.Shift(change.GrowthMw),
-            Resources = Succession.With(draft.Resources, arriving.OfType<Resource>()),
-        });
-        var outcome = design.Run(market);
-        var awards = Commitments.Honour(outcome.Awards, commitments, market.PriceUnit,
-            held: award => Megawatts.Min(award.FinalMw, award.PrimaryMw),
-            paid: award => market.PriceUnit.Rate(award.PrimaryCredit, award.PrimaryMw));
-        return new()
-        {
-            Market = market,
-            Outcome = outcome with { Awards = awards },
-            Findings = design.Judge(market, outcome, verify),
-            Commitments = commitments,
-            Remaining = remaining,
-            Barred = new(change.Resources.Where(IsBarred).Select(resource => resource.Id)),
-        };
-    }
+        Market = year.Market,
+        Outcome = year.Outcome,
+        Findings = year.Findings,
+        Commitments = year.Legacy.Commitments,
+        Remaining = year.Legacy.Remaining,
+        Barred = year.Barred,
+    };
 
     private static IEnumerable<Fault> FaultsIn(YearChange change, Market market) =>
         ResourceFaults.In(change.Resources, MarketFaults.ZoneIds(market.Draft)).Concat(Commitments.FaultsIn(change.Inflation));

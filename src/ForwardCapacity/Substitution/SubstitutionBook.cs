@@ -42,7 +42,9 @@ public sealed record SubstitutionBook
     /// <summary>An award's MW that did not clear, as rationable offers at their own prices. None in a zone of weight 0.</summary>
     public IEnumerable<SubstitutionOrder> OffersOf(PrimaryAward award) => Orders(award.Offer, award.UnclearedBlocks);
 
-    /// <summary>An award's MW that cleared, as bids at their primary offers or a buy-out price. None in a zone of weight 0.</summary>
+    /// <summary>
+    /// An award's MW that cleared, as bids at their primary offers or a buy-out price. None in a zone of weight 0.
+    /// </summary>
     public IEnumerable<SubstitutionOrder> BidsOf(PrimaryAward award)
     {
         var offer = award.Offer;

@@ -52,7 +52,8 @@ public sealed class ClockFileTests : IDisposable
         var properties = typeof(ClockRules).GetProperties();
         var changed = ClockKeys.Kind.Form.Find("rules").Form.AsRecord.Keys.Select(key =>
         {
-            var rules = ClockRuleKeys.Read(new Fields(Yaml.Map((key.Name, 77)), "set of rules", new Reader(new())));
+            var value = key.Name == "ramp-shape" ? Yaml.List([0], _ => Yaml.Pair((Rational)1, (Rational)0)) : (Node)77;
+            var rules = ClockRuleKeys.Read(new Fields(Yaml.Map((key.Name, value)), "set of rules", new Reader(new())));
             Assert.Equal(key.Name, ClockRuleKeys.Write(rules).Entries.Single().Key);
             return properties.Single(property => !property.GetValue(rules).Equals(property.GetValue(new ClockRules()))).Name;
         });

@@ -36,7 +36,7 @@ public class ClockProperties
     [Seeded]
     public Property Round_by_round_gives_the_sealed_result_and_the_same_table() => Prop.ForAll(Markets, market =>
     {
-        var (sealedBids, live) = (ClockAuction.Run(market, Rules), (ClockOutcome)ClockReruns.Live(market, Rules));
+        var (sealedBids, live) = (ClockAuction.Run(market, Rules), (ClockOutcome)ClockInvariants.Live(market, Rules));
         Assert.Equal(sealedBids.Rounds.ToArray(), live.Rounds.ToArray());
         Assert.Equal(sealedBids.Zones.Select(zone => zone.PrimaryPrice).ToArray(),
             live.Zones.Select(zone => zone.PrimaryPrice).ToArray());

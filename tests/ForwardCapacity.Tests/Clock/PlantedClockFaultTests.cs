@@ -85,7 +85,7 @@ public class PlantedClockFaultTests
     [Fact]
     public void After_the_clock_the_hunt_catches_a_reconfiguration_that_pays_as_bid()
     {
-        var claim = ClockReruns.ReconfigurationZeroSum(WrongReconfigurations["zero-sum: orders are paid as bid"]);
+        var claim = ClockInvariants.ReconfigurationZeroSum(WrongReconfigurations["zero-sum: orders are paid as bid"]);
         Assert.InRange(Caught(Clock with { Guarantees = [claim], Aims = [] }, Generators.ClockMarkets(Rules)).Resources.Count, 0,
             4);
     }

@@ -132,7 +132,7 @@ public class SafeguardTests
         var zone = new ClockZone("Z", ZoneKind.Import, new(50)) { Carried = new CarriedForward(new(20), new(5)) };
         var market = (draft with { Zones = [zone] }).Market();
         Assert.Equal([8, 10], ClockAuction.Run(market, Rules).Prices());
-        Assert.Equal([8, 10], ((ClockOutcome)ClockReruns.Live(market, Rules)).Prices());
+        Assert.Equal([8, 10], ((ClockOutcome)ClockInvariants.Live(market, Rules)).Prices());
     }
 
     [Fact]

@@ -13,7 +13,8 @@ public class PoolProperties
             new Curve((0, 0)), new((30, 2), (60, 0)), new((40, 2), (40, 0)), new((50, 2), (90, 0), (120, 0)))
         from export in Gen.Elements(new Curve((0, 0)), new((60, 0), (120, -3)), new((50, 0), (50, -2)))
         from inner in Gen.Elements(new Curve((0, 0)), new((25, 0), (70, -3)), new((20, 0), (20, -2)))
-        select new Zone[] { new("I", ZoneKind.Import, import), new("X", ZoneKind.Export, export), new("Y", ZoneKind.Export, inner) { Parent = "X" } };
+        select new Zone[] { new("I", ZoneKind.Import, import), new("X", ZoneKind.Export, export),
+            new("Y", ZoneKind.Export, inner) { Parent = "X" } };
 
     private static readonly Gen<Market> AtOneFloor =
         from zones in Zones
@@ -35,7 +36,8 @@ public class PoolProperties
         from demand in Gen.Elements(
             new Curve((need, 9), (need + 33, 0)), new((need, 9), (need, 0)), new((need, 6), (need + 70, 4)), new((need, 5)))
         select Paper.Of(
-            new() { Demand = demand, Zones = zones, Resources = [.. offers.Select((offer, at) => offer with { Id = $"U{at}" })] });
+            new() { Demand = demand, Zones = zones, Resources = [.. offers.Select((offer, at) =>
+                offer with { Id = $"U{at}" })] });
 
     [Seeded(MaxTest = 1000)]
     public Property Bounding_pools_and_settling_twins_changes_no_award() => Prop.ForAll(AtOneFloor.ToArbitrary(), market =>

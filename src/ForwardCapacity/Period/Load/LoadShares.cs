@@ -1,37 +1,45 @@
 namespace ForwardCapacity;
 
 /// <summary>How capacity is divided among load. ISO New England's demand resource contingency plan (2015), Appendix B.</summary>
-internal sealed class LoadShares(IReadOnlyList<Lse> lses, ReductionRule reductions)
+public sealed record LoadShares
 {
-    private readonly Rational _peak = lses.Total(lse => lse.Peak);
-    private readonly Megawatts _addedBack = reductions == ReductionRule.Balanced
-        ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero;
+    private readonly Rational _peak;
+    private readonly Megawatts _addedBack;
 
-    /// <summary>Equations (1), (2) and (4).</summary>
+    private LoadShares(Rational peak, Megawatts addedBack) => (_peak, _addedBack) = (peak, addedBack);
+
+    /// <summary>The shares among all the entities of a valid month or period.</summary>
+    public static LoadShares Among(IReadOnlyList<Lse> lses, ReductionRule reductions) => new(
+        peak: lses.Total(lse => lse.Peak),
+        addedBack: reductions == ReductionRule.Balanced ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero);
+
+    /// <summary>Equations (1), (2) and (4): each entity's base charge and performance charge.</summary>
     public static LoadResult Charge(LoadMonth month, ReductionRule reductions)
     {
-        var (draft, shares) = (month.Draft, new LoadShares(month.Draft.Lses, reductions));
+        var (draft, shares) = (month.Draft, Among(month.Draft.Lses, reductions));
+        LseCharge Charged(Lse lse)
+        {
+            var share = shares.Of(lse, draft.TotalCsoMw);
+            var scores = draft.Events.Select(scarcity => shares.Score(lse, scarcity, draft.AvailableMw)).ToArr();
+            return new()
+            {
+                Id = lse.Id,
+                PeakShare = shares.PeakShare(lse),
+                ShareMw = share,
+                BaseCharge = draft.PriceUnit.Cost(share, draft.Price),
+                Scores = scores,
+                PerformanceCharge = draft.Rate * scores.Total(score => score.Mwh),
+            };
+        }
+
         return new()
         {
             SupplierPayment = draft.PriceUnit.Cost(draft.TotalCsoMw, draft.Price),
-            Lses = new(draft.Lses.Select(lse =>
-            {
-                var share = shares.Of(lse, draft.TotalCsoMw);
-                var scores = draft.Events.Select(scarcity => shares.Score(lse, scarcity, draft.AvailableMw)).ToArr();
-                return new LseCharge
-                {
-                    Id = lse.Id,
-                    PeakShare = shares.PeakShare(lse),
-                    ShareMw = share,
-                    BaseCharge = draft.PriceUnit.Cost(share, draft.Price),
-                    Scores = scores,
-                    PerformanceCharge = draft.Rate * scores.Total(score => score.Mwh),
-                };
-            })),
+            Lses = new(draft.Lses.Select(Charged)),
         };
     }
 
-    /// <summary>Footnote 40.</summary>
+    /// <summary>Footnote 40: an entity's part of the peak, from 0 to 1.</summary>
     public Rational PeakShare(Lse lse) => lse.Peak / _peak;
 
     /// <summary>
@@ -43,7 +51,8 @@ internal sealed class LoadShares(IReadOnlyList<Lse> lses, ReductionRule reductio
     public DemandScore Score(Lse lse, ScarcityEvent scarcity, Megawatts available)
     {
         var ratio = scarcity.NetLoadMw / available;
-        var (load, allowance) = (scarcity.Load.Of(lse.Id) - scarcity.SelfSupply.Of(lse.Id), Of(lse, available) * ratio);
+        var load = scarcity.Load.Of(lse.Id) - scarcity.SelfSupply.Of(lse.Id);
+        var allowance = Of(lse, available) * ratio;
         return new(ratio, load, allowance, (load - allowance).Value * scarcity.Hours);
     }
 }

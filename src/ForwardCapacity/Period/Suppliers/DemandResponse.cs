@@ -4,17 +4,24 @@ namespace ForwardCapacity;
 /// What a demand resource earns beside capacity and performance money, when it is outside the energy market. ISO New
 /// England's demand resource contingency plan (2015), Scenario 1 and footnote 23.
 /// </summary>
-internal static class DemandResponse
+public static class DemandResponse
 {
-    public static IEnumerable<StatementLine> Lines(CommitmentPeriod period, Supplier supplier, PeriodRules rules) =>
-        period.Draft.Events
-            .Where(scarcity => supplier.DemandResource && PayForPerformance.Delivered(supplier, scarcity) > Megawatts.Zero)
-            .OrderBy(scarcity => scarcity.Begins)
-            .Select(scarcity =>
-                new StatementLine(EasternTime.Day(scarcity.Begins), LineItem.UnpaidEnergy, Money.Zero, Dispatch(scarcity, rules)))
-            .Concat(period.Months.Where(_ => supplier.ForwardReserve != Money.Zero).Select(month => new StatementLine(
+    /// <summary>A line of $0 for each event in which a demand resource performed, then any forward reserve revenue.</summary>
+    public static Arr<StatementLine> Lines(CommitmentPeriod period, Supplier supplier, PeriodRules rules)
+    {
+        var energy =
+            from scarcity in period.Draft.Events
+            where supplier.DemandResource && PayForPerformance.Delivered(supplier, scarcity) > Megawatts.Zero
+            orderby scarcity.Begins
+            select new StatementLine(scarcity.Day, LineItem.UnpaidEnergy, Money.Zero, Dispatch(scarcity, rules));
+        var reserve =
+            from month in period.Months.AsEnumerable()
+            where supplier.ForwardReserve != Money.Zero
+            select new StatementLine(
                 month, LineItem.ForwardReserve, supplier.ForwardReserve,
-                new("forward-reserve", $"From the forward reserve market."))));
+                new("forward-reserve", $"From the forward reserve market."));
+        return new(energy.Concat(reserve));
+    }
 
     private static Reason Dispatch(ScarcityEvent scarcity, PeriodRules rules) => scarcity.EnergyPrice.Match(
         price => price >= rules.DispatchPrice

@@ -1,12 +1,13 @@
 namespace ForwardCapacity;
 
 /// <summary>"The Forward Capacity Market in New England" (2007), "FCM Components: Financial Assurance".</summary>
-internal static class FinancialAssurance
+public static class FinancialAssurance
 {
-    public static Arr<Posting> Schedule(CommitmentPeriod period, Arr<Statement> lses, Price cone, PeriodRules rules) =>
+    /// <summary>What each supplier posts, and then each entity whose charges are in <paramref name="lses"/>.</summary>
+    public static Arr<Posting> Schedule(CommitmentPeriod period, IReadOnlyList<Statement> lses, Price cone, PeriodRules rules) =>
         new(period.Draft.Suppliers
             .SelectMany(supplier => ForNew(period, supplier, cone, rules).Concat(ForExisting(period, supplier, rules)))
-            .Concat(lses.Map(lse => ForLoad(period, lse))));
+            .Concat(lses.Select(lse => ForLoad(period, lse))));
 
     private static IEnumerable<Posting> ForNew(CommitmentPeriod period, Supplier supplier, Price cone, PeriodRules rules)
     {
@@ -40,16 +41,19 @@ internal static class FinancialAssurance
         if (supplier.Retiring)
         {
             yield return new(supplier.Id, monthly * rules.RetirementAssurance,
-                new("retirement", $"It retires after the period: {rules.RetirementAssurance} monthly payments of {monthly}."));
+                new("retirement", $"It retires after the period: {rules.RetirementAssurance} monthly payments of {monthly}."))
+            { Secures = Secured.ExistingCapacity };
         }
         else if (supplier.Mw > supplier.NewMw)
         {
             yield return new(supplier.Id, Money.Zero,
-                new("existing", $"Existing capacity adds nothing to the ISO's general policy."));
+                new("existing", $"Existing capacity adds nothing to the ISO's general policy."))
+            { Secures = Secured.ExistingCapacity };
         }
     }
 
     private static Posting ForLoad(CommitmentPeriod period, Statement lse) =>
         new(lse.Party, Money.Max(Money.Zero, period.Months.AsEnumerable().Max(lse.TotalIn)),
-            new("load", $"Its highest month's charge."));
+            new("load", $"Its highest month's charge."))
+        { Secures = Secured.Load };
 }

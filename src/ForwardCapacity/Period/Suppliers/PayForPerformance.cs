@@ -4,80 +4,92 @@ namespace ForwardCapacity;
 /// Suppliers' scores and the money that they move, as ISO New England's demand resource contingency plan (2015)
 /// describes them in Scenario 1 and Appendix B.
 /// </summary>
-internal static class PayForPerformance
+public static class PayForPerformance
 {
+    /// <summary>Load and the reserve requirement over all obligations, up to any cap.</summary>
     public static Rational BalancingRatio(CommitmentPeriod period, ScarcityEvent scarcity, PeriodRules rules)
     {
         var ratio = (scarcity.NetLoadMw + scarcity.ReserveRequirementMw) / period.Draft.ObligationMw;
         return Rational.Min(ratio, rules.RatioCap.IfNone(ratio));
     }
 
+    /// <summary>Each supplier's account once every month is settled, in the order of the suppliers.</summary>
+    /// <param name="period">The suppliers and the events.</param>
+    /// <param name="rules">The limits, and whether money is pooled.</param>
+    /// <param name="share">How to share what is left over. The published way is <see cref="Leftover.Share"/>.</param>
+    public static Arr<PerformanceAccount> Settle(CommitmentPeriod period, PeriodRules rules, LeftoverRule share)
+    {
+        Arr<PerformanceAccount> Month(Arr<PerformanceAccount> accounts, IGrouping<DateOnly, ScarcityEvent> events)
+        {
+            var opening = accounts.Map(account => account with { InMonth = Money.Zero });
+            return rules.Sharing == Sharing.Pooled
+                ? events.Aggregate(opening, (running, scarcity) => Pool(running, period, scarcity, rules, share))
+                : ProRata(opening, period, events, rules, share);
+        }
+
+        var months = period.Draft.Events.OrderBy(scarcity => scarcity.Begins).GroupBy(scarcity => scarcity.Day.Month());
+        var empty = new Arr<PerformanceAccount>(period.Draft.Suppliers.Select(each => new PerformanceAccount(each, rules)));
+        return months.Aggregate(empty, Month);
+    }
+
+    /// <summary>
+    /// PJM's way with one event: shortfalls are charged the rate, within their limits, and that pool is shared by bonus
+    /// performance. With no bonus performance, it is left over.
+    /// </summary>
+    public static Arr<PerformanceAccount> Pool(
+        IReadOnlyList<PerformanceAccount> accounts, CommitmentPeriod period,
+        ScarcityEvent scarcity, PeriodRules rules, LeftoverRule share)
+    {
+        var (ratio, rate) = (BalancingRatio(period, scarcity, rules), period.Draft.Rate.IfNone(Money.Zero));
+        Rational Bonus(PerformanceAccount account) => Rational.Max(0, ScoreMwh(account.Supplier, scarcity, ratio));
+
+        var charged = new Arr<PerformanceAccount>(accounts.Select(account =>
+            Bonus(account).Sign > 0 ? account : Paid(account, scarcity, ratio, rate).StopLoss(scarcity.Day)));
+        var pool = accounts.Total(account => account.InMonth) - charged.Total(account => account.InMonth);
+        var bonusMwh = charged.Total(Bonus);
+        return bonusMwh.Sign == 0
+            ? Shared(charged, pool, scarcity.Day, share)
+            : charged.Map(account => Bonus(account).Sign > 0 ? Paid(account, scarcity, ratio, pool / bonusMwh) : account);
+    }
+
     /// <summary>Reserves count as performance.</summary>
-    public static Megawatts Delivered(Supplier supplier, ScarcityEvent scarcity) =>
+    internal static Megawatts Delivered(Supplier supplier, ScarcityEvent scarcity) =>
         scarcity.Provided.Of(supplier.Id) + scarcity.Reserves.Of(supplier.Id);
 
-    /// <summary>Each supplier's performance lines, in the order of the suppliers.</summary>
-    public static IReadOnlyList<StatementLine>[] Settle(CommitmentPeriod period, PeriodRules rules)
+    /// <summary>
+    /// New England's way with one month: every score earns the rate, losses stop at their limits, and the rest is shared.
+    /// </summary>
+    private static Arr<PerformanceAccount> ProRata(
+        Arr<PerformanceAccount> accounts, CommitmentPeriod period, IGrouping<DateOnly, ScarcityEvent> month,
+        PeriodRules rules, LeftoverRule share)
     {
-        var accounts = period.Draft.Suppliers.Select(supplier => new PerformanceAccount(supplier, rules)).ToArray();
-        var rate = period.Draft.Rate.IfNone(Money.Zero);
-        var events = period.Draft.Events.OrderBy(scarcity => scarcity.Begins);
-        foreach (var month in events.GroupBy(scarcity => EasternTime.Day(scarcity.Begins).Month()))
+        Arr<PerformanceAccount> Scored(Arr<PerformanceAccount> running, ScarcityEvent scarcity)
         {
-            var scored = month.Select(scarcity => Scores(accounts, scarcity, BalancingRatio(period, scarcity, rules))).ToArray();
-            System.Array.ForEach(accounts, account => account.BeginMonth());
-            if (rules.Sharing == Sharing.Pooled)
-            {
-                System.Array.ForEach(scored, scores => Pool(scores, rate));
-            }
-            else
-            {
-                ProRata(accounts, scored.SelectMany(scores => scores), month.Key, rate);
-            }
+            var ratio = BalancingRatio(period, scarcity, rules);
+            return running.Map(account => Paid(account, scarcity, ratio, period.Draft.Rate.IfNone(Money.Zero)));
         }
 
-        return [.. accounts.Select(account => account.Lines)];
+        var limited = month.Aggregate(accounts, Scored).Map(account => account.StopLoss(month.Key));
+        return Shared(limited, -limited.Total(account => account.InMonth), month.Key, share);
     }
 
-    private static Score[] Scores(PerformanceAccount[] accounts, ScarcityEvent scarcity, Rational ratio)
+    private static Rational ScoreMwh(Supplier supplier, ScarcityEvent scarcity, Rational ratio) =>
+        (Delivered(supplier, scarcity) - (supplier.Mw * ratio)).Value * scarcity.Hours;
+
+    private static PerformanceAccount Paid(PerformanceAccount account, ScarcityEvent scarcity, Rational ratio, Money rate)
     {
-        var day = EasternTime.Day(scarcity.Begins);
-        return [.. accounts
-            .Select(account =>
-                new Score(account, day, Delivered(account.Supplier, scarcity), account.Supplier.Mw * ratio, scarcity.Hours))
-            .Where(score => score.Account.Supplier.Mw > Megawatts.Zero || score.Delivered > Megawatts.Zero)];
+        var supplier = account.Supplier;
+        var (delivered, expected) = (Delivered(supplier, scarcity), supplier.Mw * ratio);
+        var score = ScoreMwh(supplier, scarcity, ratio);
+        var takesPart = supplier.Mw > Megawatts.Zero || delivered > Megawatts.Zero;
+        Reason why = new("performance-score",
+            $"It provided {delivered} against {expected} expected for {scarcity.Hours} h, at {rate}/MWh.");
+        return takesPart
+            ? account.Post(new(scarcity.Day, LineItem.PerformancePayment, rate * score, why) { ScoreMwh = score })
+            : account;
     }
 
-    private static void ProRata(PerformanceAccount[] accounts, IEnumerable<Score> scores, DateOnly month, Money rate)
-    {
-        foreach (var score in scores)
-        {
-            score.PayAt(rate);
-        }
-
-        System.Array.ForEach(accounts, account => account.StopLoss(month));
-        Leftover.Share(accounts, -accounts.Total(account => account.InMonth), month);
-    }
-
-    private static void Pool(Score[] scores, Money rate)
-    {
-        var pool = -scores.Where(score => score.Mwh.Sign <= 0)
-            .Total(score => score.PayAt(rate) + score.Account.StopLoss(score.Day));
-        var bonuses = scores.Where(score => score.Mwh.Sign > 0).ToArray();
-        var bonusMwh = bonuses.Total(score => score.Mwh);
-        System.Array.ForEach(bonuses, score => score.PayAt(pool / bonusMwh));
-        if (bonuses.Length == 0)
-        {
-            Leftover.Share([.. scores.Select(score => score.Account)], pool, scores[0].Day);
-        }
-    }
-
-    private sealed record Score(PerformanceAccount Account, DateOnly Day, Megawatts Delivered, Megawatts Expected, Rational Hours)
-    {
-        public Rational Mwh => (Delivered - Expected).Value * Hours;
-
-        public Money PayAt(Money rate) => Account.Post(new(Day, LineItem.PerformancePayment, rate * Mwh, new("performance-score",
-            $"It provided {Delivered} against {Expected} expected for {Hours} h, at {rate}/MWh."))
-        { ScoreMwh = Mwh });
-    }
+    private static Arr<PerformanceAccount> Shared(
+        Arr<PerformanceAccount> accounts, Money leftover, DateOnly date, LeftoverRule share) =>
+        leftover == Money.Zero ? accounts : new(share(accounts, leftover, date));
 }

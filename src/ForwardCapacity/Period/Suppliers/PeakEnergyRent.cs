@@ -1,34 +1,37 @@
 namespace ForwardCapacity;
 
 /// <summary>"The Forward Capacity Market in New England" (2007), "Peak Energy Rent Adjustment".</summary>
-internal static class PeakEnergyRent
+public static class PeakEnergyRent
 {
+    /// <summary>For each supplier in order, its deduction in each month that has prices. Demand resources are exempt.</summary>
+    public static Arr<Statement> Lines(CommitmentPeriod period, PeriodRules rules)
+    {
+        var months = new Arr<MonthlyRent>(
+            period.Draft.Prices.GroupBy(hour => EasternTime.Day(hour.Start).Month()).Select(month => InMonth(month, rules)));
+        return new(period.Draft.Suppliers.Select(supplier =>
+            new Statement(supplier.Id, supplier.Mw > Megawatts.Zero ? months.Map(rent => Line(supplier, rent)) : default)));
+    }
+
     /// <summary>
     /// The peaking unit's fuel cost in dollars per MWh. A heat rate in Btu per kWh is 1,000 times one in MMBtu per MWh.
     /// </summary>
-    public static Money Strike(Money fuelPrice, PeriodRules rules) => fuelPrice * rules.HeatRate / 1000;
+    internal static Money Strike(Money fuelPrice, PeriodRules rules) => fuelPrice * rules.HeatRate / 1000;
 
-    /// <summary>The rent on one MW, in each month that has prices.</summary>
-    public static MonthlyRent[] ByMonth(CommitmentPeriod period, PeriodRules rules) =>
-        [.. period.Draft.Prices.GroupBy(hour => EasternTime.Day(hour.Start).Month()).Select(month =>
-        {
-            var excess = month.Select(hour => hour.EnergyPrice - Strike(hour.FuelPrice, rules)).ToArray();
-            var above = excess.Where(each => each > Money.Zero).ToArray();
-            var (least, most) = (month.Min(hour => hour.FuelPrice), month.Max(hour => hour.FuelPrice));
-            return new MonthlyRent(month.Key, excess.Length, above.Length, above.Total(each => each), least == most
-                ? $"{Strike(least, rules)}/MWh ({Prose.Grouped(rules.HeatRate, 6)} Btu/kWh at {least}/MMBtu)"
-                : $"{Strike(least, rules)} to {Strike(most, rules)}/MWh");
-        })];
-
-    public static IEnumerable<StatementLine> Lines(Supplier supplier, MonthlyRent[] rents) => rents
-        .Where(_ => supplier.Mw > Megawatts.Zero)
-        .Select(rent => supplier.DemandResource
-            ? new StatementLine(rent.Month, LineItem.PeakEnergyRent, Money.Zero, new("exempt", $"Demand resources are exempt."))
-            : new StatementLine(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * supplier.Mw.Value, rent.Explain(supplier.Mw)));
-
-    internal sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike)
+    private static MonthlyRent InMonth(IGrouping<DateOnly, HourlyPrice> hours, PeriodRules rules)
     {
-        public Reason Explain(Megawatts mw) =>
-            new("above-strike", $"{PerMw}/MW on {mw}: {HoursAbove} of {Hours} priced hours passed the strike of {Strike}.");
+        var excess = hours.Select(hour => hour.EnergyPrice - Strike(hour.FuelPrice, rules))
+            .Where(each => each > Money.Zero).ToArray();
+        var (least, most) = (hours.Min(hour => hour.FuelPrice), hours.Max(hour => hour.FuelPrice));
+        var strike = least == most
+            ? $"{Strike(least, rules)}/MWh ({Prose.Grouped(rules.HeatRate, 6)} Btu/kWh at {least}/MMBtu)"
+            : $"{Strike(least, rules)} to {Strike(most, rules)}/MWh";
+        return new(hours.Key, hours.Count(), excess.Length, excess.Total(each => each), strike);
     }
+
+    private static StatementLine Line(Supplier supplier, MonthlyRent rent) => supplier.DemandResource
+        ? new(rent.Month, LineItem.PeakEnergyRent, Money.Zero, new("exempt", $"Demand resources are exempt."))
+        : new(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * supplier.Mw.Value, new("above-strike",
+            $"{rent.PerMw}/MW on {supplier.Mw}: {rent.HoursAbove} of {rent.Hours} priced hours passed the strike of {rent.Strike}."));
+
+    private sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike);
 }

@@ -1,45 +1,49 @@
+using System.Collections.Immutable;
+
 namespace ForwardCapacity;
 
-/// <summary>One supplier's running performance money against its stop-loss limits. It never outlives one settlement.</summary>
-internal sealed class PerformanceAccount(Supplier supplier, PeriodRules rules)
+/// <summary>One supplier's performance money so far, against its stop-loss limits.</summary>
+public sealed record PerformanceAccount
 {
-    private readonly List<StatementLine> _lines = [];
-    private Money _inYear;
+    private readonly PeriodRules _rules;
 
-    public Supplier Supplier => supplier;
+    internal PerformanceAccount(Supplier supplier, PeriodRules rules) => (Supplier, _rules) = (supplier, rules);
 
-    public IReadOnlyList<StatementLine> Lines => _lines;
+    /// <summary>Whose it is.</summary>
+    public Supplier Supplier { get; }
 
-    public Money InMonth { get; private set; }
+    /// <summary>What has been posted to it, oldest first.</summary>
+    public IReadOnlyList<StatementLine> Lines => Posted;
+
+    /// <summary>Its net money in the month that is being settled.</summary>
+    public Money InMonth { get; internal init; }
 
     /// <summary>How much more it may lose this month, which is negative past a limit. None if there is no limit.</summary>
-    public Option<Money> Room => Tightest.Map(limit => limit.Room);
+    public Option<Money> Room => Tightest is { } limit ? limit.Room : None;
 
-    private Option<(string Span, Money Limit, Money Room)> Tightest
+    private ImmutableList<StatementLine> Posted { get; init; } = [];
+
+    private Money InYear { get; init; }
+
+    private Limit? Tightest =>
+        LimitOf("monthly", _rules.MonthlyStopLoss, InMonth).Concat(LimitOf("annual", _rules.AnnualStopLoss, InYear))
+            .MinBy(limit => limit.Room);
+
+    /// <summary>The account with one more line.</summary>
+    public PerformanceAccount Post(StatementLine line) =>
+        this with { Posted = Posted.Add(line), InMonth = InMonth + line.Amount, InYear = InYear + line.Amount };
+
+    /// <summary>The account with any loss past a limit forgiven.</summary>
+    public PerformanceAccount StopLoss(DateOnly date) => Tightest is { } limit && limit.Room < Money.Zero
+        ? Post(new(date, LineItem.StopLoss, -limit.Room,
+            new($"{limit.Span}-stop-loss", $"Its loss stops at the {limit.Span} limit of {limit.Most}.")))
+        : this;
+
+    private Limit[] LimitOf(string span, Option<Money> perKw, Money soFar) =>
+        perKw.IsSome ? [new(span, Supplier.PerKw((Money)perKw), soFar)] : [];
+
+    private sealed record Limit(string Span, Money Most, Money SoFar)
     {
-        get
-        {
-            var monthly = Limit("monthly", rules.MonthlyStopLoss, InMonth);
-            return Limit("annual", rules.AnnualStopLoss, _inYear)
-                .Filter(annual => monthly.ForAll(other => annual.Room < other.Room)) | monthly;
-        }
+        public Money Room => Most + SoFar;
     }
-
-    public void BeginMonth() => InMonth = Money.Zero;
-
-    public Money Post(StatementLine line)
-    {
-        _lines.Add(line);
-        (InMonth, _inYear) = (InMonth + line.Amount, _inYear + line.Amount);
-        return line.Amount;
-    }
-
-    /// <summary>Forgives any loss past a limit, and gives the amount forgiven.</summary>
-    public Money StopLoss(DateOnly date) => Tightest.Filter(limit => limit.Room < Money.Zero).Match(
-        limit => Post(new(date, LineItem.StopLoss, -limit.Room,
-            new($"{limit.Span}-stop-loss", $"Its loss stops at the {limit.Span} limit of {limit.Limit}."))),
-        () => Money.Zero);
-
-    private Option<(string Span, Money Limit, Money Room)> Limit(string span, Option<Money> perKw, Money soFar) =>
-        perKw.Map(supplier.PerKw).Map(limit => (span, limit, limit + soFar));
 }

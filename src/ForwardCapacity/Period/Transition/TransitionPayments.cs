@@ -5,7 +5,7 @@ using static ForwardCapacity.PartyFaults;
 namespace ForwardCapacity;
 
 /// <summary>"The Forward Capacity Market in New England" (2007), "Transition Costs: Bridge to FCM".</summary>
-internal static class TransitionPayments
+public static class TransitionPayments
 {
     private static readonly (DateOnly From, DateOnly To, Price Rate)[] Rates =
     [
@@ -16,14 +16,20 @@ internal static class TransitionPayments
     ];
 
     /// <summary>Throws for a day with no rate, which no valid period has.</summary>
-    public static Price RateOn(DateOnly day) => Rates.Single(span => span.From <= day && day <= span.To).Rate;
+    internal static Price RateOn(DateOnly day) => Rates.Single(span => span.From <= day && day <= span.To).Rate;
 
-    public static Arr<Statement> Settle(TransitionPeriod period) =>
-        new(period.Draft.Suppliers.Select(resource => new Statement(resource.Id, period.Months.Map(month => new StatementLine(
+    /// <summary>One statement for each resource: each month's rate on its MW, times its availability.</summary>
+    public static Arr<Statement> Settle(TransitionPeriod period)
+    {
+        static StatementLine Payment(TransitionSupplier resource, DateOnly month) => new(
             month, LineItem.TransitionPayment, PriceUnit.KwMonth.Cost(resource.Mw * resource.Availability, RateOn(month)),
-            new("transition-rate", $"{resource.Mw} at {RateOn(month)}/kW-month, {resource.Availability * 100}% available."))))));
+            new("transition-rate", $"{resource.Mw} at {RateOn(month)}/kW-month, {resource.Availability * 100}% available."));
 
-    public static IEnumerable<Fault> FaultsIn(TransitionDraft draft)
+        return new(period.Draft.Suppliers.Select(resource =>
+            new Statement(resource.Id, period.Months.Map(month => Payment(resource, month)))));
+    }
+
+    internal static IEnumerable<Fault> FaultsIn(TransitionDraft draft)
     {
         var (start, first, last) = (draft.Start, Rates[0].From, Rates[^1].To);
         var (within, left) = (start >= first && start <= last, ((last.Year - start.Year) * 12) + last.Month - start.Month + 1);

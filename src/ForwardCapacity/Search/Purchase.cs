@@ -1,10 +1,14 @@
 namespace ForwardCapacity;
 
-/// <summary>
-/// MW that the close may take back. Each MW meets only <paramref name="Share"/> of a MW of need, since taking back a
-/// de-list ends its deferral.
-/// </summary>
-internal sealed record Candidate(Lot Lot, Rational Mw, Rational Share);
+/// <summary>MW that a close may take back. An owner's candidates stand together, cheapest first.</summary>
+/// <param name="Lot">The caller's number for it.</param>
+/// <param name="Owner">Whose it is.</param>
+/// <param name="Zone">Where it is.</param>
+/// <param name="Mw">Its size.</param>
+/// <param name="Price">The least price at which it can be had.</param>
+/// <param name="Share">The need that each of its MW meets, above 0 and at most 1.</param>
+/// <param name="IsWhole">Whether it is taken in full or not at all.</param>
+internal sealed record Candidate(int Lot, string Owner, string Zone, Rational Mw, Rational Price, Rational Share, bool IsWhole);
 
 /// <summary>Candidates that are alike but for size and price. <paramref name="Zone"/> is null outside export zones.</summary>
 internal sealed record Bin(bool IsWhole, Rational Share, string? Zone, Candidate[] Offers)
@@ -17,14 +21,14 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
 {
     /// <summary>Those that meet the most need per MW first, and all-or-nothing before rationable.</summary>
     public Bin[] Bins { get; } = offers
-        .GroupBy(offer => (Whole: offer.Lot.Bidder.Resource.IsAllOrNothing, offer.Share,
-            Zone: rooms.ContainsKey(offer.Lot.Zone) ? offer.Lot.Zone : null))
+        .GroupBy(offer => (Whole: offer.IsWhole, offer.Share,
+            Zone: rooms.ContainsKey(offer.Zone) ? offer.Zone : null))
         .Select(bin => new Bin(bin.Key.Whole, bin.Key.Share, bin.Key.Zone, [.. bin]))
         .OrderByDescending(bin => bin.Share).ThenByDescending(bin => bin.IsWhole).ThenBy(bin => bin.Zone, StringComparer.Ordinal)
         .ToArray();
 
     // With nothing rationable, every purchase is a multiple of this.
-    private readonly Rational? _unit = offers.All(offer => offer.Lot.Bidder.Resource.IsAllOrNothing)
+    private readonly Rational? _unit = offers.All(offer => offer.IsWhole)
         ? SubsetSums.CommonUnit(offers.Select(offer => offer.Mw))
         : null;
 
@@ -57,13 +61,13 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
     public Candidate[] Fill(IEnumerable<Candidate> whole)
     {
         var (unmet, taken) = (new Unmet(need, rooms), whole.ToList());
-        taken.ForEach(pick => unmet.Meet(pick.Lot.Zone, pick.Mw * pick.Share));
+        taken.ForEach(pick => unmet.Meet(pick.Zone, pick.Mw * pick.Share));
         var ties = Bins.Where(bin => !bin.IsWhole).SelectMany(bin => bin.Offers)
-            .GroupBy(offer => (offer.Share, offer.Lot.Price)).OrderByDescending(tie => tie.Key.Share)
+            .GroupBy(offer => (offer.Share, offer.Price)).OrderByDescending(tie => tie.Key.Share)
             .ThenBy(tie => tie.Key.Price);
         foreach (var tie in ties.TakeWhile(_ => unmet.Need.Sign > 0))
         {
-            var zones = tie.GroupBy(offer => offer.Lot.Zone, StringComparer.Ordinal).ToArray();
+            var zones = tie.GroupBy(offer => offer.Zone, StringComparer.Ordinal).ToArray();
             var fractions = Crossing.ProRata(
                 zones.Select(zone => (zone.Total(offer => offer.Mw) * tie.Key.Share, (Rational)0, unmet.Wanted(zone.Key)))
                     .ToArray(),
@@ -71,7 +75,7 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
             foreach (var pick in zones.SelectMany((zone, at) =>
                 zone.Select(offer => offer with { Mw = offer.Mw * fractions[at] })))
             {
-                unmet.Meet(pick.Lot.Zone, pick.Mw * pick.Share);
+                unmet.Meet(pick.Zone, pick.Mw * pick.Share);
                 taken.Add(pick);
             }
         }

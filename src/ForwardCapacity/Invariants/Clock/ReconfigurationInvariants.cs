@@ -3,18 +3,21 @@ using Claim = ForwardCapacity.Invariant<ForwardCapacity.Reconfiguration, Forward
 namespace ForwardCapacity;
 
 /// <summary>The claims made for a reconfiguration auction.</summary>
-internal static class ReconfigurationInvariants
+public static class ReconfigurationInvariants
 {
+    /// <summary>The 2007 slides, "Reconfiguration Auction Phase", in money.</summary>
     public static Claim ZeroSum { get; } = new(
         "zero-sum", "In each zone, what is paid for taking on obligations is exactly what load and those who shed them pay.",
         (_, outcome) => Verdict.ForAll(Traded(outcome), net => net.Payment == net.Zone.LoadCost,
             net => $"In {net.Zone.Id}, resources net {net.Payment} but load pays {net.Zone.LoadCost}."));
 
+    /// <summary>The same slide, in MW.</summary>
     public static Claim ConstantReliability { get; } = new(
         "constant-reliability", "Each zone's obligations change by exactly what the ISO bought or released.",
         (_, outcome) => Verdict.ForAll(Traded(outcome), net => net.Mw == net.Zone.IsoMw,
             net => $"In {net.Zone.Id}, obligations change by {net.Mw} but the ISO bought {net.Zone.IsoMw}."));
 
+    /// <summary>Every trade is voluntary.</summary>
     public static Claim NoWorseOff { get; } = new(
         "no-worse-off", "No offer is paid less than its price, no bid is charged more, and neither trades more than its MW.",
         (_, outcome) => Verdict.ForAll(outcome.Trades.Where(trade => trade.Mw != Megawatts.Zero),
@@ -22,6 +25,7 @@ internal static class ReconfigurationInvariants
                 && trade.Mw.Value.Abs() <= trade.Order.Mw.Value,
             row => $"{row.Order.Id} ordered {row.Order.Mw} at {row.Order.Price}, but trades {row.Mw} for {row.Payment}."));
 
+    /// <summary>The CASPR paper, section 2: a retiree that was bought out never holds an obligation again.</summary>
     public static Claim RetireesBarred { get; } = new(
         "retirees-barred", "A retiree that was bought out takes on no obligation.", (auction, outcome) =>
         {
@@ -31,6 +35,7 @@ internal static class ReconfigurationInvariants
                 trade => $"{trade.Order.Id} was bought out, but takes on {trade.Mw}.");
         });
 
+    /// <summary>It clears the auction again with its lists reversed.</summary>
     public static Claim OrderIndependent { get; } = new(
         "order-independent", "Reordering the input changes nothing.", (auction, outcome, run) =>
         {

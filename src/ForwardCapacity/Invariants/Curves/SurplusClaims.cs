@@ -11,10 +11,10 @@ internal static class SurplusClaims
 
     public static Verdict BestSurplus(Market market, Outcome outcome)
     {
-        var holdingsOf = Holding.In(outcome);
+        var holdingsOf = Part.In(outcome);
         var cleared =
             outcome.Awards.ToDictionary(award => award.Resource.Id,
-                award => new Queue<Holding>(holdingsOf(award)), StringComparer.Ordinal);
+                award => new Queue<Part>(holdingsOf(award)), StringComparer.Ordinal);
         var claimed = outcome.Primary.Awards.Map(award =>
             cleared.GetValueOrDefault(award.Offer.Resource.Id) is { Count: > 0 } held
                 ? award with { Mw = held.Dequeue().Mw }

@@ -5,7 +5,7 @@ namespace ForwardCapacity;
 /// <summary>
 /// The 2007 market's claims that one outcome settles. Each works from the awards, not from how they were reached.
 /// </summary>
-internal static class ClockInvariants
+public static partial class ClockInvariants
 {
     /// <summary>
     /// The outcome's word is not taken for either excuse: deferred MW count only as far as the quantity rule allows, and
@@ -14,7 +14,7 @@ internal static class ClockInvariants
     public static Claim RequirementMet(ClockRules rules) => new(
         "requirement-met", "Bought plus deferred MW meet each requirement, unless supply is inadequate.", (market, outcome) =>
         {
-            var scale = new ClockScale(market.Draft.Basis, rules);
+            var scale = ClockScale.Of(market.Draft.Basis, rules);
             var awards = outcome.Awards.ToLookup(award => award.Resource.Zone, StringComparer.Ordinal);
             var resources = market.Resources.ToLookup(resource => resource.Zone, StringComparer.Ordinal);
             Megawatts Offered(ZoneClose close) => resources[close.Id].Total(resource =>
@@ -39,6 +39,7 @@ internal static class ClockInvariants
                 area => $"{area.Name} requires {area.Needs}, but only {area.Has} that counts was bought or deferred.");
         });
 
+    /// <summary>The 2007 slides, "Carry-Forward Rule": an offer is taken whole unless its supplier chose rationing.</summary>
     public static Claim WholeOrNothing { get; } = new(
         "whole-or-nothing", "No all-or-nothing offer is split, and no award exceeds its offer.", (market, outcome) =>
         {
@@ -57,6 +58,7 @@ internal static class ClockInvariants
             }, row => $"{row.Resource.Id} offered {row.Resource.Mw} and was awarded {row.Mw}.");
         });
 
+    /// <summary>The 2007 slides, the notes to "Clearing In The FCA -- Zones".</summary>
     public static Claim ZonePriceOrder { get; } = new(
         "zone-price-order", "Import zones are never cheaper than the pool, and export zones never dearer.", (market, outcome) =>
         {
@@ -66,6 +68,7 @@ internal static class ClockInvariants
                 zone => $"Zone {zone.Id} has a price of {prices[zone.Id]}, on the wrong side of the rest of the pool's {pool}.");
         });
 
+    /// <summary>Caps and proration only ever lower what load pays.</summary>
     public static Claim LoadCostNotRaised { get; } = new(
         "load-cost-not-raised", "Load pays no more than the MW bought cost at the clearing prices.", (_, outcome) =>
         {
@@ -74,12 +77,14 @@ internal static class ClockInvariants
             return Verdict.That(outcome.LoadCost <= cost, $"Load pays {outcome.LoadCost} for MW that cleared at {cost}.");
         });
 
+    /// <summary>The 2007 slides, "Design Parameters": no obligation, no payment.</summary>
     public static Claim NoFictitiousProfit { get; } = new(
         "no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.", (_, outcome) =>
             Verdict.ForAll(outcome.Awards.Where(award => award.Resource is Entrant && award.FinalMw == Megawatts.Zero),
                 award => award.Payment == Money.Zero,
                 award => $"{award.Resource.Id} has no obligation, but is paid {award.Payment}."));
 
+    /// <summary>What one expects of an auction, and the caps on existing capacity undo.</summary>
     public static Claim PaidAtLeastOffer { get; } = new(
         "paid-at-least-offer", "Every MW that ends with an obligation is paid no less than its own offer.", (_, outcome) =>
         {
@@ -95,6 +100,7 @@ internal static class ClockInvariants
                 winner => $"{winner.Id} asked for {winner.Asked}, but holds an obligation and is paid {winner.Paid}.");
         });
 
+    /// <summary>What a supply curve suggests, and all-or-nothing offers undo.</summary>
     public static Claim MeritOrder { get; } = new(
         "merit-order", "No offer below its zone's price is passed over.", (_, outcome) =>
         {
@@ -107,7 +113,7 @@ internal static class ClockInvariants
                 it => $"{it.Id} offered {it.Block.Mw} at {it.Block.Price} and lost, though the price is {it.Cleared}.");
         });
 
-    public static Dictionary<string, Price> Prices(ClockOutcome outcome) =>
+    private static Dictionary<string, Price> Prices(ClockOutcome outcome) =>
         outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
 
     private static Megawatts Old(Resource resource) => (resource as Entrant)?.ExistingMw ?? Megawatts.Zero;

@@ -5,23 +5,17 @@ namespace ForwardCapacity;
 /// <param name="WithEvents">The same input with other events, or its faults.</param>
 /// <param name="Totals">The result's totals, if it settles load.</param>
 /// <param name="Charges">Each entity's whole charge, in order.</param>
-internal sealed record LoadInvariants<TInput, TResult>(
+internal sealed record LoadClaims<TInput, TResult>(
     Func<TInput, LoadSide> Side,
     Func<TInput, ScarcityEvent[], Validation<Fault, TInput>> WithEvents,
     Func<TResult, Option<LoadTotals>> Totals,
     Func<TResult, Arr<Money>> Charges)
 {
-    public Invariant<TInput, TResult>[] Guarantees(ReductionRule reductions) =>
-        [reductions == ReductionRule.Balanced ? LoadPaysSuppliers : KnownGaps, UsingLessNeverCosts(reductions)];
-
-    public Invariant<TInput, TResult>[] Aims(ReductionRule reductions) =>
-        reductions == ReductionRule.Balanced ? [] : [LoadPaysSuppliers];
-
-    private Invariant<TInput, TResult> LoadPaysSuppliers => new("load-pays-suppliers", "what load pays equals what suppliers get",
+    public Invariant<TInput, TResult> LoadPaysSuppliers => new("load-pays-suppliers", "what load pays equals what suppliers get",
         (_, result) => Verdict.ForAll(Totals(result), totals => totals.Charge == totals.SupplierPayment, totals =>
             Imbalance(totals.Charge, totals.SupplierPayment, totals.BaseGap, totals.PerformanceCharge)));
 
-    private Invariant<TInput, TResult> KnownGaps => new("known-gaps",
+    public Invariant<TInput, TResult> KnownGaps => new("known-gaps",
         "base charges fall short by price x reductions, and demand scores sum to ratio x reductions", (input, result) =>
             Totals(result).Match(totals => JudgeGaps(Side(input), totals), () => new Verdict.Untested()));
 
@@ -39,13 +33,13 @@ internal sealed record LoadInvariants<TInput, TResult>(
     }
 
     // Under the balanced rule an entity's allowance outgrows its load if the others have cut more than their whole share.
-    private Invariant<TInput, TResult> UsingLessNeverCosts(ReductionRule reductions) => new("using-less-never-costs",
+    public Invariant<TInput, TResult> UsingLessNeverCosts(ReductionRule reductions) => new("using-less-never-costs",
         "using less in a scarcity event never raises one's own charge"
             + (reductions == ReductionRule.Balanced ? ", if the others' reductions are within their share" : ""),
         (input, result, run) =>
         {
             var side = Side(input);
-            var shares = new LoadShares(side.Lses, reductions);
+            var shares = LoadShares.Among(side.Lses, reductions);
             var trials = side.Lses.Index()
                 .Where(entry => side.Events.Any(scarcity => scarcity.Load.Of(entry.Item.Id) > Megawatts.Zero))
                 .Where(entry => shares.Of(entry.Item, side.AvailableMw) <= side.AvailableMw)

@@ -5,7 +5,7 @@ internal static class AwardClaims
 {
     public static Verdict WholeOrNothing(Market market, Outcome outcome)
     {
-        var holdingsOf = Holding.In(outcome);
+        var holdingsOf = Part.In(outcome);
         bool IsFeasible(Award award)
         {
             var (holdings, after) = (holdingsOf(award), award.PrimaryMw + award.SecondMw);
@@ -25,7 +25,7 @@ internal static class AwardClaims
             market.Resources, resource => rows.Contains(resource.Id), resource => $"{resource.Id} has no row in the outcome.");
         var secondStep = Verdict.ForAll(
             outcome.SecondStep.Match(step => step.Awards, () => Arr<PrimaryAward>.Empty),
-            award => new Holding(award.Offer.Blocks, award.Offer.IsAllOrNothing, award.Mw).Allows(award.Mw),
+            award => new Part(award.Offer.Blocks, award.Offer.IsAllOrNothing, award.Mw).Allows(award.Mw),
             award => $"{award.Offer.Resource.Id} offered {award.Offer.Mw}, but the second step cleared {award.Mw}.");
         return everyRow.And(secondStep).And(Verdict.ForAll(
             outcome.Awards,

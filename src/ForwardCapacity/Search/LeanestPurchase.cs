@@ -83,8 +83,8 @@ internal sealed class LeanestPurchase
 
         public WholeBin(int index, Bin bin, WorkLimit limit)
         {
-            _chains = bin.Offers.GroupBy(offer => offer.Lot.Bidder).Select(chain => chain.ToArray())
-                .OrderBy(chain => chain[0].Lot.Price).ThenByDescending(chain => chain.Total(offer => offer.Mw)).ToArray();
+            _chains = bin.Offers.GroupBy(offer => offer.Owner).Select(chain => chain.ToArray())
+                .OrderBy(chain => chain[0].Price).ThenByDescending(chain => chain.Total(offer => offer.Mw)).ToArray();
             _sums = new(_chains.Select(chain => chain.Select(offer => offer.Mw).ToArray()).ToArray(), limit);
             (Index, _unit, _limit) = (index, SubsetSums.CommonUnit(bin.Offers.Select(offer => offer.Mw)), limit);
         }

@@ -1,19 +1,34 @@
 namespace ForwardCapacity;
 
-/// <summary>The claims about suppliers' money. Each reads the statements' lines, and none of the code that wrote them.</summary>
-internal static class SupplierInvariants
+/// <summary>The claims about a period's money. Each reads the statements' lines, and none of the code that wrote them.</summary>
+public static class PeriodInvariants
 {
+    private static readonly LoadClaims<CommitmentPeriod, PeriodResult> Load = new(
+        period => new(period.Lses, period.Draft.Events, period.Draft.ObligationMw,
+            period.Draft.AvailableMw.IfNone(Megawatts.Zero), period.Draft.Rate.IfNone(Money.Zero)),
+        (period, events) => CommitmentPeriod.Create(period.Draft with { Events = events }),
+        result => result.Load,
+        result => result.Lses.Map(lse => lse.Total));
+
+    /// <summary><see cref="LoadInvariants.LoadPaysSuppliers"/>, over a period.</summary>
+    public static Invariant<CommitmentPeriod, PeriodResult> LoadPaysSuppliers { get; } = Load.LoadPaysSuppliers;
+
+    /// <summary><see cref="LoadInvariants.KnownGaps"/>, over a period.</summary>
+    public static Invariant<CommitmentPeriod, PeriodResult> KnownGaps { get; } = Load.KnownGaps;
+
+    /// <summary>The 2015 contingency plan, Option 2A: performance money stays among suppliers.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> PerformanceZeroSum { get; } = new(
         "performance-zero-sum", "in each month, performance money sums to zero among suppliers", (_, result) => Verdict.ForAll(
             Totals(result.Suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(IsPerformance), EasternTime.Month),
             month => month.Sum == Money.Zero,
             month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."));
 
+    /// <summary>The 2007 slides, "Financial Assurance".</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> ThreePaymentsAssured { get; } = new(
         "three-payments-assured",
         "new capacity ends up posting three months at CONE on what it won, and no more", (period, result) =>
         {
-            var posted = result.Assurance.AsEnumerable().Where(posting => posting.Reason.Rule is not ("load" or "retirement"))
+            var posted = result.Assurance.AsEnumerable().Where(posting => posting.Secures == Secured.NewCapacity)
                 .ToLookup(posting => posting.Party, posting => posting.Amount, StringComparer.Ordinal);
             var entrants = period.Draft.Cone.AsEnumerable().SelectMany(cone => period.Draft.Suppliers
                 .Where(supplier => supplier.QualifiedNewMw > Megawatts.Zero)
@@ -23,6 +38,7 @@ internal static class SupplierInvariants
                 entrant => $"{entrant.Id} posts {entrant.Posted}, but three months at CONE come to {entrant.Due}.");
         });
 
+    /// <summary>The 2007 slides, "Transition Costs".</summary>
     public static Invariant<TransitionPeriod, Arr<Statement>> WithinTransitionRate { get; } = new(
         "within-transition-rate",
         "no month pays less than nothing, or more than its rate on the whole capacity",
@@ -34,6 +50,7 @@ internal static class SupplierInvariants
             month => month.Paid >= Money.Zero && month.Paid <= month.Most,
             month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."));
 
+    /// <summary>The 2007 slides, "Performance Requirements", and any limits in the rules.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> NoCapExceeded(PeriodRules rules) => new(
         "no-cap-exceeded", "no penalty cap, stop-loss limit or cap on the balancing ratio is exceeded", (period, result) =>
             Verdict.ForAll(
@@ -45,6 +62,10 @@ internal static class SupplierInvariants
                 cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap,
                     ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
                 () => new Verdict.Untested())));
+
+    /// <summary><see cref="LoadInvariants.UsingLessNeverCosts"/>, over a period.</summary>
+    public static Invariant<CommitmentPeriod, PeriodResult> UsingLessNeverCosts(ReductionRule reductions) =>
+        Load.UsingLessNeverCosts(reductions);
 
     private static IEnumerable<Loss> Losses(CommitmentPeriod period, Supplier supplier, Statement statement, PeriodRules rules)
     {

@@ -2,17 +2,18 @@ using Claim = ForwardCapacity.Invariant<ForwardCapacity.ClockMarket, ForwardCapa
 
 namespace ForwardCapacity;
 
-/// <summary>The 2007 market's claims that take more clearings to judge.</summary>
-internal static class ClockReruns
+public static partial class ClockInvariants
 {
     private const int MostBidsProbed = 4;
 
+    /// <summary>It clears the market again with its lists reversed.</summary>
     public static Claim OrderIndependent { get; } = new(
         "order-independent", "Reordering the input changes nothing.", (market, outcome, run) => Same(
             outcome,
             run(new(market.Draft with { Resources = [.. market.Resources.Reverse()], Zones = [.. market.Zones.Reverse()] })),
             "with the input reversed"));
 
+    /// <summary>The 2007 slides, "Descending Clock Auction Mechanics". It clears the market again with other rounds.</summary>
     public static Claim RoundsIndependent(ClockRules rules) => new(
         "rounds-independent",
         "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
@@ -31,7 +32,7 @@ internal static class ClockReruns
         "replacement-never-falls", "The de-listed MW that the auction replaces never fall as the price falls.",
         (market, outcome, run) =>
         {
-            var scale = new ClockScale(market.Draft.Basis, rules);
+            var scale = ClockScale.Of(market.Draft.Basis, rules);
             var bids = Qualification.Admitted(market, rules)
                 .Where(resource => resource is ExistingResource { DeList: not DeList.None })
                 .Select((bid, at) => bid with { Id = $"D{(Rational)at}", Zone = Zone.RestOfPool }).ToArray();
@@ -43,7 +44,8 @@ internal static class ClockReruns
                 Resources = [.. bids, new NewResource("N", [new Block(existing + spare, price)]) { Rationable = true }],
             })).Awards[bids.Length].FinalMw - spare;
 
-            var corners = bids.Select(Qualification.Dearest).Distinct().Order().Take(MostBidsProbed).Concat(scale.RampEnds)
+            var corners = bids.Select(Qualification.Dearest).Distinct().Order()
+                .Take(MostBidsProbed).Concat(QuantityRule.Corners(scale.Cone, rules))
                 .Where(price => price > Price.Zero && price < scale.Start).Append(Price.Zero).Append(scale.Start)
                 .Distinct().OrderDescending().ToArray();
             var points = corners.Zip(corners.Skip(1), (above, below) => (above + below) / 2)
@@ -53,6 +55,7 @@ internal static class ClockReruns
                 step => $"{step.Above.Mw} is replaced at {step.Above.Price}, but only {step.Below.Mw} at {step.Below.Price}.");
         });
 
+    /// <summary>It holds the auction of <see cref="Reconfiguration.After"/> under the given rule.</summary>
     public static Claim ReconfigurationZeroSum(Func<Reconfiguration, ReconfigurationOutcome> reconfigure) => new(
         "reconfiguration-zero-sum", "In the reconfiguration auction that would follow, the money sums to exactly zero.",
         (_, outcome, _) =>
@@ -62,10 +65,10 @@ internal static class ClockReruns
         });
 
     /// <summary>The outcome of a clock in which everyone bids as they offered. None if the rules allow too few pairs.</summary>
-    public static Option<ClockOutcome> Live(ClockMarket market, ClockRules rules)
+    internal static Option<ClockOutcome> Live(ClockMarket market, ClockRules rules)
     {
         var clock = Some(DescendingClock.Open(market, rules));
-        foreach (var end in Rounds.Ends(new(market.Draft.Basis, rules), market.Draft.Rounds))
+        foreach (var end in Rounds.Ends(ClockScale.Of(market.Draft.Basis, rules), market.Draft.Rounds))
         {
             clock = clock.Bind(now => now.Outcome.IsSome
                 ? now
@@ -78,7 +81,7 @@ internal static class ClockReruns
     private static Verdict Same(ClockOutcome one, ClockOutcome other, string how)
     {
         var awards = other.Awards.ToDictionary(award => award.Resource.Id, StringComparer.Ordinal);
-        var prices = ClockInvariants.Prices(other);
+        var prices = Prices(other);
         var pairs = one.Awards.AsEnumerable().Select(award => (award.Resource.Id, Was: award, Is: awards[award.Resource.Id]));
         return Verdict.ForAll(one.Zones, zone => zone.PrimaryPrice == prices[zone.Id],
                 zone => $"Zone {zone.Id} has a price of {zone.PrimaryPrice}, but {prices[zone.Id]} {how}.")

@@ -1,0 +1,29 @@
+namespace ForwardCapacity;
+
+/// <summary>A 2007 market once qualification is over: what <see cref="ClockAuction.Qualify"/> gives.</summary>
+public sealed record ClockBook
+{
+    internal ClockBook(ClockMarket market, Arr<Bidder> bidders, Area system) =>
+        (Market, Bidders, System) = (market, bidders, system);
+
+    /// <summary>The market, with its offers as they were made.</summary>
+    public ClockMarket Market { get; }
+
+    /// <summary>The cost of new entry in this auction, in $/kW-month.</summary>
+    public Price Cone => Scale.Cone;
+
+    /// <summary>In the market's order.</summary>
+    internal Arr<Bidder> Bidders { get; }
+
+    /// <summary>Every lot, in the order of the ids, against the whole requirement.</summary>
+    internal Area System { get; }
+
+    internal ClockScale Scale => System.Scale;
+
+    /// <summary>In the order of their ids, so that no result depends on the input's.</summary>
+    internal IEnumerable<ClockZone> Zones(ZoneKind kind) =>
+        Market.Zones.Where(zone => zone.Kind == kind).OrderBy(zone => zone.Id, StringComparer.Ordinal);
+
+    /// <summary>A zone's lots, against its own limit.</summary>
+    internal Area Inside(ClockZone zone) => System.Within(zone.Id, zone.LimitMw);
+}

@@ -1,0 +1,24 @@
+namespace ForwardCapacity;
+
+/// <summary>The rules' multiples of CONE as one auction's prices.</summary>
+/// <param name="Rules">The multiples.</param>
+/// <param name="Cone">The cost of new entry.</param>
+/// <param name="Start">The starting price.</param>
+/// <param name="Floor">The collar's floor, while it applies.</param>
+/// <param name="Ceiling">Its ceiling.</param>
+internal sealed record ClockScale(ClockRules Rules, Price Cone, Price Start, Option<Price> Floor, Option<Price> Ceiling)
+{
+    /// <summary>The most that a dynamic de-list may bid.</summary>
+    public Price DynamicLimit => Cone * Rules.DeListReview;
+
+    /// <summary>Where the clock ends if it has not stopped: the floor, or 0.</summary>
+    public Price Lowest => Price.Min(Start, Floor.IfNone(Price.Zero));
+
+    public static ClockScale Of(ConeBasis basis, ClockRules rules)
+    {
+        var cone = basis.Cone(rules);
+        return new(rules, cone, cone * rules.StartingMultiple, Safeguards.Floor(basis, rules), Safeguards.Ceiling(basis, rules));
+    }
+
+    public Rational ReplacedShare(Lot lot, Price clock) => QuantityRule.ReplacedShare(lot.DeList, clock, Cone, Rules);
+}

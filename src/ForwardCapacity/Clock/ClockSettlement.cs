@@ -1,0 +1,48 @@
+namespace ForwardCapacity;
+
+/// <summary>The 2007 slides, "Performance Requirements" on the payment, and "Starting Price and Determination of CONE".</summary>
+internal static class ClockSettlement
+{
+    public static ClockOutcome Of(ClockClearing clearing, IReadOnlyList<ClockPrice> prices)
+    {
+        var (book, basis, rules) = (clearing.Book, clearing.Book.Market.Draft.Basis, clearing.Book.Scale.Rules);
+        var (zones, lots) = (prices.ToDictionary(zone => zone.Close.Id), book.System.Lots.ToLookup(lot => lot.Id));
+        Closure[] closes = [clearing.Pool, .. clearing.Apart.Values, .. clearing.ClosedFirst.Values];
+        var gap = closes.Total(closure => closure.CostGap);
+        var isSuccessful = prices.All(zone => !zone.Close.InadequateSupply && !zone.Close.InsufficientCompetition);
+        var pool = zones[Zone.RestOfPool];
+        var nextBasis = isSuccessful ? basis.After(new(pool.Price, pool.Close.SetByNew), rules) : basis;
+        return new()
+        {
+            Zones = new(prices.Select(zone => new ZoneOutcome { Id = zone.Close.Id, PrimaryPrice = zone.Price })),
+            Closes = new(prices.Select(zone => zone.Close)),
+            Awards = book.Bidders.Map(bidder =>
+                Pay(bidder, [.. lots[bidder.Resource.Id]], clearing.Of(bidder.Resource.Zone), zones[bidder.Resource.Zone])),
+            Rounds = new(Rounds.Held(clearing)),
+            Cone = book.Cone,
+            NextCone = nextBasis.Cone(rules),
+            NextBasis = nextBasis,
+            CostGap = gap > Money.Zero ? gap : None,
+        };
+    }
+
+    private static Award Pay(Bidder bidder, Lot[] lots, Closure closure, ClockPrice zone)
+    {
+        Money Earned(Lot lot) =>
+            PriceUnit.KwMonth.Cost(closure.Won(lot), lot.IsNew ? zone.Close.NewPrice : zone.Close.ExistingPrice);
+
+        var mw = lots.Total(closure.Won);
+        var credit = PriceUnit.KwMonth.Cost(mw, zone.Price);
+        var payment = bidder.Terms.SelfSupply ? Money.Zero : lots.Total(Earned);
+        return new()
+        {
+            Resource = bidder.Resource,
+            PrimaryMw = mw,
+            PrimaryCredit = credit,
+            Adjustment = payment - credit,
+            FinalMw = mw,
+            IdleMw = lots.Total(lot => lot.IsInAt(closure.Stop) ? lot.Mw - closure.Won(lot) : Megawatts.Zero),
+            Reasons = new(ClockReasons.ForAward(bidder, lots, closure, zone.Close, zone.Price)),
+        };
+    }
+}

@@ -1,0 +1,77 @@
+namespace ForwardCapacity;
+
+/// <summary>What one 2007 auction leaves to the next. The 2007 slides, "FCA: Offers and Bids" and "Carry-Forward Rule".</summary>
+internal sealed class ClockYearRules : YearRules<ClockMarket, ClockOutcome, ClockYearChange>
+{
+    public static ClockMarketDraft Grown(ClockMarketDraft draft, ClockYearChange change)
+    {
+        Megawatts Growth(ClockZone zone) =>
+            change.ZoneGrowthMw.Where(growth => growth.Zone == zone.Id).Total(growth => growth.Mw);
+
+        return draft with
+        {
+            Icr = draft.Icr + change.GrowthMw,
+            Zones = [.. draft.Zones.Select(zone => zone with { LimitMw = zone.LimitMw + Growth(zone) })],
+        };
+    }
+
+    protected override Arr<Award> Awards(ClockOutcome outcome) => outcome.Awards;
+
+    protected override IReadOnlyList<Resource> Arrivals(ClockYearChange change) => change.Resources;
+
+    protected override Rational Inflation(ClockYearChange change) => change.Inflation;
+
+    protected override bool Bars(Holding left) => left.Mw == Megawatts.Zero;
+
+    protected override ClockMarket Following(ClockMarket market, ClockOutcome outcome)
+    {
+        // A new import offers afresh each year.
+        static Resource? Next(ClockTerms terms, Award award) =>
+            terms.Import && award.Resource is Entrant ? award.Resource : Succession.Next(award);
+
+        var staying = market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Terms, Resource: Next(item.Terms, award)))
+            .Where(each => each.Resource is not null).ToArray();
+        return new(market.Draft with
+        {
+            Basis = outcome.NextBasis,
+            Zones = [.. market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => zone with { Carried = close.Carried })],
+            Resources = [.. staying.Select(each => each.Resource!)],
+
+            // Qualified MW are settled afresh each year. A judgement stands for as long as the bid or offer that it was on.
+            Terms = [.. staying.Select(each => each.Terms with { QualifiedMw = None })],
+        });
+    }
+
+    protected override ClockMarket Changed(ClockMarket market, ClockYearChange change, Resource[] arriving)
+    {
+        var ids = arriving.Select(resource => resource.Id).ToHashSet();
+        var kept = market.Draft.Terms.Where(terms => !ids.Contains(terms.Id));
+        return new(Grown(market.Draft, change) with
+        {
+            Resources = Succession.With(market.Resources, arriving),
+            Terms = [.. kept, .. change.Terms.Where(terms => ids.Contains(terms.Id))],
+        });
+    }
+
+    protected override IEnumerable<Commitment> Begun(ClockMarket market, ClockOutcome outcome)
+    {
+        var closes = outcome.Closes.ToDictionary(close => close.Id);
+        return
+            from row in market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Resource, item.Terms, award.FinalMw))
+            let won = row.FinalMw - row.Resource.WonBefore
+            where row.Resource is NewResource && !row.Terms.SelfSupply && won > Megawatts.Zero
+            select new Commitment(
+                row.Resource.Id, won, closes[row.Resource.Zone].NewPrice, ((NewResource)row.Resource).CommitmentYears);
+    }
+
+    protected override ClockOutcome Honoured(ClockMarket market, ClockOutcome outcome, Arr<Commitment> commitments)
+    {
+        var closes = outcome.Closes.ToDictionary(close => close.Id);
+        return outcome with
+        {
+            Awards = Commitments.Honour(outcome.Awards, commitments, PriceUnit.KwMonth,
+                held: award => award.FinalMw,
+                paid: award => closes[award.Resource.Zone].ExistingPrice),
+        };
+    }
+}

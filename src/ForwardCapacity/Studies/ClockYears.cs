@@ -1,0 +1,58 @@
+using static ForwardCapacity.ClockFaults;
+using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
+
+namespace ForwardCapacity;
+
+/// <summary>
+/// The 2007 market from one year to the next. CONE and carried-forward MW go on, permanent de-lists that left are gone, new MW
+/// that won are existing price takers unless they are imports, and commitments keep their indexed price.
+/// </summary>
+public static class ClockYears
+{
+    /// <summary>
+    /// One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.
+    /// </summary>
+    /// <param name="design">The rules of every year, such as <see cref="Designs.Fcm2007"/>.</param>
+    /// <param name="market">The market before the first change.</param>
+    /// <param name="changes">One entry a year. The first is usually empty.</param>
+    /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
+    public static Validation<Fault, Arr<ClockYearResult>> Simulate(
+        Design<ClockMarket, ClockOutcome> design,
+        ClockMarket market,
+        IReadOnlyList<ClockYearChange> changes,
+        bool verify = false) =>
+        FaultsIn(market, changes).OrElse(() =>
+            new Arr<ClockYearResult>(new ClockYearRules().Simulate(design, market, changes, verify).Select(Result)));
+
+    private static ClockYearResult Result(Year<ClockMarket, ClockOutcome> year) => new()
+    {
+        Market = year.Market,
+        Outcome = year.Outcome,
+        Findings = year.Findings,
+        Commitments = year.Legacy.Commitments,
+        Retired = Succession.Gone(year.Legacy.Remaining),
+        Barred = year.Barred,
+    };
+
+    private static IEnumerable<Fault> FaultsIn(ClockMarket market, IReadOnlyList<ClockYearChange> changes)
+    {
+        var zones = market.Zones.Select(zone => zone.Id).ToHashSet();
+        (Fault[], ClockMarketDraft) InYear(ClockMarketDraft before, ClockYearChange change)
+        {
+            var (wasSound, grown) = (!In(before).Any(), ClockYearRules.Grown(before, change));
+            Fault[] faults =
+            [
+                .. In(market.Draft with { Resources = change.Resources, Terms = change.Terms }),
+                .. change.ZoneGrowthMw.SelectMany(growth => If(!zones.Contains(growth.Zone), Unknown, "zone-growth-mw",
+                    $"There is no zone {growth.Zone} with a limit to change.", "Use the id of an import or export zone.")),
+                .. In(grown).Where(_ => wasSound)
+                    .Select(fault => fault with { Path = "growth-mw", Remedy = "Change this year's growth." }),
+                .. Commitments.FaultsIn(change.Inflation),
+            ];
+            return (faults, grown);
+        }
+
+        return Years.Located(changes.MapFold(market.Draft with { Resources = [], Terms = [] }, InYear).Results);
+    }
+}

@@ -1,0 +1,46 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// What one auction on demand curves leaves to the next. "Competitive Auctions with Subsidized Policy Resources" (2017), section
+/// 2, "Impact on the FCA Clearing Prices Over Time".
+/// </summary>
+internal sealed class CurveYearRules : YearRules<Market, Outcome, YearChange>
+{
+    protected override Arr<Award> Awards(Outcome outcome) => outcome.Awards;
+
+    protected override IReadOnlyList<Resource> Arrivals(YearChange change) => change.Resources;
+
+    protected override Rational Inflation(YearChange change) => change.Inflation;
+
+    protected override Market Following(Market market, Outcome outcome)
+    {
+        var parts = SingleSettlement.ByResource(outcome.Primary);
+        var next = outcome.Awards.Select(award => Succession.Next(award, [.. parts[award.Resource.Id]]));
+        return Market.Sound(market.Draft with
+        {
+            Resources = [.. next.OfType<Resource>()],
+            CarriedExemptionMw = outcome.UnusedExemptionMw,
+        });
+    }
+
+    protected override Market Changed(Market market, YearChange change, Resource[] arriving) => Market.Sound(market.Draft with
+    {
+        Demand = market.Draft.Demand.Shift(change.GrowthMw),
+        Resources = Succession.With(market.Resources, arriving),
+    });
+
+    protected override IEnumerable<Commitment> Begun(Market market, Outcome outcome) =>
+        from award in outcome.Awards.AsEnumerable()
+        let won = award.PrimaryMw + award.SecondMw - award.Resource.WonBefore
+        where award.Resource is NewResource && award.PrimaryMw > Megawatts.Zero && won > Megawatts.Zero
+        select new Commitment(award.Resource.Id, won, PrimaryPrice(market, award), ((NewResource)award.Resource).CommitmentYears);
+
+    protected override Outcome Honoured(Market market, Outcome outcome, Arr<Commitment> commitments) => outcome with
+    {
+        Awards = Commitments.Honour(outcome.Awards, commitments, market.PriceUnit,
+            held: award => Megawatts.Min(award.FinalMw, award.PrimaryMw),
+            paid: award => PrimaryPrice(market, award)),
+    };
+
+    private static Price PrimaryPrice(Market market, Award award) => market.PriceUnit.Rate(award.PrimaryCredit, award.PrimaryMw);
+}
