@@ -12,6 +12,12 @@ internal abstract class Node(Source source, int line)
 
     public bool IsNull => this is Scalar { Spelling: Spelling.Null };
 
+    /// <summary>Whether it is a cell that holds a formula's failure in place of a value.</summary>
+    public bool IsError =>
+        this is Scalar { Source.IsTable: true, Text: ['#', ..] cell }
+        && cell is "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!"
+            or Scalar.Uncalculated;
+
     public static implicit operator Node(string text) => new Scalar(Source.Nowhere, 0, text);
 
     public static implicit operator Node(bool flag) => Exact(flag ? "true" : "false");
@@ -46,6 +52,9 @@ internal enum Spelling
 /// <summary>One value. It stays text until a shape says what it is, so an id such as 007 or NO is never changed.</summary>
 internal sealed class Scalar(Source source, int line, string text, Spelling spelling = Spelling.Typed) : Node(source, line)
 {
+    /// <summary>Stands for a cell whose formula was never worked out.</summary>
+    public const string Uncalculated = "#formula with no stored value";
+
     public string Text => text;
 
     public Spelling Spelling => spelling;

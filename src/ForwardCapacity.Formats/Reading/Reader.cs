@@ -23,13 +23,13 @@ internal sealed class Reader(Inputs inputs)
     public PriceUnit PriceUnit { get; set; }
 
     /// <summary>The mapping being read, for naming it in a fault.</summary>
-    public Fields? Within { get; set; }
+    public Holder? Within { get; set; }
 
     /// <summary>The key being read.</summary>
     public string Key { get; set; } = "";
 
     /// <summary>Such as "The mw of resource R1".</summary>
-    public string Subject => Within is { IsTop: false } ? $"The {Key} of {Within.Subject}" : $"The value of {Key}";
+    public string Subject => Within is { IsTop: false } holder ? $"The {Key} of {holder.Subject}" : $"The value of {Key}";
 
     public void Add(Fault fault)
     {
@@ -44,7 +44,7 @@ internal sealed class Reader(Inputs inputs)
     {
         if (node != Node.Absent)
         {
-            if (Conventions.IsError(node))
+            if (node.IsError)
             {
                 (problem, remedy) =
                     ("is not a value", "Open the file in a spreadsheet program, mend the formula if need be, and save it again.");

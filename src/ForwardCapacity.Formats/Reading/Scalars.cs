@@ -5,7 +5,7 @@ internal static class Scalars
 {
     public static string Text(Node node, Reader reader)
     {
-        if (node is Scalar { Text.Length: <= Limits.TextLength } scalar && !Conventions.IsError(node))
+        if (node is Scalar { Text.Length: <= Limits.TextLength } scalar && !node.IsError)
         {
             return scalar.Text;
         }

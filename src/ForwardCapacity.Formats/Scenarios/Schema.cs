@@ -82,7 +82,7 @@ internal sealed class Schema
         _ => AnyOf(Type("string"), new JsonObject { ["$ref"] = "#" }),
     };
 
-    private JsonObject Table() => Defined("table", AnyOf(Type("string"), Mapping(TableReference.Shape.Form.AsRecord!)));
+    private JsonObject Table() => Defined("table", AnyOf(Type("string"), Mapping(TableKeys.Shape.Form.AsRecord!)));
 
     private JsonObject Tuple(Form.Record record) => new()
     {

@@ -3,12 +3,6 @@ namespace ForwardCapacity.Formats;
 /// <summary>What a table's own cells show about how it writes numbers and dates. The machine's culture has no say.</summary>
 internal static class Conventions
 {
-    /// <summary>Whether a cell holds a formula's failure in place of a value.</summary>
-    public static bool IsError(Node node) =>
-        node is Scalar { Source.IsTable: true, Text: ['#', ..] cell }
-        && cell is "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!"
-            or SheetCells.Uncalculated;
-
     /// <summary>The mark that the numbers show. If they show none, the delimiter decides what it can.</summary>
     public static DecimalMark Decimals(List<SheetRow> rows, Column[] columns, char? delimiter)
     {

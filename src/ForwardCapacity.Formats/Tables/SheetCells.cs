@@ -7,9 +7,6 @@ namespace ForwardCapacity.Formats;
 /// <summary>Reads the cells of a workbook's sheets as text. A formula gives the value that was stored with it.</summary>
 internal sealed class SheetCells
 {
-    /// <summary>Stands in a cell whose formula was never calculated. It is a fault only in a column that is read.</summary>
-    public const string Uncalculated = "#formula with no stored value";
-
     private readonly List<string> _strings = [];
     private readonly Workbook _book;
     private readonly CellFormats _formats;
@@ -133,8 +130,8 @@ internal sealed class SheetCells
         var (type, style) = (xml["t"], xml["s"]);
         return (type, Content(xml, source, out var hasFormula)) switch
         {
-            (_, null) => (hasFormula && type != "str" ? Uncalculated : "", false),
-            (null or "n", "0") when hasFormula && AwaitsCalculation => (Uncalculated, false),
+            (_, null) => (hasFormula && type != "str" ? Scalar.Uncalculated : "", false),
+            (null or "n", "0") when hasFormula && AwaitsCalculation => (Scalar.Uncalculated, false),
             ("s", { } index) => (_strings[Whole(index)], false),
             ("b", var flag) => (flag == "0" ? "FALSE" : "TRUE", false),
             (null or "n", { } number) => (_formats.Show(number, style is null ? 0 : Whole(style)), true),

@@ -2,48 +2,22 @@ namespace ForwardCapacity.Formats;
 
 /// <summary>
 /// Where a list of records is kept: <c>offers.csv</c>, <c>book.xlsx#Offers</c>, or a mapping that also settles what the
-/// file leaves open. Every table that <c>fcm</c> reads comes through here.
+/// file leaves open. Every table comes through here.
 /// </summary>
 internal sealed record TableReference(string Path, string? Sheet, DecimalMark Decimals, DateOrder Dates)
 {
-    /// <summary>The long form.</summary>
-    public static Shape<TableReference> Shape => Shapes.Record("table", keys => Of(
-        keys.Need("table", Shapes.Text, "The path of a .csv, .tsv or .xlsx file."),
-        keys.Get<string?>("sheet", Shapes.Text!, "The workbook's sheet. Needed only if several have the columns.", null),
-        keys.Get("decimal-mark", Shapes.Keyword(("point", DecimalMark.Point), ("comma", DecimalMark.Comma)),
-            "How to read 1,250 and 1.250 where no other cell shows it.", DecimalMark.Unknown),
-        keys.Get("dates", Shapes.Keyword(("month-first", DateOrder.MonthFirst), ("day-first", DateOrder.DayFirst)),
-            "How to read 01/02/2024 where no other cell shows it.", DateOrder.Unknown)));
-
-    public static bool IsOne(Node node) =>
-        node is Scalar { IsNull: false } || (node is Mapping mapping && mapping["table"] != Node.Absent);
-
     /// <summary>Whether text that could also be a value names a table.</summary>
     public static bool IsPath(string text) =>
         System.IO.Path.GetExtension(Of(text, null, default, default).Path).ToLowerInvariant()
             is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xlsm";
 
-    /// <summary>A mapping for each row, under the record's own keys.</summary>
-    public static Sequence Rows(Node node, Form.Record record, Reader reader)
-    {
-        if (reader.Inputs.Tables.TryGetValue(node, out var known) && ReferenceEquals(known.Form.AsRecord?.Keys, record.Keys))
-        {
-            return known.Rows;
-        }
-
-        var faults = reader.FaultCount;
-        var table = node is Scalar path ? Of(path.Text, null, DecimalMark.Unknown, DateOrder.Unknown) : Shape.Read(node, reader);
-        var rows = reader.FaultCount > faults ? new Sequence(node.Source, node.Line, []) : table.Read(node, record, reader);
-        reader.Inputs.Tables[node] = (record, rows);
-        return rows;
-    }
-
-    private static TableReference Of(string path, string? sheet, DecimalMark decimals, DateOrder dates) =>
+    public static TableReference Of(string path, string? sheet, DecimalMark decimals, DateOrder dates) =>
         path.IndexOf(".xlsx#", StringComparison.OrdinalIgnoreCase) is >= 0 and var at
             ? new(path[..(at + 5)], sheet ?? path[(at + 6)..], decimals, dates)
             : new(path, sheet, decimals, dates);
 
-    private Sequence Read(Node node, Form.Record record, Reader reader)
+    /// <summary>A mapping for each row, under the record's own keys.</summary>
+    public Sequence Read(Node node, Form.Record record, Reader reader)
     {
         var path = Inputs.PathFrom(node, Path);
         var source = new Source(path, null) { IsTable = true };

@@ -28,7 +28,7 @@ internal static class SvgChart
         return FormattableString.Invariant(
             $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
-            <title>{HtmlReport.Escaped(chart.Title)}</title>{inside.ReplaceLineEndings("\n")}
+            <title>{PlainText.Escaped(chart.Title)}</title>{inside.ReplaceLineEndings("\n")}
             """);
     }
 

@@ -1,4 +1,4 @@
-using System.Net;
+using static ForwardCapacity.Formats.PlainText;
 
 namespace ForwardCapacity.Formats;
 
@@ -29,8 +29,6 @@ internal static class HtmlReport
         </html>
 
         """;
-
-    public static string Escaped(string text) => WebUtility.HtmlEncode(PlainText.Visible(text));
 
     private static IEnumerable<string> Blocks(IEnumerable<ReportPart> parts)
     {

@@ -17,11 +17,11 @@ internal static class SettlementJson
         json.Write("total", party.Total);
         json.WriteObjects("months", party.Lines.AsEnumerable().GroupBy(Ledger.MonthOf), month =>
         {
-            json.WriteString("month", Ledger.Text(month.Key, "yyyy-MM"));
+            json.WriteString("month", DateText.Of(month.Key, "yyyy-MM"));
             json.Write("total", month.Total(line => line.Amount));
             json.WriteObjects("lines", month, line =>
             {
-                json.WriteString("date", Ledger.Text(line.Date));
+                json.WriteString("date", DateText.Of(line.Date));
                 json.WriteString("item", Ledger.Word(line.Item));
                 line.ScoreMwh.Iter(score => json.Write("scoreMwh", score));
                 json.WriteAmount(line.Amount, line.Reason);

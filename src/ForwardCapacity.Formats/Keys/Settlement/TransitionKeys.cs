@@ -19,7 +19,7 @@ internal static class TransitionKeys
 
     public static Mapping Write(TransitionDraft draft) => Yaml.Map(
         ("settlement", "transition"),
-        ("start", Ledger.Text(draft.Start, "yyyy-MM")),
+        ("start", DateText.Of(draft.Start, "yyyy-MM")),
         ("months", draft.Months),
         ("suppliers", Yaml.List(draft.Suppliers, supplier =>
             Yaml.Map(("id", supplier.Id), ("mw", supplier.Mw), ("availability", supplier.Availability)))));

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ForwardCapacity.Formats;
 
 /// <summary>When a row says that it begins: a time, or a date and the number of an hour that ends.</summary>
@@ -22,12 +20,6 @@ internal static class Times
         var day = Shapes.Date.Read(node, trial);
         return trial.FaultCount == 0 ? day : Shapes.Month.Read(node, reader);
     });
-
-    public static string Text(DateTimeOffset instant) =>
-        EasternTime.Local(instant).ToString("yyyy-MM-dd HH:mmzzz", CultureInfo.InvariantCulture);
-
-    public static string Exact(DateTimeOffset instant) =>
-        instant.Second == 0 ? Text(instant) : instant.ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture);
 
     public static RowTime Read(Fields keys, bool needed)
     {
@@ -86,7 +78,7 @@ internal static class Times
         var number = hour.Number;
         if (number < 1 || number > Math.Max(length, 24))
         {
-            keys.Refuse("hour-ending", $"has the hour-ending {(Rational)number}, which {Ledger.Text(day)} lacks",
+            keys.Refuse("hour-ending", $"has the hour-ending {(Rational)number}, which {DateText.Of(day)} lacks",
                 "Number the hours from 1, which ends at 1:00, to 24, which ends at midnight.", FaultKind.OutOfRange);
             return None;
         }

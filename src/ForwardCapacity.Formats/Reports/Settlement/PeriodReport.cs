@@ -37,7 +37,7 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         var days = period.Draft.Prices.Select(hour => DateOnly.FromDateTime(EasternTime.Local(hour.Start).DateTime)).ToArray();
         if (days.Length > 0 && (days.Min() > period.Draft.Start || days.Max().AddDays(1) < period.Months[^1].AddMonths(1)))
         {
-            var span = string.Join(" to ", new[] { days.Min(), days.Max() }.Distinct().Select(day => Ledger.Text(day)));
+            var span = string.Join(" to ", new[] { days.Min(), days.Max() }.Distinct().Select(day => DateText.Of(day)));
             yield return $"The prices cover only {span}, so no peak energy rent is counted for the period's other days.";
         }
     }
@@ -54,7 +54,7 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         .. _suppliers.Summary("Suppliers"),
         .. _lses.Summary("Load"),
         .. Section("Scarcity events", Events.ToArray(), events => new(
-            events.Column("Start", entry => Times.Text(entry.Start)),
+            events.Column("Start", entry => DateText.Of(entry.Start)),
             events.Column("Hours", entry => entry.Event.Hours),
             events.Column("Load MW", entry => entry.Event.NetLoadMw),
             events.Column("Reserve requirement MW", entry => entry.Event.ReserveRequirementMw),

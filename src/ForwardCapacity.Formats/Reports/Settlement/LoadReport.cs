@@ -20,7 +20,7 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
     public IEnumerable<string> Warnings()
     {
         var months = month.Events.SelectMany(scarcity => scarcity.Start)
-            .Select(start => Times.Text(start)[.."yyyy-MM".Length]).Distinct(StringComparer.Ordinal).Count();
+            .Select(start => DateText.Of(start)[.."yyyy-MM".Length]).Distinct(StringComparer.Ordinal).Count();
         var overdrawn = _result.Lses.AsEnumerable().Where(lse => lse.ShareMw < Megawatts.Zero).Select(lse => lse.Id);
         return SettlementWarnings.OfLoad(month.Lses, overdrawn).Concat(months < 2 ? [] :
         [
@@ -104,7 +104,7 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
     private IEnumerable<ReportPart> Events() => month.Events.SelectMany(IEnumerable<ReportPart> (scarcity, at) =>
     {
         var (lses, system) = (_result.Lses, scarcity.NetLoadMw);
-        var when = scarcity.Start.Match(start => ", " + Times.Text(start), "");
+        var when = scarcity.Start.Match(start => ", " + DateText.Of(start), "");
         return
         [
             new ReportHeading(

@@ -81,7 +81,7 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
 
     private ReportText Summary()
     {
-        var (period, months) = (ReconfigurationKeys.Periods.Word(auction.Draft.Period), auction.Months);
+        var (period, months) = (Wording.Kebab(auction.Draft.Period.ToString()), auction.Months);
         var iso = IsoMw == default && LoadCost == default
             ? "Load pays nothing."
             : $"The ISO {(IsoMw < default(Megawatts) ? $"releases {-IsoMw}" : $"buys {IsoMw}")}, and load "

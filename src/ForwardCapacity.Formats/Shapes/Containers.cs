@@ -55,8 +55,8 @@ internal static class Containers
                 Sequence => node,
                 Scalar { Source.IsTable: true, Text: ['[', ..] } cell =>
                     YamlTree.Parse(cell.Text, new(cell.Source.Name, null), cell.Line - 1),
-                { Source.IsTable: false } when item.AsRecord is { } row && TableReference.IsOne(node) =>
-                    TableReference.Rows(node, row, reader),
+                { Source.IsTable: false } when item.AsRecord is { } row && TableKeys.IsOne(node) =>
+                    TableKeys.Rows(node, row, reader),
                 _ => node,
             };
             if (list is Sequence { Items: var items })

@@ -18,8 +18,8 @@ internal sealed partial class Ledger
         return new(
             rows.Column("party", row => row.Party),
             rows.Column("role", row => row.Role),
-            rows.Column("month", row => row.OfLine(line => Text(line.Date, "yyyy-MM"))),
-            rows.Column("date", row => row.OfLine(line => Text(line.Date))),
+            rows.Column("month", row => row.OfLine(line => DateText.Of(line.Date, "yyyy-MM"))),
+            rows.Column("date", row => row.OfLine(line => DateText.Of(line.Date))),
             rows.Column("item", row => row.Item),
             rows.Column("amount", row => row.OfLine(line => line.Amount)),
             rows.Column("score-mwh", row => row.OfLine(line => line.ScoreMwh.Match(score => score, ReportCell.Blank))),

@@ -8,7 +8,7 @@ internal static class ClockJson
     public static void Write(Utf8JsonWriter json, ClockOutcome outcome, Arr<Finding> findings)
     {
         var closes = outcome.Closes.ToDictionary(close => close.Id, StringComparer.Ordinal);
-        json.WriteString("design", ClockKeys.Design);
+        json.WriteString("design", "fcm-2007");
         json.WriteString("priceUnit", "kw-month");
         json.WriteBoolean("provenOptimal", outcome.CostGap.IsNone);
         json.Write("costGap", ClockDocument.Gap(outcome));

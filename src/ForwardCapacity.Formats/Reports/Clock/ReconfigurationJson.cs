@@ -7,8 +7,8 @@ internal static class ReconfigurationJson
 {
     public static void Write(Utf8JsonWriter json, ReconfigurationDocument result)
     {
-        json.WriteString("design", ReconfigurationKeys.Design);
-        json.WriteString("period", ReconfigurationKeys.Periods.Word(result.Auction.Draft.Period));
+        json.WriteString("design", "reconfiguration");
+        json.WriteString("period", Wording.Kebab(result.Auction.Draft.Period.ToString()));
         json.WriteNumber("months", result.Auction.Months);
         json.WriteObjects("zones", result.Zones, zone =>
         {

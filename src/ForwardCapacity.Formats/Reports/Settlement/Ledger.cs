@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ForwardCapacity.Formats;
 
 /// <summary>The statements of one side of the market, rounded to cents. Every total is a sum of those rounded lines.</summary>
@@ -23,12 +21,10 @@ internal sealed partial class Ledger
     public Money Total => Parties.Total(party => party.Total);
 
     /// <summary>The opening of a sentence, such as "From June 2010 to May 2011".</summary>
-    public string Span => Months.Length == 1 ? $"In {Text(Months[0], "MMMM yyyy")}"
-        : $"From {Text(Months[0], "MMMM yyyy")} to {Text(Months[^1], "MMMM yyyy")}";
+    public string Span => Months.Length == 1 ? $"In {DateText.Of(Months[0], "MMMM yyyy")}"
+        : $"From {DateText.Of(Months[0], "MMMM yyyy")} to {DateText.Of(Months[^1], "MMMM yyyy")}";
 
     private IEnumerable<StatementLine> Lines => Parties.SelectMany(party => party.Lines);
-
-    public static string Text(DateOnly day, string format = "yyyy-MM-dd") => day.ToString(format, CultureInfo.InvariantCulture);
 
     public static DateOnly MonthOf(StatementLine line) => new(line.Date.Year, line.Date.Month, 1);
 

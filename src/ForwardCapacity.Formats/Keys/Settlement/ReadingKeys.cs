@@ -33,7 +33,7 @@ internal sealed record ReadingKeys(RowTime Time, string Party, Option<Megawatts>
             foreach (var (row, start) in Enumerable.Zip(party, Times.Instants([.. party.Select(row => row.Time)])))
             {
                 timed &= start.IsSome;
-                start.Iter(at => row.AddTo(events[at].FirstOrDefault(), Times.Text(at), entities, sellers));
+                start.Iter(at => row.AddTo(events[at].FirstOrDefault(), DateText.Of(at), entities, sellers));
             }
         }
 

@@ -49,7 +49,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         ("settlement", "period"),
         ("rules", PeriodRuleKeys.Write(rules)),
         ("price-unit", Yaml.Unless(period.Draft.PriceUnit == default, Fields.Word(period.Draft.PriceUnit))),
-        ("start", Ledger.Text(period.Draft.Start, "yyyy-MM")),
+        ("start", DateText.Of(period.Draft.Start, "yyyy-MM")),
         ("months", period.Draft.Months),
         ("cone", Yaml.Maybe(period.Draft.Cone, cone => cone)),
         ("rate", Yaml.Maybe(period.Draft.Rate, rate => rate)),
@@ -57,7 +57,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         ("suppliers", Yaml.List(period.Draft.Suppliers, SupplierKeys.Write)),
         ("lses", Yaml.UnlessEmpty(LoadKeys.Write([.. period.Lses]))),
         ("shortages", Yaml.UnlessEmpty(Yaml.List(period.Draft.Shortages, shortage =>
-            Yaml.Map(("date", Ledger.Text(shortage.Date)), ("unavailable", EventKeys.Write(shortage.Unavailable)))))),
+            Yaml.Map(("date", DateText.Of(shortage.Date)), ("unavailable", EventKeys.Write(shortage.Unavailable)))))),
         ("events", Yaml.UnlessEmpty(Yaml.List(period.Draft.Events, scarcity => EventKeys.Write(scarcity, whole: true)))),
         ("prices", Yaml.UnlessEmpty(Yaml.List(period.Draft.Prices, PriceKeys.Write))));
 

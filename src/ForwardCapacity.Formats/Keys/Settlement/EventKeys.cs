@@ -40,7 +40,7 @@ internal static class EventKeys
 
     /// <summary>With <paramref name="whole"/>, an event of a whole period, which has the suppliers' keys too.</summary>
     public static Mapping Write(ScarcityEvent scarcity, bool whole) => Yaml.Map(
-        ("start", Yaml.Maybe(scarcity.Start, start => Times.Exact(start))),
+        ("start", Yaml.Maybe(scarcity.Start, start => DateText.Exact(start))),
         ("hours", scarcity.Hours),
         ("system-load-mw", Yaml.Maybe(scarcity.SystemLoadMw, mw => mw)),
         ("reserve-requirement-mw", Yaml.Unless(!whole, scarcity.ReserveRequirementMw)),

@@ -10,7 +10,7 @@ internal sealed partial class Ledger
         return series.All(side => side.Points.Max(point => point.Y) - side.Points.Min(point => point.Y) < 1)
             ? new BarChart("The money by kind", "$", [.. sides.SelectMany(side => side.Items
                 .Where(item => item != LineItem.UnpaidEnergy).Select(item => new ChartBar(Name(item), side.TotalOf(item))))])
-            : new LineChart("The money month by month", $"Month (1 is {Text(sides[0].Months[0], "MMMM yyyy")})", "$",
+            : new LineChart("The money month by month", $"Month (1 is {DateText.Of(sides[0].Months[0], "MMMM yyyy")})", "$",
                 series is [var paid, var charged] && paid.Points.SequenceEqual(charged.Points)
                     ? [paid with { Name = "Both sides" }] : series)
             { HasDots = true };

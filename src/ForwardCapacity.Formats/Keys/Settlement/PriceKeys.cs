@@ -32,7 +32,7 @@ internal static class PriceKeys
     }
 
     public static Mapping Write(HourlyPrice hour) =>
-        Yaml.Map(("start", Times.Exact(hour.Start)), ("energy-price", hour.EnergyPrice), ("fuel-price", hour.FuelPrice));
+        Yaml.Map(("start", DateText.Exact(hour.Start)), ("energy-price", hour.EnergyPrice), ("fuel-price", hour.FuelPrice));
 
     private static HourRow ReadHour(Fields keys) => new(
         Times.Read(keys, needed: true),

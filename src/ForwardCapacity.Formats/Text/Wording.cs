@@ -6,6 +6,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>Matches the words that people type, and quotes them back.</summary>
 internal static class Wording
 {
+    private const int MostNamed = 8;
+
     /// <summary>Letters and digits alone, in lower case, so that <c>De-list</c> and <c>delist</c> are one word.</summary>
     public static string Fold(ReadOnlySpan<char> text)
     {
@@ -29,6 +31,12 @@ internal static class Wording
     public static string Quote(string text) => text.Length > 60 ? $"'{text[..57]}...'" : $"'{text}'";
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>One phrase with the first few ids, or nothing if there are none.</summary>
+    public static string[] Naming(IEnumerable<string> ids) => ids.ToArray() is [_, ..] all
+        ? [string.Join(", ", all.Take(MostNamed))
+            + (all.Length > MostNamed ? $" and {Count(all.Length - MostNamed)} more" : "")]
+        : [];
 
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 

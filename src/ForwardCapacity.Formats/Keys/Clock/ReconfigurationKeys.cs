@@ -5,7 +5,7 @@ internal static class ReconfigurationKeys
 {
     public const string Design = "reconfiguration";
 
-    public static KeywordShape<ReconfigurationPeriod> Periods { get; } = Shapes.Keyword<ReconfigurationPeriod>();
+    private static readonly KeywordShape<ReconfigurationPeriod> Periods = Shapes.Keyword<ReconfigurationPeriod>();
 
     private static readonly Shape<ReconfigurationOrder> OrderShape = Shapes.Record("order", keys => new ReconfigurationOrder(
         keys.Need("id", Shapes.Text, "The resource's id. It may have several orders."),

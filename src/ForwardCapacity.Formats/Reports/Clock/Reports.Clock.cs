@@ -12,7 +12,7 @@ public static partial class Reports
     {
         ClockOutcome InCents() => outcome with { Awards = Cents.Round(outcome.Awards) };
         return new(
-            Titled(title, "An auction under " + ClockKeys.Design),
+            Titled(title, "An auction under fcm-2007"),
             () => ClockDocument.Parts(rules, market, InCents(), findings),
             json => ClockJson.Write(json, InCents(), findings))
         {

@@ -16,13 +16,8 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     private static readonly KeywordShape<PriceUnit> PriceUnits =
         new(["kw-month", "mw-day"], [ForwardCapacity.PriceUnit.KwMonth, ForwardCapacity.PriceUnit.MwDay]);
 
-    /// <summary>Such as "resource R1", or "a resource" if it has no id.</summary>
-    public string Subject =>
-        this["id"] is Scalar { IsNull: false, Text: { Length: > 0 and <= 100 } id } ? $"{noun} {id}"
-        : this["lse"] is Scalar { IsNull: false, Text: { Length: > 0 and <= 100 } lse } ? $"the {noun} of {lse}"
-        : IsTop ? $"the {noun}" : $"this {noun}";
-
-    public bool IsTop => noun is "scenario" or "set of rules";
+    /// <summary>Such as "resource R1", or "this resource" if it has no id.</summary>
+    public string Subject => new Holder(node, noun).Subject;
 
     private Node this[string name] => node is Mapping mapping ? mapping[name] : Node.Absent;
 
@@ -95,7 +90,7 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     private T Read<T>(string name, Node value, Shape<T> shape)
     {
         var before = reader.FaultCount;
-        (reader.Within, reader.Key) = (this, name);
+        (reader.Within, reader.Key) = (new Holder(node, noun), name);
         var result = shape.Read(value, reader);
         if (reader.FaultCount > before && !ItemsStandAlone(shape.Form, value))
         {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Net;
 using System.Text;
 
 namespace ForwardCapacity.Formats;
@@ -27,6 +28,9 @@ internal static class PlainText
 
         return visible.ToString();
     }
+
+    /// <summary>For a page or a chart.</summary>
+    internal static string Escaped(string text) => WebUtility.HtmlEncode(Visible(text));
 
     private static bool IsHidden(char letter) =>
         char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';

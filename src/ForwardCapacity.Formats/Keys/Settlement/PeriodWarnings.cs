@@ -10,7 +10,7 @@ internal static class PeriodWarnings
         // Inline, naming only the unavailable is the plain way to write it. In a table, n/a could mean the opposite.
         var blank = draft.Suppliers.Where(supplier => file["shortages"] is not Sequence && supplier.Mw > Megawatts.Zero
             && draft.Shortages.Any(shortage => !shortage.Unavailable.ContainsKey(supplier.Id)));
-        foreach (var ids in SettlementWarnings.Naming(blank.Select(supplier => supplier.Id)))
+        foreach (var ids in Wording.Naming(blank.Select(supplier => supplier.Id)))
         {
             yield return $"Some rows of the shortages give no MW for {ids}. An empty cell, n/a or a missing column is taken as "
                 + "wholly available.";
@@ -19,7 +19,7 @@ internal static class PeriodWarnings
         var twice = draft.Lses.Where(lse =>
             (lse.ReductionMw > Megawatts.Zero && draft.AwardedReductions.ContainsKey(lse.Id))
             || (lse.SelfSupplyMw > Megawatts.Zero && draft.AwardedSelfSupply.ContainsKey(lse.Id)));
-        foreach (var ids in SettlementWarnings.Naming(twice.Select(lse => lse.Id)))
+        foreach (var ids in Wording.Naming(twice.Select(lse => lse.Id)))
         {
             yield return $"The reduction-mw or self-supply-mw of {ids} is added to what the auction awarded. Leave it out if it "
                 + "is the same MW.";

@@ -53,8 +53,8 @@ internal sealed partial class Ledger
             Months.Length > 1 ? shown.Column("Amount", line => line.Amount) : shown.Summed("Amount", line => line.Amount),
             shown.Column("Why", line => line.Reason.Text));
 
-        string When(StatementLine line) => !IsMonthly(line.Item) && !IsForMonth(line) ? Text(line.Date)
-            : Text(line.Date, "yyyy-MM") + (IsMonthly(line.Item) && RunsOn(line) ? " on" : "");
+        string When(StatementLine line) => !IsMonthly(line.Item) && !IsForMonth(line) ? DateText.Of(line.Date)
+            : DateText.Of(line.Date, "yyyy-MM") + (IsMonthly(line.Item) && RunsOn(line) ? " on" : "");
 
         static IEnumerable<StatementLine> Changes(StatementLine[] lines) =>
             lines.Where((line, at) => at == 0 || !Repeats(line, lines[at - 1]));
@@ -72,7 +72,7 @@ internal sealed partial class Ledger
     private ReportTable ByMonth(StatementLine[] lines)
     {
         var months = lines.ToLookup(MonthOf);
-        return Matrix("Month", [.. Months.Select(month => (Text(month, "yyyy-MM"), new Statement("", new(months[month]))))]);
+        return Matrix("Month", [.. Months.Select(month => (DateText.Of(month, "yyyy-MM"), new Statement("", new(months[month]))))]);
     }
 
     private ReportTable Matrix(string header, (string Name, Statement Money)[] rows)

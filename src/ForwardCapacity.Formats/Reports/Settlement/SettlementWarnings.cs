@@ -3,8 +3,6 @@ namespace ForwardCapacity.Formats;
 /// <summary>What a reader of load's charges should know, for one month or for a period.</summary>
 internal static class SettlementWarnings
 {
-    private const int MostNamed = 8;
-
     /// <param name="lses">The entities.</param>
     /// <param name="overdrawn">The ids of those whose share of the obligations is below 0.</param>
     public static IEnumerable<string> OfLoad(IReadOnlyList<Lse> lses, IEnumerable<string> overdrawn)
@@ -16,15 +14,9 @@ internal static class SettlementWarnings
             yield return $"The peak shares sum to {sum.ToString(12)}, so they are scaled to 1. Check that no LSE is left out.";
         }
 
-        foreach (var ids in Naming(overdrawn))
+        foreach (var ids in Wording.Naming(overdrawn))
         {
             yield return $"Reductions and self-supply are more than the whole share of {ids}, so the base charge is negative.";
         }
     }
-
-    /// <summary>One phrase with the first few ids, or nothing if there are none.</summary>
-    public static string[] Naming(IEnumerable<string> ids) => ids.ToArray() is [_, ..] all
-        ? [string.Join(", ", all.Take(MostNamed))
-            + (all.Length > MostNamed ? $" and {Wording.Count(all.Length - MostNamed)} more" : "")]
-        : [];
 }
