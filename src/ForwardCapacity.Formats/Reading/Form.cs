@@ -1,13 +1,13 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>
-/// What a value looks like, apart from what it is read into. Tables, <c>--set</c> and the schema work from this.
+/// What a value looks like, apart from what it is read into. Tables, overrides and the schema work from this.
 /// </summary>
 internal abstract record Form
 {
     private Form() { }
 
-    /// <summary>Whether one cell or one <c>--set</c> can hold it.</summary>
+    /// <summary>Whether one cell or one override can hold it.</summary>
     public bool IsSingle => this is Text or Number or Flag or Keyword or Time or Either { Single.IsSingle: true };
 
     /// <summary>The record that it is or may be, if any.</summary>

@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>The files that one command has read, and what was odd in them. The only place where input is opened.</summary>
+/// <summary>The files that one load has read, and what was odd in them. The only place where input is opened.</summary>
 internal sealed class Inputs
 {
     private readonly List<string> _files = [];
@@ -18,7 +18,7 @@ internal sealed class Inputs
     /// <summary>How many scenarios are being read, each for the one before.</summary>
     public int Depth { get; set; }
 
-    /// <summary>What the command line changes in the auction that a settlement names.</summary>
+    /// <summary>What is overridden in the auction that a settlement names.</summary>
     public Overrides? ForAuction { get; set; }
 
     /// <summary>The cells of all the tables so far.</summary>
@@ -34,11 +34,13 @@ internal sealed class Inputs
     /// <summary>A fresh start that still knows the tables already read.</summary>
     public Inputs Copy() => new() { Tables = new(Tables), ForAuction = ForAuction };
 
-    public void Warn(string place, string warning)
+    public void Warn(string place, string warning) => Warn($"{place}: {warning}");
+
+    public void Warn(string warning)
     {
-        if (_warnings.Count < Limits.Faults && !_warnings.Contains($"{place}: {warning}"))
+        if (_warnings.Count < Limits.Faults && !_warnings.Contains(warning))
         {
-            _warnings.Add($"{place}: {warning}");
+            _warnings.Add(warning);
         }
     }
 

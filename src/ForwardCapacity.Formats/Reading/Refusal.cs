@@ -6,9 +6,9 @@ internal static class Refusal
     public static Validation<Fault, T> Of<T>(params IEnumerable<Fault> faults) =>
         Validation<Fault, T>.Fail(toSeq(faults.ToArray()));
 
-    /// <summary>A fault in a command-line option.</summary>
-    public static Validation<Fault, T> Usage<T>(string option, string problem, string remedy) =>
-        Of<T>(new Fault(FaultKind.Inconsistent, option, problem, remedy));
+    /// <summary>A fault in what was asked for, and not in a file.</summary>
+    public static Validation<Fault, T> Usage<T>(string place, string problem, string remedy) =>
+        Of<T>(new Fault(FaultKind.Inconsistent, place, problem, remedy));
 
     public static IEnumerable<Fault> In<T>(Validation<Fault, T> result) => result.IsSuccess ? [] : result.FailAsEnumerable();
 

@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>Where nodes came from: a scenario, a table or a command-line option.</summary>
+/// <summary>Where nodes came from: a scenario, a table or an override.</summary>
 /// <param name="Name">What a fault calls it.</param>
 /// <param name="Folder">What its paths are relative to. With none, it may not name a file.</param>
 internal sealed record Source(string Name, string? Folder)
@@ -14,7 +14,7 @@ internal sealed record Source(string Name, string? Folder)
 
     public DateOrder Dates { get; init; }
 
-    /// <summary>An option on the command line, whose paths are relative to the working folder.</summary>
+    /// <summary>An override, whose paths are relative to the working folder.</summary>
     public static Source Option(string text) => new(text, "");
 
     /// <summary>A fault whose path is <c>file:line</c>, as editors expect. Line 0 is the whole source.</summary>

@@ -28,9 +28,13 @@ internal static class Yaml
     public static Node? UnlessEmpty(Node node) =>
         Unless(node is Sequence { Items.Count: 0 } or Mapping { Entries.Length: 0 }, node);
 
-    /// <summary>A whole file: <c>format</c>, the title if there is one, then these keys, with one record to a line.</summary>
-    public static string Scenario(string title, Mapping keys) =>
-        string.Concat(Map(("format", 1), ("title", Unless(title == "", title))).Entries.Concat(keys.Entries).Select(entry =>
+    /// <summary>A whole scenario: <c>format</c>, the title if there is one, then these keys.</summary>
+    public static Mapping Scenario(string title, Mapping keys) =>
+        new(Source.Nowhere, 0, [.. Map(("format", 1), ("title", Unless(title == "", title))).Entries, .. keys.Entries]);
+
+    /// <summary>A file's text, with one record to a line.</summary>
+    public static string Write(Mapping file) =>
+        string.Concat(file.Entries.Select(entry =>
             entry.Value is Sequence { Items: [Mapping, ..] } list
                 ? $"{entry.Key}:\n{string.Concat(list.Items.Select(item => $"  - {Flow(item)}\n"))}"
                 : $"{entry.Key}: {Flow(entry.Value)}\n"));

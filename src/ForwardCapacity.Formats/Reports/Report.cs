@@ -18,7 +18,7 @@ public sealed class Report
     internal Report(string title, Func<IEnumerable<ReportPart>> parts, Action<Utf8JsonWriter> properties) =>
         (Title, _parts, _properties) = (title, parts, properties);
 
-    /// <summary>Whether an invariant breaks that the design guarantees. <c>fcm</c> then exits with 1.</summary>
+    /// <summary>Whether an invariant breaks that the design guarantees.</summary>
     public bool BreaksGuarantee { get; internal init; }
 
     /// <summary>What a reader should know before trusting the figures, such as an auction that is not proven best.</summary>
@@ -38,7 +38,12 @@ public sealed class Report
     /// <summary>Tables for a terminal. One that is too wide is wrapped or split, never cut short.</summary>
     /// <param name="width">The most columns in a line. Under 40 counts as 40.</param>
     /// <param name="all">Whether to show every stage and every resource, however many there are.</param>
-    public string ToText(int width = 80, bool all = false) => TextReport.Write(Title, Parts(all), Math.Max(width, 40));
+    public string ToText(int width = 80, bool all = false) => TextReport.Write(Title, Parts(all), width, "all: true");
+
+    /// <summary>As <see cref="ToText"/> without <c>all</c>, for a program that has its own way to ask for the rest.</summary>
+    /// <param name="width">The most columns in a line. Under 40 counts as 40.</param>
+    /// <param name="option">What the text tells its reader to add, to see what is left out.</param>
+    public string ToBriefText(int width, string option) => TextReport.Write(Title, Parts(all: false), width, option);
 
     /// <summary>One JSON object. MW and prices have up to six decimals, and money two.</summary>
     public string ToJson()
@@ -46,6 +51,17 @@ public sealed class Report
         using var stream = new MemoryStream();
         WriteJson(stream);
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
+    }
+
+    /// <summary>The same as <see cref="ToJson"/>, in UTF-8, without making a string of it.</summary>
+    public void WriteJson(Stream stream)
+    {
+        using (var json = ReportJson.Writer(stream))
+        {
+            WriteJson(json);
+        }
+
+        stream.WriteByte((byte)'\n');
     }
 
     /// <summary>The main table, with plain numbers and no totals. Text that looks like a formula gets an apostrophe.</summary>
@@ -60,17 +76,6 @@ public sealed class Report
 
     internal IEnumerable<ReportPart> Parts(bool all) =>
         _parts().Flatten(part => part.Shown == Shown.Always || part.Shown == (all ? Shown.WithAll : Shown.WithoutAll));
-
-    /// <summary>The same as <see cref="ToJson"/>, in UTF-8, without making a string of it.</summary>
-    internal void WriteJson(Stream stream)
-    {
-        using (var json = ReportJson.Writer(stream))
-        {
-            WriteJson(json);
-        }
-
-        stream.WriteByte((byte)'\n');
-    }
 
     /// <summary>Writes the report as one object, with any <paramref name="extra"/> properties at its end.</summary>
     internal void WriteJson(Utf8JsonWriter json, Action<Utf8JsonWriter>? extra = null)

@@ -1,7 +1,7 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>
-/// A scenario of an auction on demand curves, read as <c>fcm</c> reads it. A fault's path is its file and line.
+/// A scenario of an auction on demand curves. A fault's path is its file and line. <see cref="Scenario"/> reads every kind.
 /// </summary>
 public sealed record AuctionFile
 {
@@ -10,7 +10,7 @@ public sealed record AuctionFile
     private AuctionFile(MarketScenario scenario)
     {
         (Title, Design, Market, Years) = (scenario.Title, scenario.Design, scenario.Market, scenario.Years);
-        (_rules, Warnings) = (scenario.Rules, new(scenario.File.Inputs.Warnings));
+        (_rules, Warnings) = (scenario.Rules, scenario.Warnings);
     }
 
     /// <summary>Its title, or empty.</summary>
@@ -29,20 +29,20 @@ public sealed record AuctionFile
     public Arr<string> Warnings { get; }
 
     /// <summary>Reads a YAML or JSON file and the tables that it names; or gives every fault.</summary>
-    public static Validation<Fault, AuctionFile> Load(string path) => ScenarioLoader.Load(path).Bind(From);
+    public static Validation<Fault, AuctionFile> Load(string path) => Scenario.Load(path).Bind(From);
 
     /// <summary>
     /// Reads YAML or JSON text; or gives every fault. It opens no file, so the text must have its lists inline.
     /// </summary>
-    public static Validation<Fault, AuctionFile> Parse(string text) => ScenarioLoader.Parse(text, new("text", null)).Bind(From);
+    public static Validation<Fault, AuctionFile> Parse(string text) => Scenario.Parse(text).Bind(From);
 
     /// <summary>YAML that reads back as exactly this, with every list inline.</summary>
-    public string ToYaml() => MarketKeys.Write(Title, Design.Name, _rules, Market.Draft, Years);
+    public string ToYaml() => new MarketScenario(Market) { Title = Title, Rules = _rules, Years = Years }.ToYaml();
 
     private static Validation<Fault, AuctionFile> From(Scenario scenario) => scenario is MarketScenario market
         ? new AuctionFile(market)
         : Refusal.Usage<AuctionFile>(
-            scenario.File.Root.Source.Name,
+            scenario.File!.Root.Source.Name,
             $"A file with '{scenario.File.Kind.Key}: {scenario.File.Name}' is not an auction on demand curves.",
             $"Give one whose design is among: {string.Join(", ", MarketRules.DesignNames)}.");
 }

@@ -3,75 +3,57 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>A descending clock auction under the 2007 rules.</summary>
-internal sealed class ClockScenario : Scenario
+public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
 {
-    public ClockScenario(ScenarioFile file, ClockRules rules, ClockMarket market, IReadOnlyList<ClockYearChange> years)
-        : base(file)
+    /// <summary>A market under the default rules. A file holds only one that passes <see cref="Qualification.Check"/>.</summary>
+    public ClockScenario(ClockMarket market) : base(market)
     {
-        (Rules, Market, Years, Design) = (rules, market, years, Designs.Fcm2007(rules));
-        if (market.Resources.FirstOrDefault(resource => resource is Entrant { Floor.IsSome: true }) is { } floored)
-        {
-            file.Inputs.Warn(file.Root.Source.Name,
-                $"The 2007 market has no MOPR, so floors such as {floored.Id}'s have no effect.");
-        }
     }
 
-    public ClockRules Rules { get; }
+    /// <summary>Its thresholds.</summary>
+    public ClockRules Rules { get; init; } = new();
 
-    public ClockMarket Market { get; }
+    /// <summary>Its <c>years</c>, for <see cref="ClockYears.Simulate"/>.</summary>
+    public IReadOnlyList<ClockYearChange> Years { get; init => field = new Arr<ClockYearChange>(value); } =
+        Arr<ClockYearChange>.Empty;
 
-    public IReadOnlyList<ClockYearChange> Years { get; }
+    /// <inheritdoc/>
+    public override Design<ClockMarket, ClockOutcome> Design => Designs.Fcm2007(Rules);
 
-    public Design<ClockMarket, ClockOutcome> Design { get; }
+    internal static ScenarioKind Kind { get; } = ScenarioKind.Of(
+        "design",
+        [ClockKeys.Design],
+        ClockKeys.Read,
+        (keys, file) => Qualification.Check(keys.Draft, keys.Rules).Map(market =>
+            file.Warned(new ClockScenario(market) { Rules = keys.Rules, Years = keys.Years }, Floors(market))),
+        "icr: 0\ncone: 10");
 
-    protected override string Commands => "fcm run, simulate, sweep or check";
+    internal override Mapping Keys => ClockYaml.Write(Rules, Market.Draft, Years);
 
-    public override Validation<Fault, Report> Run(Request request) => Run(Title, Market, request.Verify);
+    internal override IReadOnlyList<Resource> Offered => Market.Resources;
 
-    public override Validation<Fault, Report> Simulate(Request request) => OverYears(
-        Years.Count,
-        Market.Resources.Count + Years.Sum(year => year.Resources.Count),
-        () => ClockYears.Simulate(Design, Market, Years, request.Verify),
-        Simulated);
-
-    // Qualified MW follow a swept size, and a judgement lapses at the prices that need no review.
-    public override Validation<Fault, Report> Sweep(Request request) => Sweeps.Run(this, request, Market.Resources, varied =>
-        ClockMarket.Create(Market.Draft with
-        {
-            Resources = varied,
-            Terms = [.. Market.Draft.Terms.Select(terms => terms with { QualifiedMw = None })],
-        }).Map(each => Run(Title, each, request.Verify)));
-
-    public override Validation<Fault, Report> Check(Request request) => new CheckSubject<ClockMarket, ClockOutcome>
-    {
-        Design = Design,
-        Generated = Generators.ClockMarkets(Rules),
-        Near = market => Generators.Near(market, Rules),
-        Grid = new(
+    private protected override Samples<ClockMarket> Samples => new(
+        Generators.ClockMarkets(Rules),
+        market => Generators.Near(market, Rules),
+        new(
             Generators.ClockGrid.Markets.Where(market => Qualification.Check(market.Draft, Rules).IsSuccess),
             Generators.ClockGrid.Description),
-        Size = Market.Resources.Count,
-        Write = (title, found) => ClockYaml.Write(title, Rules, found.Draft, []),
-        Show = (title, found) => Run(title, found, verify: true),
-    }.Run(this, Market, request);
+        Market.Resources.Count);
 
-    public override Option<string> Write() => ClockYaml.Write(Title, Rules, Market.Draft, Years);
-
-    private Report Run(string title, ClockMarket market, bool verify)
-    {
-        var outcome = Design.Run(market);
-        return Reports.Run(title, Rules, market, outcome, Design.Judge(market, outcome, verify));
-    }
-
-    private Report Simulated(Arr<ClockYearResult> results)
-    {
-        foreach (var (at, id) in results.Index()
-            .SelectMany(year => year.Item.Barred.AsEnumerable(), (year, id) => (year.Index, id)))
+    // Qualified MW follow a swept size, and a judgement lapses at the prices that need no review.
+    internal override Validation<Fault, Scenario> Offering(Arr<Resource> resources) =>
+        ClockMarket.Create(Market.Draft with
         {
-            File.Inputs.Warn(File.Root.Source.Name, $"Year {at + 1} lists {id}, which has left for good, so it is kept out.");
-        }
+            Resources = resources,
+            Terms = [.. Market.Draft.Terms.Select(terms => terms with { QualifiedMw = None })],
+        }).Map<Scenario>(market => this with { Market = market });
 
-        return Reports.Simulate(Title,
-            [.. results.Select(year => Reports.Run(Title, Rules, year.Market, year.Outcome, year.Findings))]);
-    }
+    private protected override Report Reported(string design, ClockOutcome outcome, Arr<Finding> findings) =>
+        Reports.Run(Title, Rules, Market, outcome, findings);
+
+    private protected override Scenario<ClockMarket, ClockOutcome> WithoutYears() => this with { Years = [] };
+
+    private static IEnumerable<string> Floors(ClockMarket market) =>
+        market.Resources.Where(resource => resource is Entrant { Floor.IsSome: true }).Take(1)
+            .Select(floored => $"The 2007 market has no MOPR, so floors such as {floored.Id}'s have no effect.");
 }

@@ -1,48 +1,83 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>A file that was read without a fault. Each kind overrides the commands that apply to it.</summary>
-internal abstract class Scenario(ScenarioFile file)
+/// <summary>
+/// A market of any kind with the rules that it is run under, read from a file or made in code. Match on the kind, such as
+/// <see cref="MarketScenario"/>, for its typed parts, or <see cref="Accept"/> a visitor to treat every kind alike.
+/// </summary>
+public abstract partial record Scenario
 {
-    public ScenarioFile File => file;
-
-    public string Title => file.Title;
-
-    /// <summary>The commands that apply, for telling someone who tried another.</summary>
-    protected virtual string Commands => file.Kind.Key == "settlement" ? "fcm settle" : "fcm run";
-
-    public virtual Validation<Fault, Report> Run(Request request) => DoesNotApply("run");
-
-    public virtual Validation<Fault, Report> Compare(Request request) => DoesNotApply("compare");
-
-    public virtual Validation<Fault, Report> Simulate(Request request) => DoesNotApply("simulate");
-
-    /// <summary>See <see cref="Sweeps"/>.</summary>
-    public virtual Validation<Fault, Report> Sweep(Request request) => DoesNotApply("sweep");
-
-    public virtual Validation<Fault, Report> Settle(Request request) => DoesNotApply("settle");
-
-    /// <summary>See <see cref="CheckSubject{TMarket, TOutcome}"/>.</summary>
-    public virtual Validation<Fault, Report> Check(Request request) => DoesNotApply("check");
-
-    /// <summary>YAML that reads back as this scenario, with every table inline. See <see cref="Yaml"/>.</summary>
-    public virtual Option<string> Write() => None;
-
-    /// <summary>Warns of each of these settings that the design in force ignores.</summary>
-    public virtual void WarnOfIgnored(string[] settings)
+    private protected Scenario()
     {
     }
 
-    /// <summary>Simulates, unless there are no years or the result would be too large.</summary>
-    protected Validation<Fault, Report> OverYears<T>(
-        int years, int resources, Func<Validation<Fault, T>> simulate, Func<T, Report> report) =>
-        years == 0
-            ? Refusal.Usage<Report>(
-                file.Root.Source.Name, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
-        : (long)years * resources > Limits.ResultRows
-            ? Refusal.Of<Report>(Limits.Passed(file.Root.Source, 0, Limits.ResultRows, "resources times years").Fault)
-        : file.Locate(simulate()).Map(report);
+    /// <summary>A copy may have another market, so it no longer goes by the file's text.</summary>
+    protected Scenario(Scenario original) => (Title, Warnings, Files) = (original.Title, original.Warnings, original.Files);
 
-    private Validation<Fault, Report> DoesNotApply(string command) => Refusal.Usage<Report>(
-        file.Root.Source.Name, $"fcm {command} does not apply to a file with '{file.Kind.Key}: {file.Name}'.",
-        $"Use {Commands}.");
+    /// <summary>Its title, or empty.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>Its <c>design</c> or its <c>settlement</c>, such as <c>caspr</c> or <c>load</c>.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>What was odd in its files and overrides, such as a row of totals or a rule that its design ignores.</summary>
+    public Arr<string> Warnings { get; internal init; } = Arr<string>.Empty;
+
+    /// <summary>The paths of the files that it was read from: its own, its tables and any auction that it names.</summary>
+    public Arr<string> Files { get; internal init; } = Arr<string>.Empty;
+
+    /// <summary>The resources whose offers <see cref="Vary"/> can change. A settlement has none.</summary>
+    public Arr<string> ResourceIds => new(Offered.Select(resource => resource.Id));
+
+    /// <summary>What it was read from. Null if it was made or changed in code.</summary>
+    internal ScenarioFile? File { get; init; }
+
+    /// <summary>Every key but <c>format</c> and <c>title</c>, with every list inline.</summary>
+    internal abstract Mapping Keys { get; }
+
+    internal virtual IReadOnlyList<Resource> Offered => [];
+
+    /// <summary>Clears or settles its market under its design, and judges the outcome.</summary>
+    /// <param name="verify">Whether to judge the claims that need a second clearing too.</param>
+    public abstract Report Run(bool verify = false);
+
+    /// <summary>Calls the visitor with this scenario and the types of its market and its outcome.</summary>
+    public abstract TResult Accept<TResult>(IScenarioVisitor<TResult> visitor);
+
+    /// <summary>YAML that reads back as this scenario, with every list inline and no other file named.</summary>
+    /// <param name="comments">Paragraphs to stand above it.</param>
+    public string ToYaml(params IEnumerable<string> comments) =>
+        string.Concat(comments.Select(Yaml.Comment)) + Yaml.Write(Yaml.Scenario(Title, Keys));
+
+    /// <summary>
+    /// A function from a value of one input to the scenario with that value, which any thread may call; or a fault if there is no
+    /// such input.
+    /// </summary>
+    /// <param name="input"><c>ID.mw</c>, <c>ID.price</c>, <c>ID.floor</c>, or a setting that is a number.</param>
+    public Validation<Fault, Func<Rational, Validation<Fault, Scenario>>> Vary(string input) => Variation.Of(this, input);
+
+    /// <summary>
+    /// Gives their files and lines to faults that the rules find later, as those in a simulation's years. A scenario that was
+    /// made or copied in code has no lines, and leaves the faults as they are.
+    /// </summary>
+    public Validation<Fault, T> Locate<T>(Validation<Fault, T> result) => File is null ? result : File.Locate(result);
+
+    /// <summary>Whether the kind, the title, the market, the rules and the years are the same, wherever they came from.</summary>
+    public virtual bool Equals(Scenario? other) => other?.EqualityContract == EqualityContract && other.Title == Title;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Title.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>Its name and its title.</summary>
+    public sealed override string ToString() => Title == "" ? Name : $"{Name}: {Title}";
+
+    /// <summary>The same with other offers in place of those <see cref="Offered"/>.</summary>
+    internal virtual Validation<Fault, Scenario> Offering(Arr<Resource> resources) => this;
+}
+
+/// <summary>Something done in one way to every kind of scenario.</summary>
+/// <typeparam name="TResult">What it gives.</typeparam>
+public interface IScenarioVisitor<out TResult>
+{
+    /// <summary>Does it to one scenario.</summary>
+    TResult Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario);
 }

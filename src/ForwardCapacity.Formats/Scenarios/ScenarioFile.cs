@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>A scenario's text as a tree, with the command line's changes made, and the files that it has drawn on.</summary>
+/// <summary>A scenario's text as a tree, with its overrides made, and the files that it has drawn on.</summary>
 internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name, Inputs Inputs)
 {
     /// <summary>The value of <c>design</c> or <c>settlement</c>, as <see cref="ScenarioKind.Names"/> spells it.</summary>
@@ -8,26 +8,17 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
 
     public string Title => Root["title"] is Scalar { IsNull: false } title ? title.Text : "";
 
-    /// <summary>Whether this is one of the <see cref="ScenarioKind.CheckSubjects"/>, so that only its rules matter.</summary>
-    public bool IsBlank { get; init; }
-
-    /// <summary>The <see cref="Settings"/> that the command line has changed.</summary>
-    public string[] Changed { get; private init; } = [];
-
-    /// <summary>The rules and the single values at the top: all that <c>--set</c> can change.</summary>
+    /// <summary>The rules and the single values at the top: all that <see cref="Override.Setting"/> can change.</summary>
     public IEnumerable<Key> Settings =>
         (Kind.Form.Find("rules")?.Form.AsRecord?.Keys ?? []).Concat(Kind.Form.Keys)
             .Where(key => key.Name != "format" && key.Name != Kind.Key)
             .Where(key => key.Form.IsSingle || key.Form is Form.List { Item.IsSingle: true });
 
-    /// <summary>The name that was meant, in any spelling and with or without <c>rules.</c> before it. Null if none.</summary>
-    public static string? SettingNamed(string typed, string[] names) =>
-        names.ElementAtOrDefault(Scalars.IndexOf(typed.Replace("rules.", "", StringComparison.Ordinal), names));
+    public string[] SettingNames => [.. Settings.Select(key => key.Name)];
 
     /// <summary>A copy with one of the <see cref="Settings"/> changed.</summary>
     public ScenarioFile With(string setting, Node value) => this with
     {
-        Changed = [.. Changed, setting],
         Root = Kind.Form.Find("rules")?.Form.AsRecord?.Find(setting) is null ? Root.With(setting, value)
             : Root["rules"] is Mapping rules ? Root.With("rules", rules.With(setting, value))
             : Root["rules"] == Node.Absent ? Root.With("rules", new Mapping(value.Source, 0, [new(setting, 0, value)]))
@@ -44,7 +35,7 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
         {
             var result = Kind.Read(this, reader);
             return result.IsSuccess && reader.FaultCount == 0
-                ? result
+                ? result.Map(scenario => scenario with { Title = Title, File = this })
                 : Refusal.Of<Scenario>(InOrder([.. reader.Faults, .. Located(Refusal.In(result), reader)]));
         }
         catch (UnreadableException error)
@@ -59,6 +50,17 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
     /// <summary>Gives their files and lines to faults that the rules find later, as a simulation does.</summary>
     public Validation<Fault, T> Locate<T>(Validation<Fault, T> result) =>
         result.IsSuccess ? result : Refusal.Of<T>(Located(Refusal.In(result), new Reader(Inputs)));
+
+    /// <summary>The scenario, once these warnings about the whole file are noted.</summary>
+    public Scenario Warned(Scenario scenario, IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings.Take(Limits.Faults))
+        {
+            Inputs.Warn(Root.Source.Name, warning);
+        }
+
+        return scenario;
+    }
 
     // By file, in the order met, and then by line.
     private static IEnumerable<Fault> InOrder(Fault[] faults) => faults

@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>One kind of scenario file: how to tell it, its keys, and what they make. <see cref="MarketKeys"/> is one.</summary>
+/// <summary>One kind of scenario file: how to tell it, its keys, and what they make.</summary>
 internal sealed class ScenarioKind
 {
     private readonly Shape<Func<ScenarioFile, Validation<Fault, Scenario>>> _shape;
@@ -10,7 +10,11 @@ internal sealed class ScenarioKind
 
     /// <summary>Every kind. A file that names none is of the first.</summary>
     public static IReadOnlyList<ScenarioKind> All =>
-        field ??= [MarketKeys.Kind, .. ClockScenarios.Kinds, .. SettlementScenarios.Kinds];
+        field ??=
+        [
+            MarketScenario.Kind, ClockScenario.Kind, ReconfigurationScenario.Kind,
+            LoadScenario.Kind, PeriodScenario.Kind, TransitionScenario.Kind,
+        ];
 
     /// <summary>The key that tells the kind: <c>design</c> or <c>settlement</c>.</summary>
     public string Key { get; }
@@ -18,11 +22,8 @@ internal sealed class ScenarioKind
     /// <summary>The values of that key that mean this kind.</summary>
     public string[] Names { get; }
 
-    /// <summary>
-    /// What <c>fcm check --design NAME</c> checks when it has no file: each name with the YAML of a least scenario of this
-    /// kind. <c>--set</c> is applied to it, and its <see cref="ScenarioFile.IsBlank"/> is true.
-    /// </summary>
-    public IReadOnlyList<(string Name, string Yaml)> CheckSubjects { get; private init; } = [];
+    /// <summary>The YAML of the keys, other than <see cref="Key"/>, that its least scenario has.</summary>
+    public string Least { get; private init; } = "";
 
     public Form.Record Form => _shape.Form.AsRecord!;
 
@@ -34,13 +35,13 @@ internal sealed class ScenarioKind
     /// Has the rules check the draft. It is called even after faults in the text, on stand-ins, so that all faults come out
     /// together. Its faults keep the rules' paths, such as <c>resources/3/mw</c>, and are given their lines afterwards.
     /// </param>
-    /// <param name="checkSubjects">See <see cref="CheckSubjects"/>.</param>
+    /// <param name="least">See <see cref="Least"/>.</param>
     public static ScenarioKind Of<TDraft>(
         string key,
         string[] names,
         Func<Fields, TDraft> read,
         Func<TDraft, ScenarioFile, Validation<Fault, Scenario>> create,
-        params (string Name, string Yaml)[] checkSubjects) =>
+        string least) =>
         new(key, names, Shapes.Record<Func<ScenarioFile, Validation<Fault, Scenario>>>("scenario", keys =>
         {
             keys.Get("format", Shapes.Whole, "The version of the file format: 1.", 1);
@@ -49,7 +50,7 @@ internal sealed class ScenarioKind
             var draft = read(keys);
             return file => create(draft, file);
         }))
-        { CheckSubjects = checkSubjects };
+        { Least = least };
 
     public Validation<Fault, Scenario> Read(ScenarioFile file, Reader reader) => _shape.Read(file.Root, reader)(file);
 }

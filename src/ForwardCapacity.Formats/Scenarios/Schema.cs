@@ -37,8 +37,8 @@ internal sealed class Schema
     private static JsonObject Telling(ScenarioKind kind)
     {
         var test = new JsonObject { ["properties"] = new JsonObject { [kind.Key] = Words(kind.Names) } };
-        test[kind == MarketKeys.Kind ? "not" : "required"] =
-            kind == MarketKeys.Kind ? new JsonObject { ["required"] = Texts(["settlement"]) } : Texts([kind.Key]);
+        test[kind == MarketScenario.Kind ? "not" : "required"] =
+            kind == MarketScenario.Kind ? new JsonObject { ["required"] = Texts(["settlement"]) } : Texts([kind.Key]);
         return test;
     }
 
@@ -63,7 +63,7 @@ internal sealed class Schema
         var scenario = Mapping(kind.Form);
         scenario["properties"]!["format"]!["const"] = 1;
         scenario["properties"]!["$schema"] = Type("string");
-        return Defined(kind == MarketKeys.Kind ? "auction" : kind.Names[0] + "-scenario", scenario);
+        return Defined(kind == MarketScenario.Kind ? "auction" : kind.Names[0] + "-scenario", scenario);
     }
 
     private JsonObject Of(Form form) => form switch

@@ -51,7 +51,7 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     public IReadOnlyList<T> List<T>(string name, Shape<T> item, string help, int most = Limits.Rows) =>
         Get(name, Shapes.List(item, most), help, []);
 
-    /// <summary>The <c>rules</c> mapping. <c>--set</c> and <c>--vary</c> reach its keys, and single values at the top.</summary>
+    /// <summary>The <c>rules</c> mapping. Overrides and sweeps reach its keys, and single values at the top.</summary>
     public T Rules<T>(Func<Fields, T> read)
     {
         var shape = Shapes.Record("set of rules", read);

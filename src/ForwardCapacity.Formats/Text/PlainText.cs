@@ -6,7 +6,7 @@ using System.Text;
 namespace ForwardCapacity.Formats;
 
 /// <summary>Text from a scenario, made safe to show.</summary>
-internal static class PlainText
+public static class PlainText
 {
     /// <summary>Spells out, as <c>\u001B</c>, what would move a cursor, break or reverse a line, or be illegal in XML.</summary>
     public static string Visible(string text)

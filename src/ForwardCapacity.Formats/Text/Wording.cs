@@ -3,13 +3,13 @@ using System.Text;
 
 namespace ForwardCapacity.Formats;
 
-/// <summary>Matches the words that people type, and quotes them back.</summary>
-internal static class Wording
+/// <summary>Matches the words that people type and quotes them back, as the faults of a scenario do.</summary>
+public static class Wording
 {
     private const int MostNamed = 8;
 
     /// <summary>Letters and digits alone, in lower case, so that <c>De-list</c> and <c>delist</c> are one word.</summary>
-    public static string Fold(ReadOnlySpan<char> text)
+    internal static string Fold(ReadOnlySpan<char> text)
     {
         var folded = new StringBuilder();
         foreach (var letter in text)
@@ -24,32 +24,39 @@ internal static class Wording
     }
 
     /// <summary><c>SidePayment</c> as <c>side-payment</c>.</summary>
-    public static string Kebab(string name) =>
+    internal static string Kebab(string name) =>
         string.Concat(name.Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
 
     /// <summary>The user's text, short enough for a message.</summary>
     public static string Quote(string text) => text.Length > 60 ? $"'{text[..57]}...'" : $"'{text}'";
 
-    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    internal static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>One phrase with the first few ids, or nothing if there are none.</summary>
-    public static string[] Naming(IEnumerable<string> ids) => ids.ToArray() is [_, ..] all
+    internal static string[] Naming(IEnumerable<string> ids) => ids.ToArray() is [_, ..] all
         ? [string.Join(", ", all.Take(MostNamed))
             + (all.Length > MostNamed ? $" and {Count(all.Length - MostNamed)} more" : "")]
         : [];
 
-    public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+    internal static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A sentence made fit to follow other words. An abbreviation such as MW keeps its capitals.</summary>
-    public static string Lower(string text) =>
+    internal static string Lower(string text) =>
         text is [var first, var second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + text[1..] : text;
+
+    /// <summary>The known word that was typed, in any case, spacing or hyphenation. Null if there is none.</summary>
+    public static string? Match(string word, IEnumerable<string> known)
+    {
+        var folded = Fold(word);
+        return known.FirstOrDefault(each => Fold(each) == folded);
+    }
 
     /// <summary>A remedy for an unknown word: the known word that it is a slip for, or else the choices.</summary>
     public static string Suggest(string word, IEnumerable<string> known) =>
         Nearest(word, known) is { } nearest ? $"Did you mean '{nearest}'?" : $"Use one of: {string.Join(", ", known.Take(30))}.";
 
     /// <summary>The known word that is a slip or two away, if there is one.</summary>
-    public static string? Nearest(string word, IEnumerable<string> known)
+    internal static string? Nearest(string word, IEnumerable<string> known)
     {
         var typed = Fold(word.AsSpan(0, Math.Min(word.Length, 64)));
         return known

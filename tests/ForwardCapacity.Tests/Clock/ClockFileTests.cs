@@ -22,11 +22,11 @@ public sealed class ClockFileTests : IDisposable
         {
             ClockYearChange[] years = [new(), new() { GrowthMw = new(5), ZoneGrowthMw = [("Z1", new(2))],
                 Resources = market.Resources, Terms = market.Draft.Terms }];
-            var yaml = ClockYaml.Write("", rules, market.Draft, years);
-            var read = (ClockScenario)ScenarioLoader.Parse(yaml, new("a.yaml", null)).Valid();
-            var report = read.Run(new()).Valid();
+            var yaml = new ClockScenario(market) { Rules = rules, Years = years }.ToYaml();
+            var read = (ClockScenario)Scenario.Parse(yaml).Valid();
+            var report = read.Run();
             var result = JsonNode.Parse(report.ToJson());
-            Assert.Equal((yaml, rules), ((string)read.Write(), read.Rules));
+            Assert.Equal((yaml, rules), (read.ToYaml(), read.Rules));
             Assert.Equal(ClockAuction.Run(market, rules).Paid(), read.Design.Run(read.Market).Paid());
             Assert.Equal((decimal)result["totals"]["loadCost"], result.Column("payment").Sum());
             Assert.Contains("<svg", report.ToHtml(), StringComparison.Ordinal);
@@ -37,11 +37,11 @@ public sealed class ClockFileTests : IDisposable
     public Property A_written_reconfiguration_reads_back_and_its_printed_money_adds_up() =>
         Prop.ForAll(Generators.Reconfigurations(), auction =>
     {
-        var yaml = ReconfigurationKeys.Write("", auction.Draft);
-        var read = ScenarioLoader.Parse(yaml, new("a.yaml", null)).Valid();
-        var report = read.Run(new()).Valid();
+        var yaml = new ReconfigurationScenario(auction).ToYaml();
+        var read = Scenario.Parse(yaml).Valid();
+        var report = read.Run();
         var result = JsonNode.Parse(report.ToJson());
-        Assert.Equal(yaml, (string)read.Write());
+        Assert.Equal(yaml, read.ToYaml());
         Assert.Equal((decimal)result["totals"]["loadCost"], result["trades"].Each(trade => trade["payment"]).Sum());
         Assert.Contains("Zones", report.ToHtml(), StringComparison.Ordinal);
     });
@@ -50,7 +50,7 @@ public sealed class ClockFileTests : IDisposable
     public void Every_threshold_has_a_key_that_sets_it_alone()
     {
         var properties = typeof(ClockRules).GetProperties();
-        var changed = ClockKeys.Kind.Form.Find("rules").Form.AsRecord.Keys.Select(key =>
+        var changed = ClockScenario.Kind.Form.Find("rules").Form.AsRecord.Keys.Select(key =>
         {
             var value = key.Name == "ramp-shape" ? Yaml.List([0], _ => Yaml.Pair((Rational)1, (Rational)0)) : (Node)77;
             var rules = ClockRuleKeys.Read(new Fields(Yaml.Map((key.Name, value)), "set of rules", new Reader(new())));
@@ -106,7 +106,8 @@ public sealed class ClockFileTests : IDisposable
     public void A_close_that_is_cut_short_says_so()
     {
         var draft = LargeClockMarket.Of(1, LargeClockPrices.OnePrice).Draft with { SearchLimit = 1 };
-        var run = Fcm.Run("run", _scratch.Write("a.yaml", ClockYaml.Write("", new(), draft, [])), "--json");
+        var yaml = new ClockScenario(ClockMarket.Create(draft).Valid()).ToYaml();
+        var run = Fcm.Run("run", _scratch.Write("a.yaml", yaml), "--json");
         Assert.False(run.Json.GetProperty("provenOptimal").GetBoolean());
         Assert.True(run.Json.GetProperty("costGap").GetDecimal() > 0);
         Assert.Contains("not proven cheapest", run.Error, StringComparison.Ordinal);

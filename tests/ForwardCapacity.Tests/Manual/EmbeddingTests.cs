@@ -1,3 +1,4 @@
+using ForwardCapacity.Checking;
 using ForwardCapacity.Formats;
 
 namespace ForwardCapacity.Tests;
@@ -30,16 +31,59 @@ public class EmbeddingTests
         var path = Repository.Example("caspr/table-7.yaml");
 
         #region files
-        var text = AuctionFile.Load(path).Match(
-            file =>
-            {
-                var outcome = file.Design.Run(file.Market);
-                var findings = file.Design.Judge(file.Market, outcome);
-                return Reports.Run(file.Title, file.Design.Name, file.Market, outcome, findings).ToMarkdown();
-            },
+        var text = Scenario.Load(path, [Override.Design("mopr"), Override.Setting("starting-price", "15")]).Match(
+            scenario => scenario.Run().ToMarkdown(),
             faults => string.Join('\n', faults));
         #endregion
 
-        Assert.Equal(Fcm.Output("run", path, "--markdown"), text);
+        Assert.Equal(Fcm.Output("run", path, "--design", "mopr", "--set", "starting-price=15", "--markdown"), text);
     }
+
+    [Fact]
+    public void An_auction_file_gives_the_parts_of_a_report()
+    {
+        var path = Repository.Example("caspr/table-7.yaml");
+        var file = AuctionFile.Load(path).Valid();
+        var outcome = file.Design.Run(file.Market);
+        var report = Reports.Run(file.Title, file.Design.Name, file.Market, outcome, file.Design.Judge(file.Market, outcome));
+        Assert.Equal(Fcm.Output("run", path, "--markdown"), report.ToMarkdown());
+        Assert.Equal(Scenario.Load(path).Valid().ToYaml(), file.ToYaml());
+    }
+
+    [Fact]
+    public void A_market_made_in_code_becomes_a_file()
+    {
+        var market = Paper.Table1;
+
+        #region writing
+        var rules = new MarketRules { DesignName = "caspr", Caspr = new() { LumpyPricing = LumpyPricing.NoLoss } };
+        var yaml = new MarketScenario(market) { Title = "No loss", Rules = rules }.ToYaml();
+        #endregion
+
+        Assert.StartsWith(
+            "format: 1\ntitle: No loss\ndesign: caspr\nrules: { lumpy-pricing: no-loss,", yaml, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("caspr")]
+    [InlineData("load")]
+    public void Counterexamples_of_any_kind_become_files(string design)
+    {
+        var files = Scenario.Blank([Override.Design(design)]).Valid().Accept(new Counterexamples());
+        Assert.NotEmpty(files);
+        Assert.All(files, yaml => Assert.Contains(
+            "\"holds\": false", Scenario.Parse(yaml).Valid().Run(verify: true).ToJson(), StringComparison.Ordinal));
+    }
+
+    #region visitor
+    private sealed class Counterexamples : IScenarioVisitor<string[]>
+    {
+        public string[] Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario) =>
+        [
+            .. Hunt.Run(scenario.Design, scenario.Generated(), new() { Cases = 100 }).Findings
+                .Map(finding => finding.Counterexample).Somes()
+                .Select(found => scenario.For(found.Market).ToYaml(found.Reason.Text)),
+        ];
+    }
+    #endregion
 }

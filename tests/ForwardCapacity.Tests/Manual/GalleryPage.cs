@@ -29,7 +29,7 @@ public class GalleryPage
     private static string Row(string folder, string name)
     {
         Assert.True(File.Exists(Repository.Example($"{folder}/{name}.verified.txt")), $"{folder}/{name} has no snapshot.");
-        var title = ScenarioLoader.Load(Repository.Example($"{folder}/{name}.yaml")).Valid().Title.Replace("$", "\\$");
+        var title = Scenario.Load(Repository.Example($"{folder}/{name}.yaml")).Valid().Title.Replace("$", "\\$");
         return $"| [{title}](examples/{folder}/{name}.verified.txt) | [{name}.yaml](examples/{folder}/{name}.yaml) |";
     }
 }

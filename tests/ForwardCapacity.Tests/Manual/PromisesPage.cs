@@ -94,14 +94,14 @@ public class PromisesPage
         var rules = !isCaspr || walk.Column == "caspr"
             ? "" : words.Length > 1 ? $"new-entry: {words[1]}" : $"lumpy-pricing: {words[0]}";
         var blank =
-            (MarketScenario)ScenarioLoader.Parse(
-                $"{{ design: {design}, rules: {{ {rules} }}, demand: [[1, 1]], resources: [] }}", new("page", null)).Valid();
+            (MarketScenario)Scenario.Parse(
+                $"{{ design: {design}, rules: {{ {rules} }}, demand: [[1, 1]], resources: [] }}").Valid();
         var outcome = blank.Design.Run(found.Market);
         return
         [
             $"\n### `{walk.Id}` under `{design}`{(rules == "" ? "" : $" with `{rules}`")}\n",
             walk.Why + "\n",
-            $"```yaml\n{MarketKeys.Write("", design, blank.Rules, found.Market.Draft, []).TrimEnd()}\n```\n",
+            $"```yaml\n{blank.For(found.Market).ToYaml().TrimEnd()}\n```\n",
             .. outcome.Awards.Map(award =>
                 $"- **{award.Resource.Id}** ends with {award.FinalMw} and {award.Payment}. {string.Join(' ', award.Reasons)}".Replace("$", "\\$")),
             $"\n**The break:** {found.Reason.Text.Replace("$", "\\$")}",

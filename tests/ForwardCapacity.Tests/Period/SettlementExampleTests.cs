@@ -37,7 +37,7 @@ public class SettlementExampleTests
     public void An_example_written_out_with_no_tables_or_auction_settles_the_same(string name)
     {
         using var scratch = new Scratch();
-        var written = scratch.Write("again.yaml", (string)Formats.ScenarioLoader.Load(PathOf(name)).Valid().Write());
+        var written = scratch.Write("again.yaml", Formats.Scenario.Load(PathOf(name)).Valid().ToYaml());
         Assert.Equal(Settle(name, "--json"), Fcm.Output("settle", written, "--json"));
     }
 

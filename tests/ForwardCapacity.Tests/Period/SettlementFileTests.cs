@@ -134,7 +134,7 @@ public sealed class SettlementFileTests : IDisposable
         return _scratch.Write("s.yaml", yaml);
     }
 
-    private Fault[] Refusals(string yaml) => Formats.ScenarioLoader.Load(Write(yaml)).Invalid();
+    private Fault[] Refusals(string yaml) => Formats.Scenario.Load(Write(yaml)).Invalid();
 
     private decimal Supplier(string yaml, string figure) =>
         Fcm.Run("settle", Write(yaml), "--json").Json.GetProperty("suppliers")[0].GetProperty(figure).GetDecimal();

@@ -34,18 +34,21 @@ public class SettlementReportProperties
 
     [Seeded(MaxTest = 100)]
     public Property A_written_period_reads_back_and_settles_the_same() => Prop.ForAll(Generators.CommitmentPeriods(), period =>
-        ReadsBack(PeriodKeys.Write(period, Rules), Designs.Period(Rules), period, Reports.Settle));
+        ReadsBack(new PeriodScenario(period) { Rules = Rules }, Designs.Period(Rules), period, Reports.Settle));
 
     [Seeded(MaxTest = 100)]
     public Property A_written_month_reads_back_and_settles_the_same() => Prop.ForAll(Generators.LoadMonths(), month =>
         ReadsBack(
-            LoadKeys.Write(month.Draft, ReductionRule.Balanced), Designs.Load(ReductionRule.Balanced), month, Reports.Settle));
+            new LoadScenario(month) { Rules = ReductionRule.Balanced },
+            Designs.Load(ReductionRule.Balanced),
+            month,
+            Reports.Settle));
 
     private static void ReadsBack<TInput, TResult>(
-        Mapping keys, Design<TInput, TResult> design, TInput input, Func<string, TInput, TResult, Arr<Finding>, Report> report)
+        Scenario made, Design<TInput, TResult> design, TInput input, Func<string, TInput, TResult, Arr<Finding>, Report> report)
     {
-        var (result, read) = (design.Run(input), ScenarioLoader.Parse(Yaml.Scenario("", keys), new("s.yaml", null)).Valid());
-        Assert.Equal(report("", input, result, design.Judge(input, result)).ToJson(), read.Settle(new()).Valid().ToJson());
+        var (result, read) = (design.Run(input), Scenario.Parse(made.ToYaml()).Valid());
+        Assert.Equal(report("", input, result, design.Judge(input, result)).ToJson(), read.Run().ToJson());
     }
 
     /// <summary>The lines as printed, each near its exact amount and adding up to its month's and its party's total.</summary>

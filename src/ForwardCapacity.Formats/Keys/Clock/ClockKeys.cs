@@ -41,19 +41,22 @@ internal static class ClockKeys
         };
     });
 
-    public static ScenarioKind Kind { get; } = ScenarioKind.Of(
-        "design",
-        [Design],
-        keys => (
-            Rules: keys.Rules(ClockRuleKeys.Read),
-            Draft: ReadDraft(keys),
-            Years: keys.List("years", YearShape, "For simulate: one entry a year. The first is usually {}.", Limits.Years)),
-        (parts, file) => Qualification.Check(parts.Draft, parts.Rules)
-            .Map<Scenario>(market => new ClockScenario(file, parts.Rules, market, parts.Years)),
-        (Design, $"design: {Design}\nicr: 0\ncone: 10"));
-
     public static long DefaultSearchLimit { get; } =
         new ClockMarketDraft { Icr = default, Basis = new ConeBasis.Stated(default) }.SearchLimit;
+
+    public static (ClockRules Rules, ClockMarketDraft Draft, IReadOnlyList<ClockYearChange> Years) Read(Fields keys) => (
+        keys.Rules(ClockRuleKeys.Read),
+        ReadDraft(keys),
+        keys.List("years", YearShape, "For simulate: one entry a year. The first is usually {}.", Limits.Years));
+
+    /// <summary>The <c>price-unit</c> key, which has only one value in the 2007 market.</summary>
+    public static void KwMonthOnly(this Fields keys)
+    {
+        if (keys.PriceUnit() != PriceUnit.KwMonth)
+        {
+            keys.Refuse("price-unit", "has prices in $/MW-day, which the 2007 market does not use", "Give them in $/kW-month.");
+        }
+    }
 
     private static ClockMarketDraft ReadDraft(Fields keys)
     {

@@ -1,10 +1,10 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>Writes the YAML that <see cref="ClockKeys"/> reads back.</summary>
+/// <summary>Writes the keys that <see cref="ClockKeys"/> reads back.</summary>
 internal static class ClockYaml
 {
-    public static string Write(string title, ClockRules rules, ClockMarketDraft draft, IEnumerable<ClockYearChange> years) =>
-        Yaml.Scenario(title, Yaml.Map(
+    public static Mapping Write(ClockRules rules, ClockMarketDraft draft, IEnumerable<ClockYearChange> years) =>
+        Yaml.Map(
             ("design", ClockKeys.Design),
             ("rules", Yaml.UnlessEmpty(ClockRuleKeys.Write(rules))),
             ("icr", draft.Icr),
@@ -14,7 +14,7 @@ internal static class ClockYaml
             ("search-limit", Yaml.Unless(draft.SearchLimit == ClockKeys.DefaultSearchLimit, draft.SearchLimit)),
             ("zones", Yaml.UnlessEmpty(Yaml.List(draft.Zones, Write))),
             ("resources", Write(draft.Resources, draft.Terms)),
-            ("years", Yaml.UnlessEmpty(Yaml.List(years, Write)))));
+            ("years", Yaml.UnlessEmpty(Yaml.List(years, Write))));
 
     private static Node Write(SuccessfulAuction auction) =>
         auction.SetByNew ? (Node)auction.Price : Yaml.Map(("price", auction.Price), ("set-by-new", false));

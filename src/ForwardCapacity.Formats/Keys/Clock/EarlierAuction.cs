@@ -5,34 +5,7 @@ namespace ForwardCapacity.Formats;
 /// </summary>
 internal sealed record EarlierAuction(Arr<ZoneOutcome> Prices, Arr<Award> Awards, ReconfigurationDraft Next, string[] Warnings)
 {
-    private static readonly EarlierAuction Nothing = new([], [], new(), []);
-
-    public static EarlierAuction Read(Fields keys, ReconfigurationDraft draft)
-    {
-        switch (keys.Get("auction", ScenarioLoader.Linked, "The forward auction that came before: a file's path.", None).Case)
-        {
-            case ClockScenario clock:
-                if (draft.Zones.Any(zone => zone.DeferredMw != default))
-                {
-                    keys.Refuse("auction", "gives deferred-mw as well as the auction that decides it", "Leave out one of them.");
-                }
-
-                var closed = clock.Design.Run(clock.Market);
-                return new(closed.Zones, closed.Awards, Reconfiguration.After(closed).Draft,
-                    [.. ClockDocument.Warnings(closed)]);
-            case MarketScenario market:
-                var outcome = market.Design.Run(market.Market);
-                var retired = outcome.Awards.Where(award =>
-                    outcome.Substitution.IsSome && award is { Resource: ExistingResource, SecondMw.Value.Sign: < 0 });
-                return new(outcome.Zones, outcome.Awards, new() { BoughtOut = [.. retired.Select(award => award.Resource.Id)] },
-                    [.. Proof.Warnings(outcome)]);
-            case Scenario:
-                keys.Refuse("auction", "names something other than a forward auction", "Name a file with resources.");
-                return Nothing;
-            default:
-                return Nothing;
-        }
-    }
+    public static EarlierAuction Nothing { get; } = new([], [], new(), []);
 
     /// <summary>The draft with all that filled in. A zone whose price did not separate trades as the rest of the pool.</summary>
     public ReconfigurationDraft Into(ReconfigurationDraft draft)

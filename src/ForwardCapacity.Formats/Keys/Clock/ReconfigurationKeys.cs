@@ -23,15 +23,7 @@ internal static class ReconfigurationKeys
             RequirementChangeMw = keys.Get("requirement-change-mw", Shapes.Mw, "The rise in its requirement, or fall.", default),
         });
 
-    public static ScenarioKind Kind { get; } = ScenarioKind.Of(
-        "design",
-        [Design],
-        Read,
-        (parts, file) => Reconfiguration.Create(parts.Earlier.Into(parts.Draft))
-            .Map<Scenario>(auction => new ReconfigurationScenario(file, auction, parts.Earlier)),
-        (Design, $"design: {Design}"));
-
-    public static string Write(string title, ReconfigurationDraft draft) => Yaml.Scenario(title, Yaml.Map(
+    public static Mapping Write(ReconfigurationDraft draft) => Yaml.Map(
         ("design", Design),
         ("period", Periods.Word(draft.Period)),
         ("months", Yaml.Maybe(draft.SeasonMonths, months => months)),
@@ -43,7 +35,7 @@ internal static class ReconfigurationKeys
             ("deferred-mw", Yaml.Unless(zone.DeferredMw == default, zone.DeferredMw)),
             ("requirement-change-mw", Yaml.Unless(zone.RequirementChangeMw == default, zone.RequirementChangeMw)))))),
         ("offers", Yaml.UnlessEmpty(Yaml.List(draft.Offers, Write))),
-        ("bids", Yaml.UnlessEmpty(Yaml.List(draft.Bids, Write)))));
+        ("bids", Yaml.UnlessEmpty(Yaml.List(draft.Bids, Write))));
 
     private static Node Write(ReconfigurationOrder order) => Yaml.Map(
         ("id", order.Id),
@@ -51,10 +43,11 @@ internal static class ReconfigurationKeys
         ("mw", order.Mw),
         ("price", order.Price));
 
-    private static (ReconfigurationDraft Draft, EarlierAuction Earlier) Read(Fields keys)
+    /// <summary>Every key but <c>auction</c>: see <see cref="EarlierAuction"/>.</summary>
+    public static ReconfigurationDraft Read(Fields keys)
     {
         keys.KwMonthOnly();
-        var draft = new ReconfigurationDraft
+        return new()
         {
             Period = keys.Get("period", Periods, "What part of the year is traded. The default is annual.", default),
             SeasonMonths = keys.Maybe("months", Shapes.Whole, "A season's length, from 2 to 11."),
@@ -67,6 +60,5 @@ internal static class ReconfigurationKeys
             Offers = keys.List("offers", OrderShape, "Offers to take on an obligation: a list, or the path of a table."),
             Bids = keys.List("bids", OrderShape, "Bids to shed an obligation: a list, or the path of a table."),
         };
-        return (draft, EarlierAuction.Read(keys, draft));
     }
 }

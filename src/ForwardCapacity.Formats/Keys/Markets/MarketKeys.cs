@@ -35,23 +35,17 @@ internal static class MarketKeys
         Resources = keys.List("resources", ResourceKeys.Shape, "Resources that enter, or replace those of the same id."),
     });
 
-    public static ScenarioKind Kind { get; } = ScenarioKind.Of(
-        "design",
-        MarketRules.DesignNames,
-        keys => new Parts(
-            keys.Rules(MarketRules.Read),
-            ReadDraft(keys),
-            keys.List("years", YearShape, "For simulate: one entry a year. The first is usually {}.", Limits.Years)),
-        (parts, file) =>
-            Market.Create(parts.Draft).Map<Scenario>(market => new MarketScenario(file, parts.Rules, market, parts.Years)),
-        System.Array.ConvertAll(MarketRules.DesignNames, name => (name, $"design: {name}\ndemand: [[0, 0]]")));
+    /// <summary>The rules name the default design, since the file's own tells its kind and is read before them.</summary>
+    public static (MarketRules Rules, MarketDraft Draft, IReadOnlyList<YearChange> Years) Read(Fields keys) => (
+        keys.Rules(MarketRuleKeys.Read),
+        ReadDraft(keys),
+        keys.List("years", YearShape, "For simulate: one entry a year. The first is usually {}.", Limits.Years));
 
-    /// <summary>YAML that reads back as these.</summary>
-    public static string Write(
-        string title, string design, MarketRules rules, MarketDraft draft, IEnumerable<YearChange> years) =>
-        Yaml.Scenario(title, Yaml.Map(
-            ("design", design),
-            ("rules", Yaml.UnlessEmpty(rules.Write(design))),
+    /// <summary>The keys that read back as these.</summary>
+    public static Mapping Write(MarketRules rules, MarketDraft draft, IEnumerable<YearChange> years) =>
+        Yaml.Map(
+            ("design", rules.DesignName),
+            ("rules", Yaml.UnlessEmpty(MarketRuleKeys.Write(rules))),
             ("price-unit", Yaml.Unless(draft.PriceUnit == default, Fields.Word(draft.PriceUnit))),
             ("starting-price", Yaml.Maybe(draft.StartingPrice, price => price)),
             ("forecast-reduction-mw", Yaml.Unless(draft.ForecastReductionMw == default, draft.ForecastReductionMw)),
@@ -61,7 +55,7 @@ internal static class MarketKeys
             ("zones", Yaml.UnlessEmpty(Yaml.List(draft.Zones, Write))),
             ("resources", Yaml.List(draft.Resources, ResourceKeys.Write)),
             ("load-reductions", Yaml.UnlessEmpty(Yaml.List(draft.LoadReductions, Write))),
-            ("years", Yaml.UnlessEmpty(Yaml.List(years, Write)))));
+            ("years", Yaml.UnlessEmpty(Yaml.List(years, Write))));
 
     private static MarketDraft Unchanged(Curve demand) => new() { Demand = demand };
 
@@ -99,6 +93,4 @@ internal static class MarketKeys
         ("growth-mw", Yaml.Unless(year.GrowthMw == default, year.GrowthMw)),
         ("inflation", Yaml.Unless(year.Inflation == 0, year.Inflation)),
         ("resources", Yaml.UnlessEmpty(Yaml.List(year.Resources, ResourceKeys.Write))));
-
-    private sealed record Parts(MarketRules Rules, MarketDraft Draft, IReadOnlyList<YearChange> Years);
 }

@@ -1,53 +1,39 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>
-/// The <c>rules</c> of an auction on demand curves. A file holds those of every design, so that it can be compared.
+/// The <c>design</c> and <c>rules</c> of an auction on demand curves. It holds the rules of every design, so that they can be
+/// compared.
 /// </summary>
-internal sealed record MarketRules(CasprRules Caspr, ExemptionRules Exemption)
+public sealed record MarketRules
 {
-    private static readonly KeywordShape<LumpyPricing> Lumpy =
-        new(["uniform", "side-payment", "no-loss"], [LumpyPricing.Uniform, LumpyPricing.SidePayment, LumpyPricing.NoLoss]);
+    internal static readonly string[] Names = ["caspr", "mopr", "no-mopr", "mopr-rtr", "two-tier", "repricing"];
 
-    private static readonly KeywordShape<NewEntry> Entry =
-        new(["excluded", "forfeit", "paid"], [NewEntry.Excluded, NewEntry.Forfeit, NewEntry.Paid]);
+    private static readonly (string Setting, string Design)[] UsedOnlyBy =
+    [
+        ("lumpy-pricing", "caspr"), ("new-entry", "caspr"), ("test-price-share", "caspr"),
+        ("exemption-mw", "mopr-rtr"), ("most-exemption-mw", "mopr-rtr"), ("carried-exemption-mw", "mopr-rtr"),
+    ];
 
-    public static string[] DesignNames { get; } = ["caspr", "mopr", "no-mopr", "mopr-rtr", "two-tier", "repricing"];
+    /// <summary>The designs that clear on demand curves, as files name them.</summary>
+    public static IReadOnlyList<string> DesignNames => Names.AsReadOnly();
 
-    public static MarketRules Default { get; } = new(new(), new());
-
-    public static MarketRules Read(Fields keys)
+    /// <summary>The design in force: <c>caspr</c> by default.</summary>
+    /// <exception cref="ArgumentException">It is not one of the <see cref="DesignNames"/>.</exception>
+    public string DesignName
     {
-        var (caspr, exemption) = Default;
-        caspr = new()
-        {
-            LumpyPricing = keys.Get("lumpy-pricing", Lumpy,
-                "caspr: what to do when buying out a whole unit needs an offer dearer than its bid.", caspr.LumpyPricing),
-            NewEntry = keys.Get("new-entry", Entry,
-                "caspr: whether competitive entrants can be bought out, and what they then earn.", caspr.NewEntry),
-            TestPriceShare = keys.Get("test-price-share", Shapes.Number,
-                "caspr: a bid is barred if this share of its test price is above the primary price.", caspr.TestPriceShare),
-        };
-        exemption = new()
-        {
-            AnnualMw = keys.Get("exemption-mw", Shapes.Mw, "mopr-rtr: the room that each year adds.", exemption.AnnualMw),
-            MostMw = keys.Get("most-exemption-mw", Shapes.Mw, "mopr-rtr: the most room in one auction.", exemption.MostMw),
-        };
-        NotNegative(keys, "test-price-share", caspr.TestPriceShare);
-        NotNegative(keys, "exemption-mw", exemption.AnnualMw.Value);
-        NotNegative(keys, "most-exemption-mw", exemption.MostMw.Value);
-        return new(caspr, exemption);
-    }
+        get;
+        init => field = System.Array.IndexOf(Names, value) >= 0
+            ? value
+            : throw new ArgumentException($"There is no design '{value}'. Use one of: {string.Join(", ", Names)}.");
+    } = "caspr";
 
-    /// <summary>The one design that a setting has an effect in. Null if it has one in all.</summary>
-    public static string? DesignOf(string setting) => setting switch
-    {
-        "lumpy-pricing" or "new-entry" or "test-price-share" => "caspr",
-        "exemption-mw" or "most-exemption-mw" or "carried-exemption-mw" => "mopr-rtr",
-        _ => null,
-    };
+    /// <summary>The rules of <c>caspr</c>.</summary>
+    public CasprRules Caspr { get; init; } = new();
 
-    /// <summary>One of the <see cref="DesignNames"/> under these rules.</summary>
-    public Design<Market, Outcome> Design(string name) => name switch
+    /// <summary>The rules of <c>mopr-rtr</c>.</summary>
+    public ExemptionRules Exemption { get; init; } = new();
+
+    internal Design<Market, Outcome> Design => DesignName switch
     {
         "caspr" => Designs.Caspr(Caspr),
         "mopr" => Designs.Mopr,
@@ -55,24 +41,13 @@ internal sealed record MarketRules(CasprRules Caspr, ExemptionRules Exemption)
         "mopr-rtr" => Designs.MoprRtr(Exemption),
         "two-tier" => Designs.TwoTier,
         "repricing" => Designs.Repricing,
-        _ => throw new ArgumentOutOfRangeException(nameof(name), name, "There is no such design."),
+        _ => throw new System.Diagnostics.UnreachableException(DesignName),
     };
 
-    /// <summary>
-    /// The rules that are not the defaults. CASPR's two choices are always stated for it, since results turn on them.
-    /// </summary>
-    public Mapping Write(string design) => Yaml.Map(
-        ("lumpy-pricing", Yaml.Unless(design != "caspr" && Caspr.LumpyPricing == default, Lumpy.Word(Caspr.LumpyPricing))),
-        ("new-entry", Yaml.Unless(design != "caspr" && Caspr.NewEntry == default, Entry.Word(Caspr.NewEntry))),
-        ("test-price-share", Yaml.Unless(Caspr.TestPriceShare == Default.Caspr.TestPriceShare, Caspr.TestPriceShare)),
-        ("exemption-mw", Yaml.Unless(Exemption.AnnualMw == Default.Exemption.AnnualMw, Exemption.AnnualMw)),
-        ("most-exemption-mw", Yaml.Unless(Exemption.MostMw == Default.Exemption.MostMw, Exemption.MostMw)));
-
-    private static void NotNegative(Fields keys, string name, Rational value)
-    {
-        if (value.Sign < 0)
-        {
-            keys.Refuse(name, $"has {name} at {value}", "Give 0 or more.", FaultKind.OutOfRange);
-        }
-    }
+    /// <summary>A warning for each of these settings, in any spelling, that none of these designs uses.</summary>
+    public static IEnumerable<string> Ignored(IEnumerable<string> settings, IReadOnlyList<string> designs) =>
+        from typed in settings
+        from only in UsedOnlyBy
+        where Overrides.SettingNamed(typed, [only.Setting]) is not null && !designs.Contains(only.Design)
+        select $"{only.Setting}: This has no effect under {string.Join(" or ", designs)}. Only {only.Design} uses it.";
 }

@@ -8,12 +8,14 @@ namespace ForwardCapacity.Formats;
 /// <param name="IsPartial">Whether the start or the suppliers are stand-ins.</param>
 internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[] SupplierPaths, string[] Warnings, bool IsPartial)
 {
-    public static PeriodKeys Read(Fields keys)
+    /// <param name="keys">The scenario.</param>
+    /// <param name="readAuction">Reads <c>auction</c>, given the start. Null if there is none, or if it has faults.</param>
+    public static PeriodKeys Read(Fields keys, Func<Fields, DateOnly, AuctionLink?> readAuction)
     {
         var (rules, unit) = (keys.Rules(PeriodRuleKeys.Read), keys.PriceUnit());
         var start = keys.Need("start", Times.FirstMonth, "The period's first month, such as 2010-06.");
         var months = keys.Get("months", Shapes.Whole, "How many of its months to settle: 1 to 12, and 12 by default.", 12);
-        var auction = AuctionLink.Read(keys, start);
+        var auction = readAuction(keys, start);
         var partial = auction is null && keys.Has("auction");
         var awarded = auction?.Period ?? new() { Start = start, PriceUnit = unit };
         var listed = keys.List("suppliers", Shapes.Record("supplier", SupplierKeys.Read),

@@ -5,7 +5,7 @@ namespace ForwardCapacity.Formats;
 
 public static partial class Reports
 {
-    /// <summary>A hunt for counterexamples, in any kind of market: what <c>fcm check</c> prints.</summary>
+    /// <summary>A hunt for counterexamples, in any kind of market.</summary>
     /// <param name="title">Its heading. If blank, the design's name serves.</param>
     /// <param name="hunt">What <see cref="Hunt"/> found.</param>
     /// <param name="details">Where the counterexamples were saved, how to show them, and what was asked for.</param>

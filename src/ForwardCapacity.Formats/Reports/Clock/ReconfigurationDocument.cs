@@ -47,7 +47,7 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
             Rows.Column("Order price", row => row.Trade.Order.Price),
             Rows.Summed("Change MW", row => row.Trade.Mw),
             Rows.Summed("Payment", row => row.Trade.Payment))),
-        ReportText.Of($"--all shows each of the {Rows.Length:N0} orders, with its reason.") with
+        new ReportHint(all => $"{all} shows each of the {Rows.Length:N0} orders, with its reason.")
         {
             Shown = Rows.Length > AwardPieces.MostRows ? Shown.WithoutAll : Shown.Never,
         },

@@ -2,7 +2,7 @@ namespace ForwardCapacity.Formats;
 
 public static partial class Reports
 {
-    /// <summary>One 2007 auction, cleared and settled: what <c>fcm run</c> prints.</summary>
+    /// <summary>One 2007 auction, cleared and settled.</summary>
     /// <param name="title">Its heading. If blank, the design's name serves.</param>
     /// <param name="rules">The thresholds that it was run with, from which the quantity rule is drawn.</param>
     /// <param name="market">The market.</param>
@@ -23,7 +23,7 @@ public static partial class Reports
         };
     }
 
-    /// <summary>One reconfiguration auction, cleared and settled: what <c>fcm run</c> prints.</summary>
+    /// <summary>One reconfiguration auction, cleared and settled.</summary>
     /// <param name="title">Its heading, which may be blank.</param>
     /// <param name="auction">The auction.</param>
     /// <param name="outcome">What the design made of it.</param>

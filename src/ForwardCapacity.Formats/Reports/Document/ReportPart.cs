@@ -37,6 +37,15 @@ internal sealed record ReportText(string Text, Tone Tone = Tone.Plain) : ReportP
     public static ReportText Of(FormattableString text, Tone tone = Tone.Plain) => new(FormattableString.Invariant(text), tone);
 }
 
+/// <summary>Says what brief text leaves out.</summary>
+internal sealed record ReportHint : ReportPart
+{
+    /// <param name="sentence">Is given the name of the option that shows it.</param>
+    public ReportHint(Func<string, FormattableString> sentence) => (Sentence, Shown) = (sentence, Shown.WithoutAll);
+
+    public Func<string, FormattableString> Sentence { get; }
+}
+
 /// <summary>How a page colours a verdict. The words must say the same, since other formats have no colour.</summary>
 internal enum Tone
 {
@@ -57,11 +66,11 @@ internal sealed record Headline(string Name, ReportCell Value)
 
 internal static class ReportParts
 {
-    /// <summary>The same parts, held back for <c>--all</c>. A lazy sequence is not run until then.</summary>
+    /// <summary>The same parts, held back from brief text. A lazy sequence is not run until then.</summary>
     public static IEnumerable<ReportPart> OnlyWithAll(this IEnumerable<ReportPart> parts) =>
         [new ReportGroup(parts) { Shown = Shown.WithAll }];
 
-    /// <summary>Parts held back for <c>--all</c>, and not made until then.</summary>
+    /// <summary>Parts held back from brief text, and not made until then.</summary>
     public static IEnumerable<ReportPart> OnlyWithAll(Func<IEnumerable<ReportPart>> make) =>
         Enumerable.Repeat(make, 1).SelectMany(parts => parts()).OnlyWithAll();
 

@@ -80,7 +80,7 @@ internal static class AwardPieces
             kinds.Summed("Payments", kind => kind.Total(award => award.Payment)));
     }
 
-    /// <summary>The settlement table, or for a large market a summary with the table held back for <c>--all</c>.</summary>
+    /// <summary>The settlement table, or for a large market a summary with the table held back from brief text.</summary>
     public static IEnumerable<ReportPart> SettlementSection(Arr<ZoneOutcome> zones, Arr<Award> awards, Stages stages)
     {
         var large = awards.Count > MostRows;
@@ -89,10 +89,8 @@ internal static class AwardPieces
         {
             yield return ZonePieces.Table(zones, awards, stages);
             yield return ByKind(awards);
-            yield return ReportText.Of($"--all shows the rest: each of the {awards.Count:N0} resources, with its reason.") with
-            {
-                Shown = Shown.WithoutAll,
-            };
+            yield return new ReportHint(all =>
+                $"{all} shows the rest: each of the {awards.Count:N0} resources, with its reason.");
         }
 
         yield return awards.IsEmpty
@@ -100,7 +98,7 @@ internal static class AwardPieces
             : Settlement(zones, awards, stages) with { Shown = large ? Shown.WithAll : Shown.Always };
     }
 
-    /// <summary>Why each resource won or lost. For a large market it is held back for <c>--all</c>.</summary>
+    /// <summary>Why each resource won or lost. For a large market it is held back from brief text.</summary>
     public static IEnumerable<ReportPart> ReasonSection(Arr<Award> awards)
     {
         ReportPart[] parts = awards.IsEmpty ? [] :

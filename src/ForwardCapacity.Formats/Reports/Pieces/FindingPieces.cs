@@ -25,7 +25,7 @@ internal static class FindingPieces
             }
         });
 
-    /// <summary>A heading, the verdicts, and who loses what by each break. The claims are spelt out with <c>--all</c>.</summary>
+    /// <summary>A heading, the verdicts, and who loses what by each break. The claims are spelt out only in full.</summary>
     public static IEnumerable<ReportPart> Section(Arr<Finding> findings)
     {
         if (findings.IsEmpty)

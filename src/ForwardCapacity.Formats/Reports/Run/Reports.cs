@@ -3,7 +3,7 @@ namespace ForwardCapacity.Formats;
 /// <summary>Makes a <see cref="Report"/> of each kind of result.</summary>
 public static partial class Reports
 {
-    /// <summary>One auction, cleared and settled: what <c>fcm run</c> prints.</summary>
+    /// <summary>One auction, cleared and settled.</summary>
     /// <param name="title">Its heading. If blank, the design's name serves.</param>
     /// <param name="design">The design's name.</param>
     /// <param name="market">The market.</param>

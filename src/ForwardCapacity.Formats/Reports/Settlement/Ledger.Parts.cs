@@ -28,8 +28,7 @@ internal sealed partial class Ledger
 
     public IEnumerable<ReportPart> Statements() => Parties.Length <= MostInFull ? Parties.SelectMany(Statement) :
     [
-        ReportText.Of($"{_role} statements: add --all for the {Parties.Length:N0}.", Tone.Muted)
-            with { Shown = Shown.WithoutAll },
+        new ReportHint(all => $"{_role} statements: add {all} for the {Parties.Length:N0}."),
         .. Parties.SelectMany(Statement).OnlyWithAll(),
     ];
 
@@ -72,7 +71,8 @@ internal sealed partial class Ledger
     private ReportTable ByMonth(StatementLine[] lines)
     {
         var months = lines.ToLookup(MonthOf);
-        return Matrix("Month", [.. Months.Select(month => (DateText.Of(month, "yyyy-MM"), new Statement("", new(months[month]))))]);
+        return Matrix(
+            "Month", [.. Months.Select(month => (DateText.Of(month, "yyyy-MM"), new Statement("", new(months[month]))))]);
     }
 
     private ReportTable Matrix(string header, (string Name, Statement Money)[] rows)

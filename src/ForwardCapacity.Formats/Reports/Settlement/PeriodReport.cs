@@ -93,7 +93,7 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         : rows.Length <= AwardPieces.MostRows ? [new ReportHeading(heading), table(rows)]
         :
         [
-            ReportText.Of($"{heading}: add --all for the {rows.Length:N0} rows.", Tone.Muted) with { Shown = Shown.WithoutAll },
+            new ReportHint(all => $"{heading}: add {all} for the {rows.Length:N0} rows."),
             .. ReportParts.OnlyWithAll(() => [new ReportHeading(heading) { IsFolded = true }, table(rows)]),
         ];
 }

@@ -2,7 +2,7 @@ namespace ForwardCapacity.Formats;
 
 public static partial class Reports
 {
-    /// <summary>One month of load's charges: what <c>fcm settle</c> prints for <c>settlement: load</c>.</summary>
+    /// <summary>One month of load's charges.</summary>
     /// <param name="title">Its heading. It may be blank.</param>
     /// <param name="month">The month.</param>
     /// <param name="result">What <see cref="Designs.Load"/> made of it.</param>
@@ -13,7 +13,7 @@ public static partial class Reports
         return Settled(Titled(title, "Load's charges"), "load", report.Parts, report.Write, findings, report.Warnings());
     }
 
-    /// <summary>A commitment period's statements: what <c>fcm settle</c> prints for <c>settlement: period</c>.</summary>
+    /// <summary>A commitment period's statements.</summary>
     /// <param name="title">Its heading. It may be blank.</param>
     /// <param name="period">The period.</param>
     /// <param name="result">What <see cref="Designs.Period"/> made of it.</param>
@@ -21,7 +21,7 @@ public static partial class Reports
     public static Report Settle(string title, CommitmentPeriod period, PeriodResult result, Arr<Finding> findings) =>
         Settle(title, period, result, findings, []);
 
-    /// <summary>Statements of transition payments: what <c>fcm settle</c> prints for <c>settlement: transition</c>.</summary>
+    /// <summary>Statements of transition payments.</summary>
     /// <param name="title">Its heading. It may be blank.</param>
     /// <param name="period">The months and the resources.</param>
     /// <param name="result">What <see cref="Designs.Transition"/> made of them.</param>

@@ -98,7 +98,7 @@ internal static class CompareDocument
 
         var large = ids.Count > AwardPieces.MostRows;
         yield return new ReportHeading("Gain against " + designs[0].Name);
-        yield return ReportText.Of($"--all shows the {ids.Count:N0} resources that gain or lose.") with
+        yield return new ReportHint(all => $"{all} shows the {ids.Count:N0} resources that gain or lose.")
         {
             Shown = large ? Shown.WithoutAll : Shown.Never,
         };

@@ -2,7 +2,7 @@ namespace ForwardCapacity.Formats;
 
 public static partial class Reports
 {
-    /// <summary>One market under several designs: what <c>fcm compare</c> prints.</summary>
+    /// <summary>One market under several designs.</summary>
     /// <param name="title">Its heading.</param>
     /// <param name="market">The market.</param>
     /// <param name="designs">What <see cref="Comparison.Of"/> made of it, under at least one design.</param>

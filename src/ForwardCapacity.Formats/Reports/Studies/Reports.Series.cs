@@ -4,7 +4,7 @@ namespace ForwardCapacity.Formats;
 
 public static partial class Reports
 {
-    /// <summary>One input over a range: what <c>fcm sweep</c> prints.</summary>
+    /// <summary>One input over a range.</summary>
     /// <param name="title">Its heading. If blank, the input's name serves.</param>
     /// <param name="input">What was varied, such as <c>S1.mw</c>.</param>
     /// <param name="points">Each value, in the input's own unit, with the report of the auction that it gave.</param>
@@ -20,7 +20,7 @@ public static partial class Reports
             });
         });
 
-    /// <summary>One year after another, under any design: what <c>fcm simulate</c> prints.</summary>
+    /// <summary>One year after another, under any design.</summary>
     /// <param name="title">Its heading.</param>
     /// <param name="years">The report of each year's auction, from the first.</param>
     public static Report Simulate(string title, IReadOnlyList<Report> years) =>

@@ -7,13 +7,15 @@ namespace ForwardCapacity.Formats;
 /// <summary>A document as plain text. Spectre is given <see cref="Text"/> only, so nothing is ever read as its markup.</summary>
 internal static class TextReport
 {
-    public static string Write(string title, IEnumerable<ReportPart> parts, int width) =>
-        string.Join("\n\n", parts.Prepend(new ReportHeading(title, 0)).SelectMany(part => Blocks(part, width))) + "\n";
+    public static string Write(string title, IEnumerable<ReportPart> parts, int width, string option) =>
+        string.Join("\n\n", parts.Prepend(new ReportHeading(title, 0))
+            .SelectMany(part => Blocks(part, Math.Max(width, 40), option))) + "\n";
 
-    private static IEnumerable<string> Blocks(ReportPart part, int width) => part switch
+    private static IEnumerable<string> Blocks(ReportPart part, int width, string option) => part switch
     {
         ReportHeading heading => [Underlined(Paragraph(heading.Text, width), heading.Level)],
         ReportText text => [text.IsUnbroken ? PlainText.Visible(text.Text) : Paragraph(text.Text, width)],
+        ReportHint hint => [Paragraph(FormattableString.Invariant(hint.Sentence(option)), width)],
         ReportTable table => TextLayout.Fit(table, width).Select(panel => Panel(panel, table)),
         _ => [],
     };

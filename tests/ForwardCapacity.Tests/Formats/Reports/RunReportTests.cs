@@ -119,10 +119,11 @@ public class RunReportTests
     public void A_large_market_gets_a_summary_until_all_is_asked_for()
     {
         var report = Large(60).Reported();
-        Assert.Contains("--all shows the rest", report.ToText());
+        Assert.Contains("all: true shows the rest", report.ToText());
+        Assert.Contains("--more shows the rest", report.ToBriefText(80, "--more"));
         Assert.DoesNotContain("Unit 37", report.ToText().Squeezed());
         Assert.Contains("Unit 37", report.ToText(200, all: true));
-        Assert.All([report.ToText(200, all: true), report.ToMarkdown()], text => Assert.DoesNotContain("--all", text));
+        Assert.All([report.ToText(200, all: true), report.ToMarkdown()], text => Assert.DoesNotContain("shows the rest", text));
     }
 
     [Fact]

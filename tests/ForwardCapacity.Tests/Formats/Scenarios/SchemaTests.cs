@@ -10,7 +10,7 @@ namespace ForwardCapacity.Tests;
 
 public class SchemaTests
 {
-    private static readonly Lazy<JsonSchema> Built = new(() => JsonSchema.FromText(Schema.Json()));
+    private static readonly Lazy<JsonSchema> Built = new(() => JsonSchema.FromText(Scenario.JsonSchema()));
 
     public static TheoryData<string> Examples => [.. Directory
         .EnumerateFiles(Repository.Example(""), "*.yaml", SearchOption.AllDirectories)

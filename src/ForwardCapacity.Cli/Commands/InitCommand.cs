@@ -1,11 +1,25 @@
+using System.CommandLine;
+
 namespace ForwardCapacity.Cli;
 
 /// <summary><c>fcm init</c>: a commented scenario and its table, with the schema that lets an editor complete them.</summary>
-internal static class Starter
+internal static class InitCommand
 {
     private static readonly string[] Names = ["scenario.yaml", "resources.csv"];
 
-    public static int Write(string folder, Terminal terminal)
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string>("FOLDER")
+        {
+            Description = "Where to write them. The default is the working folder.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var command = new Command("init", "Write a starter scenario and table that run as they are.") { folder };
+        command.SetAction(given => Write(given.GetValue(folder) ?? "", terminal));
+        return command;
+    }
+
+    private static int Write(string folder, Terminal terminal)
     {
         var files = Names.Select(name => (Path: Path.Combine(folder, name), Text: Embedded(name))).ToArray();
         if (files.Where(file => Path.Exists(file.Path)).ToArray() is [_, ..] taken)
@@ -23,7 +37,7 @@ internal static class Starter
         var schema = Path.Combine(folder, "scenario.schema.json");
         if (!Path.Exists(schema))
         {
-            OutputFile.Write(schema, Formats.Schema.Json());
+            OutputFile.Write(schema, Formats.Scenario.JsonSchema());
         }
 
         terminal.Print($"Wrote {files[0].Path} and {files[1].Path}. Try: fcm run {files[0].Path}\n");
@@ -32,7 +46,7 @@ internal static class Starter
 
     private static string Embedded(string name)
     {
-        using var reader = new StreamReader(typeof(Starter).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
 }

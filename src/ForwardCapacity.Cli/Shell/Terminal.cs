@@ -6,6 +6,9 @@ namespace ForwardCapacity.Cli;
 /// <summary>Where a command prints: results to <paramref name="Out"/>, and all else to <paramref name="Error"/>.</summary>
 internal sealed record Terminal(Stream Out, Stream Error)
 {
+    /// <summary>The most faults, or warnings, that are shown.</summary>
+    public const int MostLines = 200;
+
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>The columns that a table may fill. Asked only when one is printed.</summary>
@@ -38,9 +41,9 @@ internal sealed record Terminal(Stream Out, Stream Error)
     /// <summary>Lists the faults and gives the exit code for bad input.</summary>
     public int Refuse(params IEnumerable<Fault> faults)
     {
-        foreach (var (at, fault) in faults.Take(Limits.Faults + 1).Index())
+        foreach (var (at, fault) in faults.Take(MostLines + 1).Index())
         {
-            Tell(at < Limits.Faults ? fault.ToString() : "There are more faults. Mend these first.");
+            Tell(at < MostLines ? fault.ToString() : "There are more faults. Mend these first.");
         }
 
         return ExitCode.BadInput;

@@ -1,0 +1,105 @@
+using System.CommandLine;
+using ForwardCapacity.Formats;
+using static ForwardCapacity.Cli.Switches;
+
+namespace ForwardCapacity.Cli;
+
+/// <summary>What every command on a scenario does and takes: it reads the file with any changes, and prints a report.</summary>
+internal sealed class ScenarioCommands(Terminal terminal)
+{
+    private readonly Option<string> _design = One("--design", "NAME", "Use this design in place of the file's.");
+    private readonly Option<string[]> _set = Many("--set", "RULE=VALUE", "Change a rule or a single value. May be repeated.");
+    private readonly Option<string> _resources =
+        One("--resources", "TABLE", "Take the resources from a .csv, .tsv or .xlsx table.");
+    private readonly Option<string> _sheet = One("--sheet", "NAME", "The sheet of the workbook that holds the resources.");
+    private readonly Option<bool> _json = Flag("--json", "Print JSON.");
+    private readonly Option<bool> _csv = Flag("--csv", "Print the main table as CSV.");
+    private readonly Option<bool> _markdown = Flag("--markdown", "Print Markdown.");
+    private readonly Option<string> _html = One("--html", "PAGE", "Also write a self-contained page with charts.");
+    private readonly Option<bool> _all = Flag("--all", "Print every stage and every resource, however many there are.");
+
+    public Argument<string> File { get; } = new("FILE") { Description = "A scenario, in YAML or JSON." };
+
+    public Option<bool> Verify { get; } = Flag("--verify", "Also judge the invariants that need a second clearing.");
+
+    /// <summary>Completes a command that has its file's argument and its own options.</summary>
+    public Command Define(Command command, Func<Job, Reported> work)
+    {
+        System.Array.ForEach<Option>([_design, _set, _resources, _sheet, _json, _csv, _markdown, _html, _all], command.Add);
+        command.SetAction(given => Run(given, given.GetValue((Argument<string>)command.Arguments[0]), work));
+        return command;
+    }
+
+    private int Run(ParseResult given, string? path, Func<Job, Reported> work)
+    {
+        var settings = System.Array.ConvertAll(given.GetValue(_set) ?? [], Setting.Of);
+        var (overrides, warnings) = (Overrides(given, settings, path is null ? "caspr" : null), new List<string>());
+        var loaded = path is null ? Scenario.Blank(overrides, warnings.Add) : Scenario.Load(path, overrides, warnings.Add);
+        var result = loaded.Bind(scenario =>
+        {
+            if (given.GetValue(_html) is { } page)
+            {
+                OutputFile.CheckPage(page, scenario.Files);
+            }
+
+            return work(new(scenario, path, settings, given, warnings, terminal));
+        });
+        Warn(warnings.Distinct(StringComparer.Ordinal).Take(Terminal.MostLines));
+        return result.IsSuccess
+            ? Show((Report)result, given)
+            : terminal.Refuse(result.FailAsEnumerable().Select(fault => Advice.For(fault, path)));
+    }
+
+    private List<Override> Overrides(ParseResult given, Setting[] settings, string? usualDesign)
+    {
+        var overrides = new List<Override>();
+        if ((given.GetValue(_design) ?? usualDesign) is { } design)
+        {
+            overrides.Add(Override.Design(design, _design.Name));
+        }
+
+        if (given.GetValue(_resources) is { } table)
+        {
+            overrides.Add(Override.Resources(table, _resources.Name));
+        }
+
+        if (given.GetValue(_sheet) is { } sheet)
+        {
+            overrides.Add(Override.Sheet(sheet, _sheet.Name));
+        }
+
+        overrides.AddRange(settings.Select(each => Override.Setting(each.Name, each.Value, $"{_set.Name} {each.Typed}")));
+        return overrides;
+    }
+
+    private int Show(Report report, ParseResult given)
+    {
+        Warn(report.Warnings);
+        if (given.GetValue(_html) is { } page)
+        {
+            OutputFile.Write(page, report.ToHtml());
+        }
+
+        if (given.GetValue(_json))
+        {
+            report.WriteJson(terminal.Out);
+        }
+        else
+        {
+            terminal.Print(given.GetValue(_csv) ? report.ToCsv()
+                : given.GetValue(_markdown) ? report.ToMarkdown()
+                : given.GetValue(_all) ? report.ToText(terminal.Width(), all: true)
+                : report.ToBriefText(terminal.Width(), _all.Name));
+        }
+
+        return report.BreaksGuarantee ? ExitCode.BrokenGuarantee : ExitCode.Success;
+    }
+
+    private void Warn(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            terminal.Tell("warning: " + warning);
+        }
+    }
+}

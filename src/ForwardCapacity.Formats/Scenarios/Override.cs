@@ -1,0 +1,35 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>
+/// A change to a file, made before it is read, so that every check applies to it. Each takes the <c>place</c> that a fault in it
+/// has for its path, such as the name of a program's option.
+/// </summary>
+public sealed class Override
+{
+    private readonly Func<Overrides, Overrides> _add;
+
+    private Override(Func<Overrides, Overrides> add) => _add = add;
+
+    /// <summary>Replaces <c>design</c>. In a settlement, it is that of the auction which the file names.</summary>
+    public static Override Design(string name, string place = "design") => new(all => all with { Design = Given(name, place) });
+
+    /// <summary>
+    /// Replaces a rule, or a single value at the top such as <c>starting-price</c>. The value is spelt as in a file. A settlement
+    /// passes on to its auction any that it does not have. The place is the name, unless one is given.
+    /// </summary>
+    public static Override Setting(string name, string value, string? place = null) =>
+        new(all => all with { Settings = [.. all.Settings, (name.Trim(), Given(value.Trim(), place ?? name))] });
+
+    /// <summary>Replaces <c>resources</c> with a table, by its path from the working folder.</summary>
+    public static Override Resources(string path, string place = "resources") =>
+        new(all => all with { Resources = Given(path, place) });
+
+    /// <summary>Chooses the sheet of the workbook that holds the resources.</summary>
+    public static Override Sheet(string name, string place = "sheet") => new(all => all with { Sheet = Given(name, place) });
+
+    /// <summary>Of two that change one thing, the later wins.</summary>
+    internal static Overrides Joined(IEnumerable<Override>? overrides) =>
+        (overrides ?? []).Aggregate(new Overrides(), (all, each) => each._add(all));
+
+    private static Scalar Given(string text, string place) => new(Source.Option(place), 0, text);
+}

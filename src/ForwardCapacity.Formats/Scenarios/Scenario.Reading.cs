@@ -1,0 +1,52 @@
+namespace ForwardCapacity.Formats;
+
+public abstract partial record Scenario
+{
+    /// <summary>
+    /// Reads a YAML or JSON file of any kind and the files that it names; or gives every fault, whose path is its file and line.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="overrides">Changes to it.</param>
+    /// <param name="warn">Is told each of the <see cref="Warnings"/>, even if there are faults, which one may explain.</param>
+    public static Validation<Fault, Scenario> Load(
+        string path, IEnumerable<Override>? overrides = null, Action<string>? warn = null) =>
+        Read(inputs => ScenarioLoader.Load(path, Override.Joined(overrides), inputs), warn);
+
+    /// <summary>As <see cref="Load"/>, from text. The text cannot name a file, so its lists must be inline.</summary>
+    public static Validation<Fault, Scenario> Parse(
+        string text, IEnumerable<Override>? overrides = null, Action<string>? warn = null) =>
+        Read(inputs => ScenarioLoader.Parse(text, Override.Joined(overrides), inputs), warn);
+
+    /// <summary>
+    /// As <see cref="Load"/>, for rules that are known by name alone. The market is the least of its kind, and
+    /// <see cref="Override.Design"/> may name any design or settlement. The default is <c>caspr</c>.
+    /// </summary>
+    public static Validation<Fault, Scenario> Blank(IEnumerable<Override>? overrides = null, Action<string>? warn = null) =>
+        Read(inputs => ScenarioLoader.Blank(Override.Joined(overrides), inputs), warn);
+
+    /// <summary>A number as a file may spell it, such as <c>1,250</c>, <c>10%</c> or <c>1/3</c>.</summary>
+    /// <param name="text">The number.</param>
+    /// <param name="name">What a fault calls it.</param>
+    public static Validation<Fault, Rational> ParseNumber(string text, string name)
+    {
+        var reader = new Reader(new()) { Key = name };
+        var number = Shapes.Number.Read(new Scalar(Source.Option(name), 0, text), reader);
+        return reader.FaultCount == 0 ? number : Refusal.Of<Rational>(reader.Faults);
+    }
+
+    /// <summary>The JSON Schema of every kind of file, for an editor.</summary>
+    public static string JsonSchema() => Schema.Json();
+
+    private static Validation<Fault, Scenario> Read(Func<Inputs, Validation<Fault, Scenario>> read, Action<string>? warn)
+    {
+        var inputs = new Inputs();
+        var result = Refusal.Catching(() => read(inputs));
+        foreach (var warning in inputs.Warnings)
+        {
+            warn?.Invoke(warning);
+        }
+
+        return result.Map(scenario =>
+            scenario with { File = scenario.File, Warnings = new(inputs.Warnings), Files = new(inputs.Files) });
+    }
+}

@@ -1,0 +1,30 @@
+using ForwardCapacity.Checking;
+
+namespace ForwardCapacity.Formats;
+
+/// <summary>Some months of the transition payments that came before the first commitment period.</summary>
+public sealed record TransitionScenario : Scenario<TransitionPeriod, Arr<Statement>>
+{
+    /// <summary>The months and the resources. Their design has no rules to choose.</summary>
+    public TransitionScenario(TransitionPeriod market) : base(market)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override Design<TransitionPeriod, Arr<Statement>> Design => Designs.Transition;
+
+    internal static ScenarioKind Kind { get; } = ScenarioKind.Of(
+        "settlement",
+        ["transition"],
+        TransitionKeys.Read,
+        (draft, _) => TransitionPeriod.Create(draft).Map<Scenario>(period => new TransitionScenario(period)),
+        "start: 2006-12\nsuppliers: [{ id: G, mw: 0, availability: 1 }]");
+
+    internal override Mapping Keys => TransitionKeys.Write(Market.Draft);
+
+    private protected override Samples<TransitionPeriod> Samples =>
+        new(Generators.TransitionPeriods(), Generators.Near, Generators.TransitionGrid, Market.Draft.Suppliers.Count * 10L);
+
+    private protected override Report Reported(string design, Arr<Statement> outcome, Arr<Finding> findings) =>
+        Reports.Settle(Title, Market, outcome, findings);
+}
