@@ -44,11 +44,11 @@ internal static class EventKeys
         ("hours", scarcity.Hours),
         ("system-load-mw", Yaml.Maybe(scarcity.SystemLoadMw, mw => mw)),
         ("reserve-requirement-mw", Yaml.Unless(!whole, scarcity.ReserveRequirementMw)),
-        ("energy-price", Yaml.Maybe(scarcity.EnergyPrice, price => price)),
+        ("energy-price", whole ? Yaml.Maybe(scarcity.EnergyPrice, price => price) : null),
         ("load", Write(scarcity.Load)),
         ("self-supply", Write(scarcity.SelfSupply)),
-        ("provided", Write(scarcity.Provided)),
-        ("reserves", Write(scarcity.Reserves)));
+        ("provided", whole ? Write(scarcity.Provided) : null),
+        ("reserves", whole ? Write(scarcity.Reserves) : null));
 
     public static Node? Write(IReadOnlyDictionary<string, Megawatts> readings) =>
         Yaml.UnlessEmpty(Yaml.Map(readings.Select(reading => (reading.Key, (Node?)reading.Value))));

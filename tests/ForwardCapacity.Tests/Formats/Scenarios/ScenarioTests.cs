@@ -130,6 +130,18 @@ public sealed class ScenarioTests : IDisposable
         Assert.Equal("mopr: T", read.ToString());
     }
 
+    // A month accepts the events of a whole period, and takes no notice of what they say of suppliers.
+    [Fact]
+    public void A_month_with_a_periods_events_is_written_without_the_suppliers_part()
+    {
+        var month = ((LoadScenario)Scenario.Load(Repository.Example("settlement/load-balanced.yaml")).Valid()).Market;
+        var output = new Dictionary<string, Megawatts> { ["G"] = new(5) };
+        var events = month.Draft.Events.Select(scarcity =>
+            scarcity with { Provided = output, Reserves = output, EnergyPrice = new Money(9), ReserveRequirementMw = new(1) });
+        var made = new LoadScenario(LoadMonth.Create(month.Draft with { Events = [.. events] }).Valid());
+        Assert.Equal(made.Run().ToJson(), Scenario.Parse(made.ToYaml()).Valid().Run().ToJson());
+    }
+
     [Fact]
     public void A_report_names_the_design_that_it_ran_under() => Assert.Contains(
         "An auction under mine",
