@@ -52,13 +52,14 @@ public static class Hunt
         Design<TMarket, TOutcome> design, IEnumerable<Func<TMarket>> cases, Func<TMarket, IEnumerable<TMarket>> shrink,
         HuntOptions options)
     {
-        var claims = design.Guarantees.Concat(design.Aims).ToArray();
+        var claims = design.Guarantees.Concat(design.Aims).Concat(design.Clauses).ToArray();
         var (exercised, breaks, count) = (new int[claims.Length], new List<(int Claim, Counterexample<TMarket> Found)>(), 0);
-        var room = claims.Select(_ => BreaksToShrink).ToArray();
+        var (room, unproven) = (claims.Select(_ => BreaksToShrink).ToArray(), 0);
         foreach (var batch in cases.Chunk(BatchSize))
         {
-            foreach (var (market, findings) in OnEveryCore(batch, make => Try(design, make())))
+            foreach (var (market, findings, isProven) in OnEveryCore(batch, make => Try(design, make())))
             {
+                unproven += isProven ? 0 : 1;
                 foreach (var (claim, finding) in findings.Index())
                 {
                     exercised[claim] += finding.Verdict is Verdict.Untested ? 0 : 1;
@@ -78,6 +79,8 @@ public static class Hunt
         return new()
         {
             Design = design.Name,
+            Origin = design.Origin,
+            Unproven = unproven,
             Seed = options.Seed,
             Cases = count,
             Findings = new(claims.Select((claim, at) => new HuntFinding<TMarket>
@@ -85,15 +88,29 @@ public static class Hunt
                 Id = claim.Id,
                 Claim = claim.Claim,
                 Guaranteed = at < design.Guarantees.Count,
+                IsClause = at >= design.Guarantees.Count + design.Aims.Count,
+                Source = claim.Source,
                 Exercised = exercised[at],
                 Counterexample = Optional(shrunk[at].MinBy(found => Size(found.Market, shrink))!),
             })),
         };
     }
 
-    private static (TMarket Market, Arr<Finding> Findings) Try<TMarket, TOutcome>(
-        Design<TMarket, TOutcome> design, TMarket market) =>
-        (market, Blaming(market, () => design.Judge(market, design.Run(market), verify: true)));
+    private static (TMarket Market, Arr<Finding> Findings, bool IsProven) Try<TMarket, TOutcome>(
+        Design<TMarket, TOutcome> design, TMarket market) => Blaming(market, () =>
+    {
+        var outcome = design.Run(market);
+        return (market, design.Judge(market, outcome, verify: true), IsProven(outcome));
+    });
+
+    private static bool IsProven<TOutcome>(TOutcome outcome) => outcome switch
+    {
+        Outcome curves => curves.Primary.SurplusGap.IsNone
+            && curves.SecondStep.ForAll(step => step.SurplusGap.IsNone)
+            && curves.Substitution.ForAll(trades => trades.SurplusGap.IsNone),
+        ClockOutcome clock => clock.CostGap.IsNone,
+        _ => true,
+    };
 
     private static T Blaming<TMarket, T>(TMarket market, Func<T> work)
     {

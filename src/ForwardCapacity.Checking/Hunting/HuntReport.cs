@@ -20,13 +20,19 @@ public sealed record HuntReport<TMarket>
     /// <summary>The design's name.</summary>
     public required string Design { get; init; }
 
+    /// <summary>The name of the design that its clauses come from.</summary>
+    public string Origin { get => field ?? Design; init; }
+
     /// <summary>The seed that repeats it.</summary>
     public ulong Seed { get; init; }
 
     /// <summary>How many markets it judged, not counting those that it tried while shrinking.</summary>
     public int Cases { get; init; }
 
-    /// <summary>One for each of the design's guarantees, then one for each of its aims.</summary>
+    /// <summary>In how many of them a search reached its work limit, so that the result is not proven best.</summary>
+    public int Unproven { get; init; }
+
+    /// <summary>One for each of the design's guarantees, then its aims, and then its clauses.</summary>
     public Arr<HuntFinding<TMarket>> Findings { get; init; }
 }
 
@@ -42,6 +48,14 @@ public sealed record HuntFinding<TMarket>
 
     /// <summary>Whether the design promises it in every market.</summary>
     public bool Guaranteed { get; init; }
+
+    /// <summary>
+    /// Whether it is one of the design's clauses, so that a break shows a departure from the rules and no broken promise.
+    /// </summary>
+    public bool IsClause { get; init; }
+
+    /// <summary>Where the claim is stated. Empty if that is not given.</summary>
+    public string Source { get; init; } = "";
 
     /// <summary>In how many markets the claim had something to say.</summary>
     public int Exercised { get; init; }

@@ -36,7 +36,8 @@ internal static class AimedMarkets
             StartingPrice = start,
             LoadReductions = [.. reductions.IfNone([]).Select((bid, at) => bid with { Lse = $"L{(Rational)at + 1}" })],
             ForecastReductionMw = forecast.IfNone(Megawatts.Zero),
-            CarriedExemptionMw = carried.IfNone(Megawatts.Zero),
+            // Some is carried past the cap.
+            CarriedExemptionMw = carried.Map(mw => mw > new Megawatts(30) ? mw * 12 : mw).IfNone(Megawatts.Zero),
             PriceUnit = daily ? PriceUnit.MwDay : PriceUnit.KwMonth,
         };
 

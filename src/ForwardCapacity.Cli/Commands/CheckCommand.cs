@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ForwardCapacity.Checking;
 using ForwardCapacity.Formats;
 using static ForwardCapacity.Cli.Switches;
 
@@ -42,11 +41,11 @@ internal sealed record CheckCommand(
     public Reported Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario) => Job.WithProgress(progress =>
         Unknown(scenario.Design).ToArray() is [_, ..] faults
             ? LanguageExt.Prelude.toSeq(faults)
-            : Saved(scenario, Search(scenario, progress)));
+            : Checked(scenario, progress));
 
     private IEnumerable<Fault> Unknown<TMarket, TOutcome>(Design<TMarket, TOutcome> design)
     {
-        var ids = design.Guarantees.Concat(design.Aims).Select(claim => claim.Id).ToArray();
+        var ids = design.Guarantees.Concat(design.Aims).Concat(design.Clauses).Select(claim => claim.Id).ToArray();
         return Required.Where(id => !ids.Contains(id)).Select(id => new Fault(
             FaultKind.Unknown,
             "--require",
@@ -54,37 +53,24 @@ internal sealed record CheckCommand(
             Wording.Suggest(id, ids)));
     }
 
-    private HuntReport<TMarket> Search<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario, Action<int, int> progress)
+    private Report Checked<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario, Action<int, int> progress)
     {
-        TMarket[] own = Job.Path is null ? [] : [scenario.Market];
-        TMarket[]? all = IsExhaustive ? [.. own, .. scenario.Grid().Markets] : null;
-        var options = new HuntOptions { Cases = Cases, Seed = Seed, Progress = done => progress(done, all?.Length ?? Cases) };
-        return all is null
-            ? Hunt.Run(scenario.Design, own is [] ? scenario.Generated() : scenario.GeneratedAround(), options, own)
-            : Hunt.Over(scenario.Design, all, scenario.Generated().Shrinker, options);
-    }
-
-    private Report Saved<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario, HuntReport<TMarket> hunt)
-    {
-        var files = new Dictionary<string, string>(StringComparer.Ordinal);
-        foreach (var finding in hunt.Findings)
+        var saved = new List<string>();
+        var report = scenario.Check(scenario.Design, new()
         {
-            if (finding.Counterexample.Case is Counterexample<TMarket> found)
-            {
-                var titled = scenario.For(found.Market) with { Title = $"A counterexample to {finding.Id} under {hunt.Design}" };
-                files[finding.Id] = Folder.Save(finding.Id, titled.ToYaml($"Claim: {finding.Claim}", found.Reason.Text));
-            }
-        }
-
-        Job.Warnings.AddRange(Folder.Leftovers(files.Values));
-        return Reports.Check(scenario.Title, hunt, new()
-        {
-            Files = files,
-            Show = market => scenario.For(market).Run(verify: true),
-            Grid = IsExhaustive
-                ? scenario.Grid().Description + (Job.Path is null ? "" : " The file's own market counts as one more.")
-                : null,
+            Cases = Cases,
+            Seed = Seed,
+            Exhaustive = IsExhaustive,
+            AroundMarket = Job.Path is not null,
             Required = Required,
+            Progress = progress,
+            Save = (id, yaml) =>
+            {
+                saved.Add(Folder.Save(id, yaml));
+                return saved[^1];
+            },
         });
+        Job.Warnings.AddRange(Folder.Leftovers(saved));
+        return report;
     }
 }

@@ -92,7 +92,7 @@ internal sealed class ScenarioCommands(Terminal terminal)
                 : report.ToBriefText(terminal.Width(), _all.Name));
         }
 
-        return report.BreaksGuarantee ? ExitCode.BrokenGuarantee : ExitCode.Success;
+        return report.BreaksGuarantee || report.BreaksClause ? ExitCode.BrokenGuarantee : ExitCode.Success;
     }
 
     private void Warn(IEnumerable<string> warnings)

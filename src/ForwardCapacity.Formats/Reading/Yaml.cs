@@ -29,8 +29,12 @@ internal static class Yaml
         Unless(node is Sequence { Items.Count: 0 } or Mapping { Entries.Length: 0 }, node);
 
     /// <summary>A whole scenario: <c>format</c>, the title if there is one, then these keys.</summary>
-    public static Mapping Scenario(string title, Mapping keys) =>
-        new(Source.Nowhere, 0, [.. Map(("format", 1), ("title", Unless(title == "", title))).Entries, .. keys.Entries]);
+    public static Mapping Scenario(string title, string foundUnder, Mapping keys)
+    {
+        var head = Map(
+            ("format", 1), ("title", Unless(title == "", title)), ("found-under", Unless(foundUnder == "", foundUnder)));
+        return new(Source.Nowhere, 0, [.. head.Entries, .. keys.Entries]);
+    }
 
     /// <summary>A file's text, with one record to a line.</summary>
     public static string Write(Mapping file) =>

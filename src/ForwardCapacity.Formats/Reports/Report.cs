@@ -21,6 +21,11 @@ public sealed class Report
     /// <summary>Whether an invariant breaks that the design guarantees.</summary>
     public bool BreaksGuarantee { get; internal init; }
 
+    /// <summary>
+    /// Whether a clause breaks. For a published design that is a defect, and for one's own a departure from it.
+    /// </summary>
+    public bool BreaksClause { get; internal init; }
+
     /// <summary>What a reader should know before trusting the figures, such as an auction that is not proven best.</summary>
     public Arr<string> Warnings { get; internal init; } = Arr<string>.Empty;
 

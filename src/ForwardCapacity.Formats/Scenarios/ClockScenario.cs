@@ -32,7 +32,7 @@ public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
 
     internal override IReadOnlyList<Resource> Offered => Market.Resources;
 
-    private protected override Samples<ClockMarket> Samples => new(
+    internal override Samples<ClockMarket> Samples => new(
         Generators.ClockMarkets(Rules),
         market => Generators.Near(market, Rules),
         new(

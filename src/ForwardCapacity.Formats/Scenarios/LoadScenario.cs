@@ -28,7 +28,7 @@ public sealed record LoadScenario : Scenario<LoadMonth, LoadResult>
     internal override Mapping Keys => LoadKeys.Write(Market.Draft, Rules);
 
     // One claim settles the month again for each load-serving entity.
-    private protected override Samples<LoadMonth> Samples => new(
+    internal override Samples<LoadMonth> Samples => new(
         Generators.LoadMonths(),
         Generators.Near,
         Generators.LoadGrid,

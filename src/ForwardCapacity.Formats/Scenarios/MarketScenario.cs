@@ -31,7 +31,7 @@ public sealed record MarketScenario : Scenario<Market, Outcome>
 
     internal override IReadOnlyList<Resource> Offered => Market.Resources;
 
-    private protected override Samples<Market> Samples =>
+    internal override Samples<Market> Samples =>
         new(Generators.Markets(), Generators.Near, Generators.Grid, Market.Resources.Count);
 
     internal override Validation<Fault, Scenario> Offering(Arr<Resource> resources) =>

@@ -30,7 +30,7 @@ public sealed record PeriodScenario : Scenario<CommitmentPeriod, PeriodResult>
     internal override Mapping Keys => PeriodKeys.Write(Market, Rules);
 
     // One claim settles the period again for each load-serving entity.
-    private protected override Samples<CommitmentPeriod> Samples => new(
+    internal override Samples<CommitmentPeriod> Samples => new(
         Generators.CommitmentPeriods(),
         Generators.Near,
         Generators.PeriodGrid,

@@ -34,7 +34,7 @@ public sealed record ReconfigurationScenario : Scenario<Reconfiguration, Reconfi
             .Select(own => new ExistingResource(own.Key, [.. own.Select(order => new Block(order.Mw, order.Price))])),
     ];
 
-    private protected override Samples<Reconfiguration> Samples => new(
+    internal override Samples<Reconfiguration> Samples => new(
         Generators.Reconfigurations(),
         Generators.Near,
         Generators.ReconfigurationGrid,

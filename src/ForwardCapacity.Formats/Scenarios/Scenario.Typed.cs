@@ -1,6 +1,3 @@
-using ForwardCapacity.Checking;
-using FsCheck;
-
 namespace ForwardCapacity.Formats;
 
 /// <summary>What every kind of scenario has, so that code to run, hunt or save one is written once.</summary>
@@ -20,7 +17,7 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
     public sealed override string Name => Design.Name;
 
     /// <summary>Made only when asked for, so that a plain run never loads the checker.</summary>
-    private protected abstract Samples<TMarket> Samples { get; }
+    internal abstract Samples<TMarket> Samples { get; }
 
     /// <inheritdoc/>
     public sealed override Report Run(bool verify = false) => RunUnder(Design, verify);
@@ -31,23 +28,22 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
     public Report RunUnder(Design<TMarket, TOutcome> design, bool verify = false)
     {
         var outcome = design.Run(Market);
-        return Reported(design.Name, outcome, design.Judge(Market, outcome, verify));
+        var findings = design.Judge(Market, outcome, verify);
+        return findings.Exists(finding => finding is { Id: "well-formed", IsClause: true, Verdict: Verdict.Broken })
+            ? Reports.Malformed(Title, design.Name, findings)
+            : Reported(design.Name, outcome, findings);
     }
+
+    /// <summary>Hunts a design in markets of its kind, and writes the counterexamples under its rules.</summary>
+    /// <param name="design">Its own <see cref="Design"/>, or one of yours.</param>
+    /// <param name="options">How hard to look, and where to save what is found.</param>
+    public Report Check(Design<TMarket, TOutcome> design, CheckOptions options) =>
+        new Inquiry<TMarket, TOutcome>(this, design, options).Report();
 
     /// <summary>Another market under the same rules, such as a counterexample. It has no title, years or warnings.</summary>
     public Scenario<TMarket, TOutcome> For(TMarket market) =>
-        WithoutYears() with { Market = market, Title = "", Warnings = Arr<string>.Empty, Files = Arr<string>.Empty };
-
-    /// <summary>The generator of markets that suit its rules, and their shrinker, for <see cref="Hunt"/>.</summary>
-    public Arbitrary<TMarket> Generated() => Samples.Generated;
-
-    /// <summary>
-    /// As <see cref="Generated"/>, with up to a third being small variations of its own market: fewer, the larger that is.
-    /// </summary>
-    public Arbitrary<TMarket> GeneratedAround() => Samples.Around(Market);
-
-    /// <summary>Every market on a small grid that suits its rules.</summary>
-    public Grid<TMarket> Grid() => Samples.Grid;
+        WithoutYears() with { Market = market, Title = "", FoundUnder = "",
+            Warnings = Arr<string>.Empty, Files = Arr<string>.Empty };
 
     /// <inheritdoc/>
     public sealed override TResult Accept<TResult>(IScenarioVisitor<TResult> visitor) => visitor.Visit(this);

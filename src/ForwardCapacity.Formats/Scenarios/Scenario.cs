@@ -11,7 +11,8 @@ public abstract partial record Scenario
     }
 
     /// <summary>A copy may have another market, so it no longer goes by the file's text.</summary>
-    protected Scenario(Scenario original) => (Title, Warnings, Files) = (original.Title, original.Warnings, original.Files);
+    protected Scenario(Scenario original) =>
+        (Title, FoundUnder, Warnings, Files) = (original.Title, original.FoundUnder, original.Warnings, original.Files);
 
     /// <summary>Its title, or empty.</summary>
     public string Title { get; init; } = "";
@@ -27,6 +28,11 @@ public abstract partial record Scenario
 
     /// <summary>The resources whose offers <see cref="Vary"/> can change. A settlement has none.</summary>
     public Arr<string> ResourceIds => new(Offered.Select(resource => resource.Id));
+
+    /// <summary>
+    /// For a counterexample to a design of someone's own, which no file can name, what they call it. Otherwise empty.
+    /// </summary>
+    internal string FoundUnder { get; init; } = "";
 
     /// <summary>What it was read from. Null if it was made or changed in code.</summary>
     internal ScenarioFile? File { get; init; }
@@ -46,7 +52,7 @@ public abstract partial record Scenario
     /// <summary>YAML that reads back as this scenario, with every list inline and no other file named.</summary>
     /// <param name="comments">Paragraphs to stand above it.</param>
     public string ToYaml(params IEnumerable<string> comments) =>
-        string.Concat(comments.Select(Yaml.Comment)) + Yaml.Write(Yaml.Scenario(Title, Keys));
+        string.Concat(comments.Select(Yaml.Comment)) + Yaml.Write(Yaml.Scenario(Title, FoundUnder, Keys));
 
     /// <summary>
     /// A function from a value of one input to the scenario with that value, which any thread may call; or a fault if there is no

@@ -11,7 +11,7 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
     /// <summary>The rules and the single values at the top: all that <see cref="Override.Setting"/> can change.</summary>
     public IEnumerable<Key> Settings =>
         (Kind.Form.Find("rules")?.Form.AsRecord?.Keys ?? []).Concat(Kind.Form.Keys)
-            .Where(key => key.Name != "format" && key.Name != Kind.Key)
+            .Where(key => key.Name is not ("format" or "found-under") && key.Name != Kind.Key)
             .Where(key => key.Form.IsSingle || key.Form is Form.List { Item.IsSingle: true });
 
     public string[] SettingNames => [.. Settings.Select(key => key.Name)];

@@ -47,8 +47,15 @@ internal sealed class ScenarioKind
             keys.Get("format", Shapes.Whole, "The version of the file format: 1.", 1);
             keys.Get("title", Shapes.Text, "Any text. It heads the report.", "");
             keys.Get(key, new KeywordShape<string>(names, names), "The rules that the file is run under.", names[0]);
+            var own = keys.Get(
+                "found-under", Shapes.Text, "For a counterexample: the design of your own in which it was found.", "");
             var draft = read(keys);
-            return file => create(draft, file);
+            return file =>
+                create(draft, file).Map(scenario => own == "" ? scenario : file.Warned(scenario with { FoundUnder = own },
+            [
+                $"This market is a counterexample to {Wording.Quote(own)}, a design that exists only in code. It is run here under "
+                    + $"{file.Name}, where the claim may well hold. To see it break, load it and call RunUnder with that design.",
+            ]));
         }))
         { Least = least };
 

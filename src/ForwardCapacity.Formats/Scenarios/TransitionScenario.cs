@@ -22,7 +22,7 @@ public sealed record TransitionScenario : Scenario<TransitionPeriod, Arr<Stateme
 
     internal override Mapping Keys => TransitionKeys.Write(Market.Draft);
 
-    private protected override Samples<TransitionPeriod> Samples =>
+    internal override Samples<TransitionPeriod> Samples =>
         new(Generators.TransitionPeriods(), Generators.Near, Generators.TransitionGrid, Market.Draft.Suppliers.Count * 10L);
 
     private protected override Report Reported(string design, Arr<Statement> outcome, Arr<Finding> findings) =>

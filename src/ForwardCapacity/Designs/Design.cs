@@ -17,13 +17,46 @@ public sealed record Design<TMarket, TOutcome>
     /// <summary>The claims that apply to it but that some markets break.</summary>
     public IReadOnlyList<Invariant<TMarket, TOutcome>> Aims { get; init => field = [.. value]; } = [];
 
-    /// <summary>Judges an outcome by the guarantees and then the aims.</summary>
+    /// <summary>
+    /// Statements that together say what its rules are. They are not guarantees: when <see cref="Run"/> is changed, those that
+    /// break show where it departs from <see cref="Origin"/>.
+    /// </summary>
+    public IReadOnlyList<Invariant<TMarket, TOutcome>> Clauses { get; init => field = [.. value]; } = [];
+
+    /// <summary>The name of the design whose rules the clauses state. It stays when <see cref="Name"/> is changed.</summary>
+    public string Origin { get => field ?? Name; init; }
+
+    /// <summary>The parameters that <see cref="Origin"/> was made with, if it has any.</summary>
+    public IRules? Rules { get; private init; }
+
+    /// <summary>Whether <see cref="Run"/> is still that of one of the library's <see cref="Designs"/>.</summary>
+    public bool IsPublished => ReferenceEquals(Run, PublishedRun);
+
+    private Func<TMarket, TOutcome>? PublishedRun { get; init; }
+
+    /// <summary>Judges an outcome by the guarantees, the aims and then the clauses.</summary>
     /// <param name="market">The market.</param>
     /// <param name="outcome">What <see cref="Run"/> made of it.</param>
     /// <param name="verify">Whether to include the claims that need a second clearing.</param>
-    public Arr<Finding> Judge(TMarket market, TOutcome outcome, bool verify = false) =>
-        new(Guarantees.Concat(Aims)
-            .Where(invariant => verify || !invariant.NeedsSecondClearing)
-            .Select(invariant => new Finding(
-                invariant.Id, invariant.Claim, Guarantees.Contains(invariant), invariant.Judge(market, outcome, Run))));
+    public Arr<Finding> Judge(TMarket market, TOutcome outcome, bool verify = false)
+    {
+        Invariant<TMarket, TOutcome>[] claims = [.. Guarantees, .. Aims, .. Clauses];
+        var passed = claims.Select(claim => claim.CanRead).Distinct()
+            .Where(test => test is null || test(market, outcome)).ToList();
+
+        Finding Judged(int at) => new(
+            claims[at].Id,
+            claims[at].Claim,
+            Guaranteed: at < Guarantees.Count,
+            claims[at].Judge(market, outcome, Run, isReadable: passed.Contains(claims[at].CanRead)))
+        {
+            IsClause = at >= Guarantees.Count + Aims.Count,
+            Source = claims[at].Source,
+        };
+
+        return new(Enumerable.Range(0, claims.Length).Where(at => verify || !claims[at].NeedsSecondClearing).Select(Judged));
+    }
+
+    internal Design<TMarket, TOutcome> Published(IRules? rules = null) =>
+        this with { Origin = Name, Rules = rules, PublishedRun = Run };
 }

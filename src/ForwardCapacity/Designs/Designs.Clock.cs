@@ -3,7 +3,8 @@ namespace ForwardCapacity;
 public static partial class Designs
 {
     /// <summary>A reconfiguration auction of the 2007 market, in which obligations change hands.</summary>
-    public static Design<Reconfiguration, ReconfigurationOutcome> Reconfiguration { get; } = new()
+    public static Design<Reconfiguration, ReconfigurationOutcome> Reconfiguration { get; } =
+        new Design<Reconfiguration, ReconfigurationOutcome>
     {
         Name = "reconfiguration",
         Run = ReconfigurationAuction.Run,
@@ -13,7 +14,7 @@ public static partial class Designs
             ReconfigurationInvariants.NoWorseOff, ReconfigurationInvariants.RetireesBarred,
             ReconfigurationInvariants.OrderIndependent,
         ],
-    };
+    }.Published();
 
     /// <summary>The descending clock of "The Forward Capacity Market in New England" (2007).</summary>
     public static Design<ClockMarket, ClockOutcome> Fcm2007(ClockRules rules)
@@ -21,7 +22,7 @@ public static partial class Designs
         // Only an administrative price above the starting price can pay existing capacity more than the clearing price.
         var capped = rules.InadequateSupplyPrice <= rules.StartingMultiple;
         Invariant<ClockMarket, ClockOutcome>[] cost = [ClockInvariants.LoadCostNotRaised];
-        return new()
+        return new Design<ClockMarket, ClockOutcome>
         {
             Name = "fcm-2007",
             Run = market => ClockAuction.Run(market, rules),
@@ -33,6 +34,6 @@ public static partial class Designs
                 ClockInvariants.ReconfigurationZeroSum(ReconfigurationAuction.Run),
             ],
             Aims = [ClockInvariants.PaidAtLeastOffer, ClockInvariants.MeritOrder, .. capped ? [] : cost],
-        };
+        }.Published(rules);
     }
 }

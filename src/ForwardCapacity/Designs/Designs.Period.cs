@@ -5,12 +5,12 @@ public static partial class Designs
     /// <summary>
     /// The fixed payments of December 2006 to May 2010, adjusted for availability: one statement for each resource.
     /// </summary>
-    public static Design<TransitionPeriod, Arr<Statement>> Transition => new()
+    public static Design<TransitionPeriod, Arr<Statement>> Transition => new Design<TransitionPeriod, Arr<Statement>>
     {
         Name = "transition",
         Run = TransitionPayments.Settle,
         Guarantees = [PeriodInvariants.WithinTransitionRate],
-    };
+    }.Published();
 
     /// <summary>
     /// One month of load's charges, by Appendix B of ISO New England's demand resource contingency plan (2015).
@@ -18,7 +18,7 @@ public static partial class Designs
     public static Design<LoadMonth, LoadResult> Load(ReductionRule reductions)
     {
         var isBalanced = reductions == ReductionRule.Balanced;
-        return new()
+        return new Design<LoadMonth, LoadResult>
         {
             Name = "load",
             Run = month => LoadShares.Charge(month, reductions),
@@ -28,7 +28,7 @@ public static partial class Designs
                 LoadInvariants.UsingLessNeverCosts(reductions),
             ],
             Aims = isBalanced ? [] : [LoadInvariants.LoadPaysSuppliers],
-        };
+        }.Published(new PeriodRules { Reductions = reductions });
     }
 
     /// <summary>A commitment period: suppliers' payments and performance, load's charges, and financial assurance.</summary>
@@ -36,7 +36,9 @@ public static partial class Designs
     public static Design<CommitmentPeriod, PeriodResult> Period(PeriodRules rules)
     {
         var isBalanced = rules.Reductions == ReductionRule.Balanced;
-        return rules.HasNegative ? throw new ArgumentOutOfRangeException(nameof(rules), "No threshold may be negative.") : new()
+        return rules.HasNegative
+            ? throw new ArgumentOutOfRangeException(nameof(rules), "No threshold may be negative.")
+            : new Design<CommitmentPeriod, PeriodResult>
         {
             Name = "period",
             Run = period => PeriodSettlement.Settle(period, rules, Leftover.Share),
@@ -48,6 +50,6 @@ public static partial class Designs
                 PeriodInvariants.UsingLessNeverCosts(rules.Reductions),
             ],
             Aims = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers],
-        };
+        }.Published(rules);
     }
 }

@@ -9,12 +9,14 @@ public static partial class Designs
     /// <summary>One auction with floors applied: the rule that CASPR builds on.</summary>
     public static Design<Market, Outcome> Mopr => Define(
         "mopr",
-        market => SingleSettlement.Settle(ClearWithFloors(market)));
+        market => SingleSettlement.Settle(ClearWithFloors(market)),
+        OneAuction([MitigationClauses.Offers, MitigationClauses.Floors]));
 
     /// <summary>One auction with floors ignored.</summary>
     public static Design<Market, Outcome> NoMopr => Define(
         "no-mopr",
         market => SingleSettlement.Settle(ClearLettingOff(market, _ => true)),
+        OneAuction([MitigationClauses.Offers, MitigationClauses.NoFloors]),
         SubsidyBlindPrice);
 
     /// <summary>NRG's two-tier pricing: a second step without the floors that kept sponsored resources out.</summary>
@@ -28,6 +30,7 @@ public static partial class Designs
                 market, entrant => entrant is SponsoredResource && awards[entrant.Id].Total(award => award.Mw) < entrant.Mw);
             return TwoStepSettlement.TwoTier(first, second);
         },
+        TwoSteps(MitigationClauses.TwoTierFloors, outcome => outcome.Primary, SettlementClauses.TwoTier),
         SecondPriceNotHigher);
 
     /// <summary>The awards of an auction without sponsored floors, paid at the prices of one with them.</summary>
@@ -35,6 +38,8 @@ public static partial class Designs
         "repricing",
         market => TwoStepSettlement.Repricing(
             ClearWithFloors(market), ClearLettingOff(market, entrant => entrant is SponsoredResource)),
+        TwoSteps(MitigationClauses.RepricingFloors, outcome =>
+            outcome.SecondStep.IfNone(outcome.Primary), SettlementClauses.Repricing),
         LoadCostNotRaised, PaidAtLeastOffer, SecondPriceNotHigher);
 
     /// <summary>
@@ -48,6 +53,15 @@ public static partial class Designs
             var substitution = SubstitutionAuction.Clear(primary, rules);
             return TwoSettlement.Settle(primary, substitution);
         },
+        [
+            SettlementClauses.Stages(
+                "A substitution auction follows the primary auction.", Sources.Caspr("section 2"), substitution: true),
+            MitigationClauses.Offers,
+            MitigationClauses.Floors,
+            .. PrimaryClauses.All,
+            SettlementClauses.Reductions(outcome => outcome.Primary),
+            .. CasprClauses.Under(rules),
+        ],
         [ZeroSum, ConstantReliability, BystandersUntouched, NoWorseOff],
         [
             .. rules.LumpyPricing switch
@@ -59,7 +73,7 @@ public static partial class Designs
             },
             .. rules.NewEntry == NewEntry.Paid ? [NoFictitiousProfit] : (Claim[])[],
             SecondPriceNotHigher,
-        ]);
+        ]).Published(rules);
 
     /// <summary>The MOPR with the renewable exemption that CASPR replaced.</summary>
     public static Design<Market, Outcome> MoprRtr(ExemptionRules rules) => Define(
@@ -72,7 +86,8 @@ public static partial class Designs
             var used = primary.Awards.Filter(award => award.Offer.Part == OfferPart.Exempt).Total(award => award.Mw);
             return SingleSettlement.Settle(primary) with { UnusedExemptionMw = room - used };
         },
-        SubsidyBlindPrice);
+        OneAuction(MitigationClauses.Exemption(rules), exemption: true),
+        SubsidyBlindPrice).Published(rules);
 
     private static PrimaryResult ClearWithFloors(Market market) =>
         PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources));
@@ -80,13 +95,36 @@ public static partial class Designs
     private static PrimaryResult ClearLettingOff(Market market, Func<Entrant, bool> isLetOff) =>
         PrimaryAuction.Clear(market, ForwardCapacity.Mopr.Apply(market.Resources, isLetOff));
 
-    private static Design<Market, Outcome> Define(string name, Func<Market, Outcome> run, params Claim[] breakable) =>
-        Define(name, run, [], breakable);
+    private static Claim[] OneAuction(Claim[] mitigation, bool exemption = false) =>
+    [
+        SettlementClauses.Stages("There is one auction.", Sources.Caspr("section 1"), exemption: exemption),
+        .. mitigation,
+        .. PrimaryClauses.All,
+        SettlementClauses.Reductions(outcome => outcome.Primary),
+        .. SettlementClauses.OneStage,
+    ];
+
+    private static Claim[] TwoSteps(Claim floors, Func<Outcome, PrimaryResult> awarding, Claim[] settlement) =>
+    [
+        SettlementClauses.Stages(
+            "The auction is cleared in two steps.", Sources.Nrg("Mechanics of two-tier pricing"), secondStep: true),
+        MitigationClauses.Offers,
+        floors,
+        .. PrimaryClauses.All,
+        SettlementClauses.Reductions(awarding),
+        .. settlement,
+    ];
+
+    private static Design<Market, Outcome> Define(
+        string name, Func<Market, Outcome> run, Claim[] clauses, params Claim[] breakable) =>
+        Define(name, run, clauses, [], breakable);
 
     /// <summary>A design that guarantees its own claims and those of every auction, except the ones that can break.</summary>
-    private static Design<Market, Outcome> Define(string name, Func<Market, Outcome> run, Claim[] own, Claim[] breakable) => new()
+    private static Design<Market, Outcome> Define(
+        string name, Func<Market, Outcome> run, Claim[] clauses, Claim[] own, Claim[] breakable) => new Design<Market, Outcome>
     {
         Name = name,
+        Clauses = [.. SettlementClauses.Common, .. clauses],
         Run = run,
         Guarantees =
         [
@@ -96,5 +134,5 @@ public static partial class Designs
             ]).Except(breakable),
         ],
         Aims = [.. breakable, MeritOrder],
-    };
+    }.Published();
 }

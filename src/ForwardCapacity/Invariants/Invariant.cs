@@ -21,14 +21,24 @@ public sealed class Invariant<TMarket, TOutcome>
     /// <summary>The claim in plain words.</summary>
     public string Claim { get; }
 
+    /// <summary>Where it is stated, such as a paper's section. Empty if that is not given.</summary>
+    public string Source { get; init; } = "";
+
     /// <summary>Whether judging it costs at least as much as clearing the market again.</summary>
-    public bool NeedsSecondClearing { get; }
+    public bool NeedsSecondClearing { get; internal init; }
+
+    /// <summary>Whether an outcome is in a fit shape for it to judge. Claims that share this test need it only once.</summary>
+    internal Func<TMarket, TOutcome, bool>? CanRead { get; init; }
 
     /// <summary>Judges an outcome. <paramref name="run"/> is the design's <see cref="Design{TMarket, TOutcome}.Run"/>.</summary>
-    public Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run) => _judge(market, outcome, run);
+    public Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run) =>
+        Judge(market, outcome, run, isReadable: CanRead is null || CanRead(market, outcome));
 
     /// <summary>The <see cref="Id"/>.</summary>
     public override string ToString() => Id;
+
+    internal Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run, bool isReadable) =>
+        isReadable ? _judge(market, outcome, run) : Verdict.Silent;
 }
 
 /// <summary>An invariant's verdict on one outcome.</summary>
@@ -36,4 +46,11 @@ public sealed class Invariant<TMarket, TOutcome>
 /// <param name="Claim">Its claim in plain words.</param>
 /// <param name="Guaranteed">Whether the design promises it in every market, so that a break is a defect.</param>
 /// <param name="Verdict">Whether it held.</param>
-public sealed record Finding(string Id, string Claim, bool Guaranteed, Verdict Verdict);
+public sealed record Finding(string Id, string Claim, bool Guaranteed, Verdict Verdict)
+{
+    /// <summary>Whether it is one of the design's <see cref="Design{TMarket, TOutcome}.Clauses"/>, and so no guarantee.</summary>
+    public bool IsClause { get; init; }
+
+    /// <summary>Where the claim is stated. Empty if that is not given.</summary>
+    public string Source { get; init; } = "";
+}

@@ -5,6 +5,10 @@ public abstract record Verdict
 {
     private Verdict() { }
 
+    internal static Verdict Upheld { get; } = new Holds();
+
+    internal static Verdict Silent { get; } = new Untested();
+
     /// <summary>Judges a claim about each of some items: untested if there are none, broken at the first with a breach.</summary>
     /// <param name="items">What the claim speaks of.</param>
     /// <param name="holds">Whether it is true of one item.</param>
@@ -22,17 +26,35 @@ public abstract record Verdict
             tested = true;
         }
 
-        return tested ? new Holds() : new Untested();
+        return tested ? Upheld : Silent;
     }
 
     /// <summary>Judges a single claim.</summary>
     /// <param name="holds">Whether it is true.</param>
     /// <param name="breach">A few plain sentences on who loses what if it is not.</param>
     public static Verdict That(bool holds, FormattableString breach) =>
-        holds ? new Holds() : new Broken(new Reason("broken", breach));
+        holds ? Upheld : new Broken(new Reason("broken", breach));
 
     /// <summary>Both claims together: the first that is broken, and untested only if both are.</summary>
     public Verdict And(Verdict other) => this is Broken || other is Untested ? this : other;
+
+    /// <summary>The verdicts together, judged in turn until one is broken.</summary>
+    internal static Verdict All(IEnumerable<Verdict> verdicts)
+    {
+        var all = Silent;
+        foreach (var verdict in verdicts)
+        {
+            if ((all = all.And(verdict)) is Broken)
+            {
+                break;
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>The same verdict, but untested if it holds only because there was nothing to get wrong.</summary>
+    internal Verdict TestedIf(bool exercised) => this is Holds && !exercised ? Silent : this;
 
     /// <summary>The claim had something to say, and it is true.</summary>
     public sealed record Holds : Verdict;

@@ -1,7 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>The size of the renewable exemption. The defaults are those in the CASPR paper's section 5.</summary>
-public sealed record ExemptionRules
+public sealed record ExemptionRules : IRules
 {
     /// <summary>The room that each year adds.</summary>
     public Megawatts AnnualMw { get; init; } = new(200);

@@ -20,12 +20,6 @@ public static class SubstitutionAuction
     /// </summary>
     public static SubstitutionResult Trade(SubstitutionBook book)
     {
-        static Order[] Weighted(IEnumerable<SubstitutionOrder> orders) =>
-        [
-            .. orders.Select(order =>
-                new Order(order.Resource.Id, order.Mw.Value * order.Weight, order.BasePrice.Value, order.IsAllOrNothing)),
-        ];
-
         static Arr<SubstitutionOrder> Filled(IEnumerable<SubstitutionOrder> orders, Rational[] weightedMw) =>
             new(orders.Select((order, at) => order with { ClearedMw = new(weightedMw[at] / order.Weight) }));
 
@@ -61,4 +55,11 @@ public static class SubstitutionAuction
         var unfilled = trades.Bids.Filter(bid => !bid.IsAllOrNothing && bid.ClearedMw < bid.Mw);
         return unfilled.Map(bid => Price.Min(bid.BasePrice, cheapestBid)).Aggregate(dearestOffer, Price.Max);
     }
+
+    /// <summary>Orders in weighted MW, at the price of one.</summary>
+    internal static Order[] Weighted(IEnumerable<SubstitutionOrder> orders) =>
+    [
+        .. orders.Select(order =>
+            new Order(order.Resource.Id, order.Mw.Value * order.Weight, order.BasePrice.Value, order.IsAllOrNothing)),
+    ];
 }

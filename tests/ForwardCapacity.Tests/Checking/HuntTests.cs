@@ -36,7 +36,8 @@ public class HuntTests
     public void A_claim_that_no_case_exercises_is_untested()
     {
         var finding =
-            Hunt.Run(Designs.Mopr with { Guarantees = [Invariants.ZeroSum], Aims = [] }, new() { Cases = 100 }).Findings.Single();
+            Hunt.Run(Designs.Mopr with { Guarantees = [Invariants.ZeroSum], Aims = [], Clauses = [] }, new() { Cases = 100 })
+                .Findings.Single();
         Assert.Equal((0, new Verdict.Untested()), (finding.Exercised, finding.Verdict));
     }
 
@@ -44,7 +45,7 @@ public class HuntTests
     public void Progress_counts_up_to_the_number_of_cases()
     {
         var counts = new List<int>();
-        Hunt.Run(Designs.Mopr with { Guarantees = [], Aims = [] }, new() { Cases = 450, Progress = counts.Add });
+        Hunt.Run(Designs.Mopr with { Guarantees = [], Aims = [], Clauses = [] }, new() { Cases = 450, Progress = counts.Add });
         Assert.Equal([200, 400, 450], counts);
     }
 
@@ -59,14 +60,16 @@ public class HuntTests
     [Fact]
     public void Variations_of_the_papers_example_reach_footnote_23() =>
         Assert.NotNull(
-            Found(Hunt.Run(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Near(Paper.Table1), new()),
+            Found(Hunt.Run(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff], Clauses = [] },
+                Generators.Near(Paper.Table1), new()),
                 "no-worse-off"));
 
     [Fact]
     public void The_grid_is_as_large_as_it_says_and_holds_the_break()
     {
         var report =
-            Hunt.Over(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff] }, Generators.Grid.Markets, Generators.Shrink,
+            Hunt.Over(Caspr with { Guarantees = [], Aims = [Invariants.NoWorseOff], Clauses = [] },
+                Generators.Grid.Markets, Generators.Shrink,
                 new());
 
         // Sets of up to three among 24 choices on three curves, and of up to two among 48.

@@ -1,4 +1,3 @@
-using ForwardCapacity.Checking;
 using ForwardCapacity.Formats;
 
 namespace ForwardCapacity.Tests;
@@ -78,12 +77,12 @@ public class EmbeddingTests
     #region visitor
     private sealed class Counterexamples : IScenarioVisitor<string[]>
     {
-        public string[] Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario) =>
-        [
-            .. Hunt.Run(scenario.Design, scenario.Generated(), new() { Cases = 100 }).Findings
-                .Map(finding => finding.Counterexample).Somes()
-                .Select(found => scenario.For(found.Market).ToYaml(found.Reason.Text)),
-        ];
+        public string[] Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario)
+        {
+            var texts = new List<string>();
+            scenario.Check(scenario.Design, new() { Cases = 100, Save = (id, yaml) => { texts.Add(yaml); return id; } });
+            return [.. texts];
+        }
     }
     #endregion
 }

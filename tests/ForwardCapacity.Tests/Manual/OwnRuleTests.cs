@@ -1,4 +1,5 @@
 using ForwardCapacity.Checking;
+using ForwardCapacity.Formats;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -8,36 +9,27 @@ namespace ForwardCapacity.Tests;
 public class OwnRuleTests
 {
     [Fact]
-    public Task Paying_entrants_as_bid_breaks_zero_sum()
+    public Task Paying_as_bid_departs_in_one_clause()
     {
-        #region rule
-        static Outcome PayAsBid(Market market)
-        {
-            var primary = PrimaryAuction.Clear(market, Mopr.Apply(market.Resources));
-            var trades = SubstitutionAuction.Clear(primary, new CasprRules());
-            var outcome = TwoSettlement.Settle(primary, trades);
-
-            Money Asked(Award award) => trades.Offers
-                .Filter(offer => offer.Resource.Id == award.Resource.Id)
-                .Total(offer => market.PriceUnit.Cost(offer.ClearedMw, offer.Price));
-
-            return outcome with
-            {
-                Awards = outcome.Awards.Map(award =>
-                    award.SecondMw > Megawatts.Zero ? award with { SecondCredit = Asked(award) } : award),
-            };
-        }
-
-        var design = Designs.Caspr(new CasprRules()) with { Name = "pay-as-bid", Run = PayAsBid };
-        var report = Hunt.Run(design, new HuntOptions { Cases = 500 });
-        var broken = report.Findings.Filter(finding => finding.Guaranteed && finding.Verdict is Verdict.Broken);
+        #region check
+        var design = Designs.Mopr with { Name = "pay-as-bid", Run = OwnRules.PayAsBid };
+        var text = Checker.Check(design, new CheckOptions { Cases = 500 }).ToText();
         #endregion
 
-        var found = (Counterexample<Market>)broken.Single(finding => finding.Id == "zero-sum").Counterexample;
-        Assert.InRange(found.Market.Resources.Count, 2, 3);
-        Assert.NotEqual(Money.Zero, PayAsBid(found.Market).Awards.Total(award => award.SecondCredit));
-        return Repository.VerifyExample("own-rule/pay-as-bid",
-            string.Join('\n', broken.Map(finding => $"{finding.Id}: {((Verdict.Broken)finding.Verdict).Reason}")));
+        return Repository.VerifyExample("own-rule/report", text);
+    }
+
+    [Fact]
+    public Task An_assertion_fails_with_the_story_and_the_scenario()
+    {
+        var design = Designs.Caspr(new CasprRules()) with { Name = "midpoint", Run = OwnRules.MidpointPrice };
+        var failure = Assert.Throws<CheckFailedException>(() =>
+        {
+            #region assert
+            Checker.Assert(design, new CheckOptions { Cases = 300, Allowed = ["second-price"] });
+            #endregion
+        });
+        return Repository.VerifyExample("own-rule/assertion", failure.Message);
     }
 
     [Fact]
@@ -52,7 +44,7 @@ public class OwnRuleTests
                 award => award.Payment >= Money.Zero,
                 award => $"{award.Resource.Id} is paid {award.Payment}."));
 
-        var design = Designs.Caspr(new CasprRules()) with { Guarantees = [], Aims = [claim] };
+        var design = Designs.Caspr(new CasprRules()) with { Guarantees = [], Aims = [claim], Clauses = [] };
         var report = Hunt.Run(design, new HuntOptions());
         #endregion
 

@@ -26,6 +26,45 @@ public static class OwnRules
     }
     #endregion
 
+    public static Outcome MidpointPrice(Market market) => Priced(market, (offer, bid) => (offer + bid) / 2);
+
+    /// <summary>The price stays within every cleared bid, and load makes up the offers that are above it.</summary>
+    public static Outcome CappedWithSidePayment(Market market)
+    {
+        var outcome = Priced(market, Price.Min);
+        var offers = ((SubstitutionResult)outcome.Substitution).Offers;
+        Price Paid(Resource resource) => outcome.Zones.Single(zone => zone.Id == resource.Zone).SecondPrice.IfNone(Price.Zero);
+        Money Lacking(Award award) => offers.Filter(offer => offer.Resource.Id == award.Resource.Id)
+            .Total(offer => market.PriceUnit.Cost(offer.ClearedMw, Price.Max(Price.Zero, offer.Price - Paid(offer.Resource))));
+
+        return outcome with { Awards = outcome.Awards.Map(award => award with { Adjustment = Lacking(award) }) };
+    }
+
+    public static Outcome LowerFloors(Market market)
+    {
+        var primary = PrimaryAuction.Clear(
+            market, Mopr.Apply(market.Resources).Map(offer => offer with { Floor = offer.Floor * 0.75m }));
+        return TwoSettlement.Settle(primary, SubstitutionAuction.Clear(primary, new CasprRules()));
+    }
+
+    /// <summary>With no floors, each resource is paid its offers and all the surplus that would be lost without it.</summary>
+    public static Outcome Vcg(Market market)
+    {
+        var offers = Mopr.Apply(market.Resources, _ => true);
+        var primary = PrimaryAuction.Clear(market, offers);
+        Money Due(string id) =>
+            primary.Surplus - PrimaryAuction.Clear(market, offers.Filter(offer => offer.Resource.Id != id)).Surplus
+            + primary.Awards.Filter(award => award.Offer.Resource.Id == id)
+                .Total(award => award.ClearedBlocks.Total(block => market.PriceUnit.Cost(block.Mw, award.Offer.PriceOf(block))));
+
+        var outcome = SingleSettlement.Settle(primary);
+        return outcome with
+        {
+            Awards = outcome.Awards.Map(
+                award => award.FinalMw == Megawatts.Zero ? award : award with { PrimaryCredit = Due(award.Resource.Id) }),
+        };
+    }
+
     #region ramp
     // Nothing is replaced until the price is half way down a ramp, and the share then rises twice as fast.
     public static ClockRules LateRamp { get; } = new() { RampShape = [new RampCorner(Fallen: 0.5m, Replaced: 0)] };
@@ -37,4 +76,18 @@ public static class OwnRules
             account.Post(new(date, LineItem.LeftoverShare, leftover / accounts.Count,
                 new Reason("equal-share", $"An equal share of {leftover}.")))));
     #endregion
+
+    /// <summary>CASPR at a price made from the dearest cleared offer and the cheapest cleared bid.</summary>
+    private static Outcome Priced(Market market, Func<Price, Price, Price> price)
+    {
+        static IEnumerable<Price> Cleared(Arr<SubstitutionOrder> orders) =>
+            orders.Where(order => order.ClearedMw > Megawatts.Zero).Select(order => order.BasePrice);
+
+        var primary = PrimaryAuction.Clear(market, Mopr.Apply(market.Resources));
+        var book = SubstitutionBook.Open(primary, new CasprRules());
+        var trades = SubstitutionAuction.Trade(book);
+        var basePrice = SubstitutionAuction.BasePrice(trades)
+            .Map(_ => price(Cleared(trades.Offers).Max(), Cleared(trades.Bids).Min()));
+        return TwoSettlement.Settle(primary, trades with { Prices = book.PricesAt(basePrice) });
+    }
 }

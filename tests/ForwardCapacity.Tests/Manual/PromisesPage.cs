@@ -55,7 +55,7 @@ public class PromisesPage
     [Fact]
     public Task The_page_is_true()
     {
-        var claims = PromisesTests.Report("caspr").Findings.AsEnumerable();
+        var claims = PromisesTests.Report("caspr").Findings.Where(finding => !finding.IsClause);
         string[] lines =
         [
             Introduction,

@@ -25,13 +25,19 @@ public partial class RuleBookTests
     [Fact]
     public void Every_invariant_is_public()
     {
-        static bool IsClaim(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Invariant<,>);
+        var offered = Types.Where(type => type.IsPublic && type.Name.EndsWith("Invariants", StringComparison.Ordinal))
+            .SelectMany(type => type.GetMembers(BindingFlags.Static | BindingFlags.Public))
+            .Select(member => member.Name.ToUpperInvariant());
+        static IEnumerable<string> Promises<TMarket, TOutcome>(Design<TMarket, TOutcome> design) =>
+            design.Guarantees.Concat(design.Aims).Select(claim => claim.Id.Replace("-", "").ToUpperInvariant());
 
-        var makers = Types.Where(type => type is { IsAbstract: true, IsSealed: true })
-            .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.DeclaredOnly))
-            .Where(method => IsClaim(method.ReturnType) && !method.IsGenericMethod).ToArray();
-        Assert.NotEmpty(makers);
-        Assert.All(makers, method => Assert.True(method.DeclaringType.IsPublic, method.Name));
+        string[] promised =
+        [
+            .. Promises(Designs.Caspr(new())), .. Promises(Designs.TwoTier), .. Promises(Designs.Fcm2007(new())),
+            .. Promises(Designs.Reconfiguration), .. Promises(Designs.Period(new())), .. Promises(Designs.Load(default)),
+            .. Promises(Designs.Transition),
+        ];
+        Assert.Empty(promised.Except(offered));
     }
 
     [GeneratedRegex(@"`([A-Z]\w+)\.([A-Z]\w+)`")]

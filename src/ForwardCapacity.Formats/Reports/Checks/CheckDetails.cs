@@ -1,3 +1,5 @@
+using ForwardCapacity.Checking;
+
 namespace ForwardCapacity.Formats;
 
 /// <summary>What a check's report can say beyond the hunt's own findings.</summary>
@@ -17,4 +19,16 @@ public sealed record CheckDetails<TMarket>
 
     /// <summary>The ids of invariants whose break counts as a broken guarantee though the design does not promise them.</summary>
     public IReadOnlyList<string> Required { get; init; } = [];
+
+    /// <summary>Writes a market as a scenario, which is then printed under its counterexample.</summary>
+    internal Func<TMarket, string>? Write { get; init; }
+
+    /// <summary>Whether the design is known to be one of the library's own, in which a broken clause is a defect.</summary>
+    internal bool IsPublished { get; init; }
+
+    internal bool IsPromised(HuntFinding<TMarket> finding) => finding.Guaranteed || Required.Contains(finding.Id);
+
+    /// <summary>Whether it stops a check from passing: a broken clause, or a promise that broke or that no case tested.</summary>
+    internal bool Fails(HuntFinding<TMarket> finding) =>
+        IsPromised(finding) ? finding.Verdict is not Verdict.Holds : finding.IsClause && finding.Verdict is Verdict.Broken;
 }

@@ -6,7 +6,11 @@ namespace ForwardCapacity.Formats;
 /// <summary>What was tried, each claim's verdict, and then each counterexample.</summary>
 internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDetails<TMarket> details)
 {
-    private readonly Arr<HuntFinding<TMarket>> _findings = hunt.Findings;
+    private readonly Arr<HuntFinding<TMarket>> _findings = hunt.Findings.Filter(finding => !finding.IsClause);
+    private readonly Arr<HuntFinding<TMarket>> _clauses = hunt.Findings.Filter(finding => finding.IsClause);
+
+    public static string Unproven(HuntReport<TMarket> hunt) =>
+        $"In {Counted(hunt.Unproven, "case", "cases")} the result is not proven best: it says that its search reached the work limit.";
 
     public IEnumerable<ReportPart> Parts()
     {
@@ -21,6 +25,8 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
         [
             new ReportText($"{Tried()} {Tally()}"),
             .. details.Grid is null ? [] : new[] { new ReportText(details.Grid, Tone.Muted) },
+            .. hunt.Unproven == 0 ? [] : new[] { new ReportText(Unproven(hunt), Tone.Bad) },
+            .. Departures(),
             Conclusion(),
             new ReportTable(columns) { Shown = Shown.WithoutAll },
             new ReportTable([.. columns, _findings.Column("Claim", finding => finding.Claim)]) { Shown = Shown.WithAll },
@@ -46,14 +52,38 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
             .. Count<Verdict.Untested>() == 0 ? [] : new[] { Counted(Count<Verdict.Untested>(), "is untested", "are untested") },
         ]) + ".";
 
+    /// <summary>One line if every clause holds, and otherwise each one that breaks, with its smallest market.</summary>
+    private IEnumerable<ReportPart> Departures()
+    {
+        var broken = _clauses.Filter(finding => finding.Verdict is Verdict.Broken);
+        var untested = _clauses.Filter(finding => finding.Verdict is Verdict.Untested).Count;
+        var count = Counted(_clauses.Count, "clause", "clauses");
+        if (broken.IsEmpty)
+        {
+            return _clauses.IsEmpty ? []
+                : untested == 0 ? [new ReportText($"It follows all {count} of {hunt.Origin}.", Tone.Good)]
+                : [ReportText.Of($"It breaks none of the {count} of {hunt.Origin}, but no case tested {untested} of them.")];
+        }
+
+        var ids = RunSummary.Listed(broken.Map(finding => finding.Id));
+        return
+        [
+            details.IsPublished
+                ? ReportText.Of($"It breaks {broken.Count} of its own {count}, which is a defect: {ids}.", Tone.Bad)
+                : ReportText.Of($"It departs from {hunt.Origin} in {broken.Count} of {count}: {ids}.", Tone.Bad),
+            .. broken.AsEnumerable().SelectMany(Counterexample),
+            new ReportHeading("Promises"),
+        ];
+    }
+
     private ReportText Conclusion()
     {
-        var promised = _findings.Filter(finding => finding.Guaranteed || details.Required.Contains(finding.Id));
+        var promised = hunt.Findings.Filter(details.IsPromised);
         var what = details.Required.Count == 0 ? "guaranteed" : "guaranteed or required";
         return (Ids<Verdict.Broken>(), Ids<Verdict.Untested>()) switch
         {
             ({ Length: > 0 } broken, _) => new($"Broken, though {what}: {broken}.", Tone.Bad),
-            (_, { Length: > 0 } untested) => new($"Nothing {what} breaks, but no case tested {untested}."),
+            (_, { Length: > 0 } untested) => new($"Nothing {what} breaks, but no case tested {untested}, so this is no pass."),
             _ => new($"Nothing {what} breaks.", Tone.Good),
         };
 
@@ -74,9 +104,13 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
             yield break;
         }
 
-        yield return new ReportHeading("Counterexample to " + finding.Id);
-        yield return new ReportText("The claim: " + finding.Claim);
+        yield return new ReportHeading((finding.IsClause ? "Departure from " : "Counterexample to ") + finding.Id);
+        yield return new ReportText($"The {(finding.IsClause ? "clause" : "claim")}: {finding.Claim}{(finding.Source == "" ? "" : $" Source: {finding.Source}.")}");
         yield return new ReportText(found.Reason.Text, Tone.Bad);
+        if (details.Write is { } write)
+        {
+            yield return new ReportCode(write(found.Market));
+        }
         if (details.Files.TryGetValue(finding.Id, out var path))
         {
             yield return new ReportText("Saved as " + path) { IsUnbroken = true };
@@ -95,13 +129,14 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
     }
 
     private ReportTable Csv() => new(
-        _findings.Column("id", finding => finding.Id),
-        _findings.Column("guaranteed", finding => finding.Guaranteed),
-        _findings.Column(
+        hunt.Findings.Column("id", finding => finding.Id),
+        hunt.Findings.Column("guaranteed", finding => finding.Guaranteed),
+        hunt.Findings.Column(
             "holds", finding => finding.Verdict is Verdict.Untested ? ReportCell.Blank : finding.Verdict is Verdict.Holds),
-        _findings.Column("cases", _ => hunt.Cases),
-        _findings.Column("exercised", finding => finding.Exercised),
-        _findings.Column("counterexample", finding => details.Files.GetValueOrDefault(finding.Id, "")),
-        _findings.Column("reason", finding => (finding.Verdict as Verdict.Broken)?.Reason.Text ?? ""))
+        hunt.Findings.Column("cases", _ => hunt.Cases),
+        hunt.Findings.Column("exercised", finding => finding.Exercised),
+        hunt.Findings.Column("counterexample", finding => details.Files.GetValueOrDefault(finding.Id, "")),
+        hunt.Findings.Column("reason", finding => (finding.Verdict as Verdict.Broken)?.Reason.Text ?? ""),
+        hunt.Findings.Column("clause", finding => finding.IsClause))
     { IsCsv = true, Shown = Shown.Never };
 }

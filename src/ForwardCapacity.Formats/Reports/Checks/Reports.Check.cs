@@ -15,12 +15,17 @@ public static partial class Reports
             new CheckDocument<TMarket>(hunt, details).Parts,
             json => WriteCheck(json, hunt, details))
         {
-            BreaksGuarantee = hunt.Findings.Exists(finding =>
-                finding.Counterexample.IsSome && (finding.Guaranteed || details.Required.Contains(finding.Id))),
-            Warnings = hunt.Findings
-                .Filter(finding => finding.Verdict is Verdict.Untested && details.Required.Contains(finding.Id))
-                .Map(finding => $"{finding.Id} is required, but no case exercised it, so it is untested."),
+            BreaksGuarantee = hunt.Findings.Exists(finding => finding.Counterexample.IsSome && details.IsPromised(finding)),
+            BreaksClause = hunt.Findings.Exists(finding => finding.Counterexample.IsSome && finding.IsClause),
+            Warnings = new(Doubts(hunt, details)),
         };
+
+    private static IEnumerable<string> Doubts<TMarket>(HuntReport<TMarket> hunt, CheckDetails<TMarket> details) =>
+    [
+        .. hunt.Findings.Filter(finding => finding.Verdict is Verdict.Untested && details.IsPromised(finding)).Map(finding =>
+            $"{finding.Id} is {(details.Required.Contains(finding.Id) ? "required" : "guaranteed")}, but no case exercised it, so it is untested."),
+        .. hunt.Unproven == 0 ? [] : new[] { CheckDocument<TMarket>.Unproven(hunt) },
+    ];
 
     private static void WriteCheck<TMarket>(Utf8JsonWriter json, HuntReport<TMarket> hunt, CheckDetails<TMarket> details)
     {
@@ -28,11 +33,16 @@ public static partial class Reports
         json.WriteNumber("seed", hunt.Seed);
         json.WriteNumber("cases", hunt.Cases);
         json.WriteString("grid", details.Grid);
+        json.WriteString("origin", hunt.Origin);
+        json.WriteBoolean("passed", !hunt.Findings.Exists(details.Fails));
+        json.WriteNumber("unproven", hunt.Unproven);
         json.WriteObjects("invariants", hunt.Findings, finding =>
         {
             json.WriteString("id", finding.Id);
             json.WriteString("claim", finding.Claim);
             json.WriteBoolean("guaranteed", finding.Guaranteed);
+            json.WriteBoolean("clause", finding.IsClause);
+            json.WriteString("source", finding.Source == "" ? null : finding.Source);
             json.WriteBoolean("required", details.Required.Contains(finding.Id));
             json.WritePropertyName("holds");
             json.WriteRawValue(finding.Verdict switch { Verdict.Holds => "true", Verdict.Broken => "false", _ => "null" });

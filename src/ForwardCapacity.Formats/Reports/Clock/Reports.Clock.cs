@@ -17,6 +17,7 @@ public static partial class Reports
             json => ClockJson.Write(json, InCents(), findings))
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
+            BreaksClause = findings.BreaksClause(),
             Warnings = new(ClockDocument.Warnings(outcome)),
             Findings = findings,
             Headlines = () => ClockDocument.Headlines(InCents()),
@@ -34,6 +35,7 @@ public static partial class Reports
         return new(Titled(title, "A reconfiguration auction"), document.Parts, json => ReconfigurationJson.Write(json, document))
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
+            BreaksClause = findings.BreaksClause(),
             Findings = findings,
             Headlines = document.Headlines,
         };

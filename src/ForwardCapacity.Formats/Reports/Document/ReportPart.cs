@@ -37,6 +37,12 @@ internal sealed record ReportText(string Text, Tone Tone = Tone.Plain) : ReportP
     public static ReportText Of(FormattableString text, Tone tone = Tone.Plain) => new(FormattableString.Invariant(text), tone);
 }
 
+/// <summary>Lines that keep their own layout, such as a scenario's.</summary>
+internal sealed record ReportCode(string Text) : ReportPart
+{
+    public IEnumerable<string> Lines => Text.TrimEnd('\n').Split('\n').Select(PlainText.Visible);
+}
+
 /// <summary>Says what brief text leaves out.</summary>
 internal sealed record ReportHint : ReportPart
 {

@@ -9,6 +9,8 @@ internal static class FindingPieces
 
     public static bool BreaksGuarantee(this Arr<Finding> findings) => findings.Broken().Any(finding => finding.Guaranteed);
 
+    public static bool BreaksClause(this Arr<Finding> findings) => findings.Broken().Any(finding => finding.IsClause);
+
     public static IEnumerable<Finding> Broken(this Arr<Finding> findings) =>
         findings.AsEnumerable().Where(finding => finding.Verdict is Verdict.Broken);
 
@@ -18,6 +20,7 @@ internal static class FindingPieces
             json.WriteString("id", finding.Id);
             json.WriteBoolean("holds", finding.Verdict is not Verdict.Broken);
             json.WriteBoolean("guaranteed", finding.Guaranteed);
+            json.WriteBoolean("clause", finding.IsClause);
             json.WriteBoolean("exercised", finding.Verdict is not Verdict.Untested);
             if (finding.Verdict is Verdict.Broken broken)
             {
@@ -28,24 +31,27 @@ internal static class FindingPieces
     /// <summary>A heading, the verdicts, and who loses what by each break. The claims are spelt out only in full.</summary>
     public static IEnumerable<ReportPart> Section(Arr<Finding> findings)
     {
-        if (findings.IsEmpty)
-        {
-            yield break;
-        }
-
+        var (promises, clauses) = (findings.Filter(finding => !finding.IsClause), findings.Filter(finding => finding.IsClause));
         ReportColumn[] columns =
         [
-            findings.Column("Invariant", finding => finding.Id),
-            findings.Column("Guaranteed", finding => finding.Guaranteed),
-            findings.Column("Verdict", finding => Cell(finding.Verdict)),
+            promises.Column("Invariant", finding => finding.Id),
+            promises.Column("Guaranteed", finding => finding.Guaranteed),
+            promises.Column("Verdict", finding => Cell(finding.Verdict)),
         ];
-        yield return new ReportHeading("Invariants");
-        yield return new ReportTable(columns) { Shown = Shown.WithoutAll };
-        yield return new ReportTable([.. columns, findings.Column("Claim", finding => finding.Claim)]) { Shown = Shown.WithAll };
-        foreach (var finding in findings.Broken())
-        {
-            yield return Breach(finding.Id, finding.Guaranteed, ((Verdict.Broken)finding.Verdict).Reason);
-        }
+        ReportPart[] tables =
+        [
+            new ReportTable(columns) { Shown = Shown.WithoutAll },
+            new ReportTable([.. columns, promises.Column("Claim", finding => finding.Claim)]) { Shown = Shown.WithAll },
+        ];
+        return findings.IsEmpty ? [] :
+        [
+            new ReportHeading("Invariants"),
+            .. promises.IsEmpty ? [] : tables,
+            .. clauses.IsEmpty || clauses.BreaksClause()
+                ? []
+                : new[] { new ReportText("The result follows every clause of its rules that was judged.") },
+            .. clauses.Broken().Concat(promises.Broken()).Select(finding => Breach(finding.Id, finding)),
+        ];
     }
 
     public static ReportCell Cell(Verdict verdict) => verdict switch
@@ -61,6 +67,12 @@ internal static class FindingPieces
             ? ReportCell.Toned(string.Join(", ", findings.Broken().Select(finding => finding.Id)), Tone.Bad)
             : ReportCell.Blank;
 
-    public static ReportText Breach(string id, bool guaranteed, Reason reason) =>
-        new($"{id} breaks, {(guaranteed ? "though it is guaranteed" : "which these rules allow")}. {reason.Text}", Tone.Bad);
+    /// <summary><paramref name="name"/> is the broken finding's id, with anything else that tells it apart.</summary>
+    public static ReportText Breach(string name, Finding finding)
+    {
+        var weight = finding.IsClause ? "so the result departs from its rules"
+            : finding.Guaranteed ? "though it is guaranteed"
+            : "which these rules allow";
+        return new($"{name} breaks, {weight}. {((Verdict.Broken)finding.Verdict).Reason.Text}", Tone.Bad);
+    }
 }

@@ -20,6 +20,7 @@ public static partial class Reports
             json => RunJson.Write(json, design, market, Rounded(outcome), findings))
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
+            BreaksClause = findings.BreaksClause(),
             Warnings = new(Proof.Warnings(outcome).Concat(warnings)),
             Findings = findings,
             PriceUnit = market.PriceUnit,

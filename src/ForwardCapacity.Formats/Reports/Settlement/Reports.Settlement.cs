@@ -70,6 +70,7 @@ public static partial class Reports
         })
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
+            BreaksClause = findings.BreaksClause(),
             Findings = findings,
             Warnings = new(warnings),
         };

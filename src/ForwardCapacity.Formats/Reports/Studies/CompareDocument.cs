@@ -117,7 +117,7 @@ internal static class CompareDocument
             .. from design in designs
                from finding in design.Figures.Findings.Broken()
                select FindingPieces.Breach(
-                   $"Under {design.Name}, {finding.Id}", finding.Guaranteed, ((Verdict.Broken)finding.Verdict).Reason),
+                   $"Under {design.Name}, {finding.Id}", finding),
         ];
         return breaches.Length == 0 ? [FindingPieces.NothingBreaks] : [new ReportHeading("What breaks"), .. breaches];
     }

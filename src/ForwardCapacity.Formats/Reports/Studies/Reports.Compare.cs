@@ -31,6 +31,7 @@ public static partial class Reports
             })))
         {
             BreaksGuarantee = compared.Any(each => each.Report.BreaksGuarantee),
+            BreaksClause = compared.Any(each => each.Report.BreaksClause),
             Warnings = new(warnings),
         };
     }

@@ -39,7 +39,8 @@ public static partial class Reports
     public static Report Simulate(string title, string design, Arr<YearResult> years) =>
         Simulate(
             title,
-            [.. years.Map(year => Run("", design, year.Market, year.Outcome, year.Findings, [.. Barred(year), .. Locked(year)]))]);
+            [.. years.Map(year =>
+                Run("", design, year.Market, year.Outcome, year.Findings, [.. Barred(year), .. Locked(year)]))]);
 
     private static IEnumerable<string> Locked(YearResult year) =>
         year.Commitments.IsEmpty || year.Outcome.LoadCost <= year.Outcome.PrimaryCost
@@ -65,6 +66,7 @@ public static partial class Reports
         return new(title, () => series.Parts().Concat(detail.OnlyWithAll()), json)
         {
             BreaksGuarantee = points.Any(point => point.Report.BreaksGuarantee),
+            BreaksClause = points.Any(point => point.Report.BreaksClause),
             Warnings = new(series.Warnings()),
         };
     }

@@ -53,6 +53,7 @@ internal static class HtmlReport
     {
         ReportHeading heading => Element("h" + (char)('1' + Math.Min(heading.Level, 5)), "", Escaped(heading.Text)),
         ReportText text => Element("p", Class(text.Tone), Escaped(text.Text)),
+        ReportCode code => $"<pre style=\"overflow-x:auto\">{string.Join('\n', code.Lines.Select(Escaped))}</pre>",
         ReportTable { RowCount: > MostOpenRows } table =>
             $"<details><summary>Show all {((ReportCell)table.RowCount).Display()} rows</summary>\n{Table(table)}</details>",
         ReportTable table => Table(table),

@@ -12,6 +12,7 @@ internal static partial class MarkdownReport
     {
         ReportHeading heading => new string('#', heading.Level + 1) + " " + Escaped(heading.Text),
         ReportText text => ListMarker().Replace(Escaped(text.Text).TrimStart(), @"$1\$2"),
+        ReportCode code => string.Join('\n', code.Lines.Select(line => "    " + line)),
         ReportTable table => string.Join('\n', Rows(table).Select(row => "| " + string.Join(" | ", row) + " |")),
         _ => null,
     };

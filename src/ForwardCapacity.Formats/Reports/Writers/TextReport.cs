@@ -15,6 +15,7 @@ internal static class TextReport
     {
         ReportHeading heading => [Underlined(Paragraph(heading.Text, width), heading.Level)],
         ReportText text => [text.IsUnbroken ? PlainText.Visible(text.Text) : Paragraph(text.Text, width)],
+        ReportCode code => [string.Join('\n', code.Lines.Select(line => "    " + line))],
         ReportHint hint => [Paragraph(FormattableString.Invariant(hint.Sentence(option)), width)],
         ReportTable table => TextLayout.Fit(table, width).Select(panel => Panel(panel, table)),
         _ => [],

@@ -21,7 +21,7 @@ public static partial class ClockInvariants
         {
             var other = market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] };
             return Same(outcome, run(new(other)), "with other rounds")
-                .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => new Verdict.Untested()));
+                .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => Verdict.Silent));
         });
 
     /// <summary>

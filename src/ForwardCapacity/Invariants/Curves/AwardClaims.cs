@@ -35,7 +35,7 @@ internal static class AwardClaims
 
     public static Verdict MeritOrder(Market _, Outcome outcome)
     {
-        var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
+        var prices = outcome.PrimaryPrices();
         Megawatts InMerit(Offer offer) =>
             offer.Blocks.Total(block => offer.PriceOf(block) < prices[offer.Resource.Zone] ? block.Mw : Megawatts.Zero);
         return Verdict.ForAll(

@@ -8,64 +8,74 @@ public static partial class Invariants
 {
     /// <summary>The CASPR paper, section 3, under Table 6.</summary>
     public static Invariant<Market, Outcome> ZeroSum { get; } =
-        new("zero-sum", "Second-stage credits sum to exactly zero.", SubstitutionClaims.ZeroSum);
+        Promise("zero-sum", "Second-stage credits sum to exactly zero.", SubstitutionClaims.ZeroSum);
 
     /// <summary>The CASPR paper, footnote 14 and the appendix.</summary>
     public static Invariant<Market, Outcome> ConstantReliability { get; } =
-        new("constant-reliability", "Weighted MW entering equal weighted MW leaving.", SubstitutionClaims.ConstantReliability);
+        Promise(
+            "constant-reliability", "Weighted MW entering equal weighted MW leaving.", SubstitutionClaims.ConstantReliability);
 
     /// <summary>The CASPR paper, section 2, "Consumers and Existing (Non-Retiring) Resources".</summary>
     public static Invariant<Market, Outcome> BystandersUntouched { get; } =
-        new("bystanders-untouched", "A resource outside the substitution auction keeps its MW and its payment.",
-            SubstitutionClaims.BystandersUntouched);
+        Promise("bystanders-untouched", "A resource outside the substitution auction keeps its MW and its payment.",
+            SubstitutionClaims.BystandersUntouched, isCostly: false);
 
     /// <summary>The CASPR paper, section 2, "Retirement Bids and Option Values".</summary>
     public static Invariant<Market, Outcome> NoWorseOff { get; } =
-        new("no-worse-off", "A retiree is charged no more than its bid to shed its obligation.", SubstitutionClaims.NoWorseOff);
+        Promise(
+            "no-worse-off", "A retiree is charged no more than its bid to shed its obligation.", SubstitutionClaims.NoWorseOff);
 
     /// <summary>The CASPR paper, section 3, "Interpretation".</summary>
     public static Invariant<Market, Outcome> LoadCostNotRaised { get; } =
-        new("load-cost-not-raised", "Load pays no more than the primary auction cost.", PaymentClaims.LoadCostNotRaised);
+        Promise("load-cost-not-raised", "Load pays no more than the primary auction cost.", PaymentClaims.LoadCostNotRaised);
 
     /// <summary>Nobody is made to sell below its own price, in either stage.</summary>
     public static Invariant<Market, Outcome> PaidAtLeastOffer { get; } =
-        new("paid-at-least-offer", "Every MW with an obligation won it at no less than its own offer.",
+        Promise("paid-at-least-offer", "Every MW with an obligation won it at no less than its own offer.",
             PaymentClaims.PaidAtLeastOffer);
 
     /// <summary>The CASPR paper, section 2, "Interpretation", which says only that this is generally so.</summary>
     public static Invariant<Market, Outcome> SecondPriceNotHigher { get; } =
-        new("second-price-not-higher", "No zone's second price exceeds its primary price.", PriceClaims.SecondPriceNotHigher);
+        Promise("second-price-not-higher", "No zone's second price exceeds its primary price.", PriceClaims.SecondPriceNotHigher);
 
     /// <summary>The CASPR paper, section 5, "The Fictitious Entry Problem".</summary>
     public static Invariant<Market, Outcome> NoFictitiousProfit { get; } =
-        new("no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.",
+        Promise("no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.",
             PaymentClaims.NoFictitiousProfit);
 
     /// <summary>The CASPR paper's first design objective. It clears the market again with the subsidies changed.</summary>
     public static Invariant<Market, Outcome> SubsidyBlindPrice { get; } =
-        new("subsidy-blind-price", "Primary prices ignore how far below its floor a sponsored price lies.",
+        Promise("subsidy-blind-price", "Primary prices ignore how far below its floor a sponsored price lies.",
             RerunClaims.SubsidyBlindPrice);
 
     /// <summary>The CASPR paper's appendix, "Non-Rationable Demand Bids". Proration comes after the auctions.</summary>
     public static Invariant<Market, Outcome> WholeOrNothing { get; } =
-        new("whole-or-nothing", "No auction splits an all-or-nothing order, and no award exceeds its offer.",
+        Promise("whole-or-nothing", "No auction splits an all-or-nothing order, and no award exceeds its offer.",
             AwardClaims.WholeOrNothing);
 
     /// <summary>The CASPR paper, section 2, "A Two-Stage FCA", and footnote 23. Each stage is judged by itself.</summary>
     public static Invariant<Market, Outcome> BestSurplus { get; } =
-        new("best-surplus", "No feasible clearing has more surplus.",
+        Promise("best-surplus", "No feasible clearing has more surplus.",
             (market, outcome, _) => SurplusClaims.BestSurplus(market, outcome));
 
     /// <summary>What a supply and demand diagram suggests, and all-or-nothing offers undo.</summary>
     public static Invariant<Market, Outcome> MeritOrder { get; } =
-        new("merit-order", "No primary offer below its zone's price, after the MOPR, is passed over.", AwardClaims.MeritOrder);
+        Promise(
+            "merit-order", "No primary offer below its zone's price, after the MOPR, is passed over.", AwardClaims.MeritOrder);
 
     /// <summary>What it means for a zone to be import- or export-constrained.</summary>
     public static Invariant<Market, Outcome> ZonePriceOrder { get; } =
-        new("zone-price-order", "Import zones are never cheaper than their parent, and export zones never dearer.",
+        Promise("zone-price-order", "Import zones are never cheaper than their parent, and export zones never dearer.",
             PriceClaims.ZonePriceOrder);
 
     /// <summary>It clears the market again with its lists in other orders.</summary>
     public static Invariant<Market, Outcome> OrderIndependent { get; } =
-        new("order-independent", "Reordering the input changes nothing.", RerunClaims.OrderIndependent);
+        Promise("order-independent", "Reordering the input changes nothing.", RerunClaims.OrderIndependent);
+
+    private static Invariant<Market, Outcome> Promise(string id, string claim, Func<Market, Outcome, Verdict> judge) =>
+        new(id, claim, judge) { CanRead = OutcomeShape.IsReadable };
+
+    private static Invariant<Market, Outcome> Promise(
+        string id, string claim, Func<Market, Outcome, Func<Market, Outcome>, Verdict> judge, bool isCostly = true) =>
+        new(id, claim, judge) { CanRead = OutcomeShape.IsReadable, NeedsSecondClearing = isCostly };
 }

@@ -25,6 +25,6 @@ internal static class OfferClaims
                 result.Awards.AsEnumerable().Where(award => award.Mw > Megawatts.Zero && award.Offer.Mw > Megawatts.Zero),
                 award => Dearest(award) <= market.Draft.StartingPrice.IfNone(Dearest(award)),
                 award => $"{award.Offer.Resource.Id} won the {auction} at {Dearest(award)}, above the starting price."));
-        return verdict is Verdict.Broken ? verdict : new Verdict.Untested();
+        return verdict is Verdict.Broken ? verdict : Verdict.Silent;
     }
 }

@@ -5,11 +5,15 @@ internal static class PaymentClaims
 {
     public static Verdict LoadCostNotRaised(Market market, Outcome outcome)
     {
-        var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
+        var prices = outcome.PrimaryPrices();
         var primary = outcome.Awards.Total(award => market.PriceUnit.Cost(award.PrimaryMw, prices[award.Resource.Zone]));
         var cost = outcome.LoadCost;
-        return cost == Money.Zero && outcome.FinalMw == Megawatts.Zero ? new Verdict.Untested() : Verdict.That(cost <= primary,
-            $"The primary auction cost {primary}, but load pays {cost}. The second stage adds {cost - primary} to its bill.");
+        var hasSecondStage = outcome.Substitution.IsSome || outcome.SecondStep.IsSome;
+        var (atPrices, cause) = hasSecondStage && outcome.PrimaryCost == primary
+            ? ("", "The second stage adds")
+            : (" at its own prices", "Payments beyond those prices add");
+        return cost == Money.Zero && outcome.FinalMw == Megawatts.Zero ? Verdict.Silent : Verdict.That(cost <= primary,
+            $"The primary auction cost {primary}{atPrices}, but load pays {cost}. {cause} {cost - primary} to its bill.");
     }
 
     public static Verdict NoFictitiousProfit(Market _, Outcome outcome) => Verdict.ForAll(
@@ -24,13 +28,11 @@ internal static class PaymentClaims
         Sale Sold(Award award, IEnumerable<Block> offered, Megawatts mw, Price paid)
         {
             // A zone's price must cover the dearest block. Any other pay, such as pay as bid, need only cover their mean.
-            var sorted = offered.ToList();
-            sorted.Sort((a, b) => a.Price.CompareTo(b.Price));
+            var sorted = offered.OrderBy(block => block.Price).ToArray();
             var (blocks, zone) = (sorted.Within(mw), zones[award.Resource.Zone]);
-            var asked = paid == zone.PrimaryPrice || zone.SecondPrice.Exists(price => price == paid)
-                ? blocks.LastOrDefault()?.Price ?? Price.Zero
-                : new(blocks.Total(block => block.Price.Value * (block.Mw / mw)));
-            return new(award.Resource.Id, mw, asked, paid);
+            var isUniform = paid == zone.PrimaryPrice || zone.SecondPrice.Exists(price => price == paid);
+            var mean = new Price(blocks.Total(block => block.Price.Value * (block.Mw / mw)));
+            return new(award.Resource.Id, mw, isUniform ? blocks.LastOrDefault()?.Price ?? Price.Zero : mean, mean, paid);
         }
 
         IEnumerable<Sale> Sales(Award award)
@@ -49,19 +51,32 @@ internal static class PaymentClaims
             }
         }
 
-        // A deduction must leave the offers covered. Proration does, because it scales MW and money alike.
-        IEnumerable<Sale> Net(Award award) =>
-            award.Adjustment < Money.Zero && award.SecondMw >= Megawatts.Zero && award.FinalMw > Megawatts.Zero
-                ? [new(award.Resource.Id, award.FinalMw,
-                    new(Sales(award).Total(sale => sale.Asked.Value * (sale.Mw / (award.PrimaryMw + award.SecondMw)))),
-                    market.PriceUnit.Rate(award.Payment, award.FinalMw))]
-                : [];
+        // With an adjustment, the whole payment must cover the offers. Proration does, because it scales MW and money alike.
+        IEnumerable<Sale> Net(Award award)
+        {
+            var sales = Sales(award).ToArray();
+            var sold = sales.Total(sale => sale.Mw);
+            if (award.Adjustment == Money.Zero || sold == Megawatts.Zero || award.FinalMw <= Megawatts.Zero)
+            {
+                return sales;
+            }
+
+            var asked = new Price(sales.Total(sale => sale.Mean.Value * (sale.Mw / sold)));
+            var net = new Sale(
+                award.Resource.Id, award.FinalMw, asked, asked, market.PriceUnit.Rate(award.Payment, award.FinalMw));
+            var (isToppedUp, hasShed) = (award.Adjustment > Money.Zero, award.SecondMw < Megawatts.Zero);
+            return hasShed ? sales.Select(sale => ToppedUp(sale, award.Adjustment)) : isToppedUp ? [net] : [.. sales, net];
+        }
+
+        Sale ToppedUp(Sale sale, Money adjustment) => adjustment > Money.Zero && sale.Paid < sale.Asked
+            ? sale with { Asked = sale.Mean, Paid = sale.Paid + market.PriceUnit.Rate(adjustment, sale.Mw) }
+            : sale;
 
         return Verdict.ForAll(
-            outcome.Awards.AsEnumerable().SelectMany(Sales).Concat(outcome.Awards.AsEnumerable().SelectMany(Net)),
+            outcome.Awards.AsEnumerable().SelectMany(Net),
             sale => sale.Paid >= sale.Asked,
             sale => $"{sale.Id} asked {sale.Asked}, but holds {sale.Mw} at {sale.Paid}. It is bound to supply at a loss.");
     }
 
-    private sealed record Sale(string Id, Megawatts Mw, Price Asked, Price Paid);
+    private sealed record Sale(string Id, Megawatts Mw, Price Asked, Price Mean, Price Paid);
 }

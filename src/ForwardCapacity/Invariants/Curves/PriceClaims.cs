@@ -10,7 +10,7 @@ internal static class PriceClaims
 
     public static Verdict ZonePriceOrder(Market market, Outcome outcome)
     {
-        var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
+        var prices = outcome.PrimaryPrices();
         return Verdict.ForAll(
             market.Zones,
             zone => zone.Kind == ZoneKind.Import

@@ -5,31 +5,43 @@ internal static class RerunClaims
 {
     public static Verdict SubsidyBlindPrice(Market market, Outcome outcome, Func<Market, Outcome> run)
     {
-        static bool IsSubsidised(Resource resource) =>
-            resource is SponsoredResource { Floor.IsSome: true } sponsored && sponsored.Blocks[0].Price < (Price)sponsored.Floor;
+        var stated = market.Resources.OfType<SponsoredResource>().Where(resource => resource.Floor.IsSome)
+            .ToDictionary(resource => resource.Id, resource => (Price)resource.Floor);
+        bool IsAnyBelow(Dictionary<string, Price> floors) =>
+            market.Resources.Any(resource => floors.TryGetValue(resource.Id, out var floor) && resource.Blocks[0].Price < floor);
 
-        Verdict With(string change, Func<Price, Price, Price> reprice)
+        Outcome With(Dictionary<string, Price> floors, Func<Price, Price, Price> reprice)
         {
-            Resource Repriced(Resource resource) => !IsSubsidised(resource) ? resource : resource with
-            {
-                Blocks =
-                    [.. resource.Blocks.Select(block =>
-                        block with { Price = reprice(block.Price, (Price)((Entrant)resource).Floor) })],
-            };
+            Resource Repriced(Resource resource) => floors.TryGetValue(resource.Id, out var floor)
+                ? resource with { Blocks = [.. resource.Blocks.Select(block =>
+                    block.Price < floor ? block with { Price = reprice(block.Price, floor) } : block)] }
+                : resource;
 
-            var other = run(Market.Sound(market.Draft with { Resources = [.. market.Resources.Select(Repriced)] }));
-            return Verdict.ForAll(
-                outcome.Zones.AsEnumerable()
-                    .Zip(other.Zones, (zone, changed) => (zone.Id, Was: zone.PrimaryPrice, Now: changed.PrimaryPrice)),
-                zone => zone.Was == zone.Now,
-                zone => $"The primary price in {zone.Id} is {zone.Was}, but would be {zone.Now} if sponsored prices {change}. The size of a subsidy moves what every other resource is paid.");
+            return run(Market.Sound(market.Draft with { Resources = [.. market.Resources.Select(Repriced)] }));
         }
 
-        return !market.Resources.Any(IsSubsidised)
-            ? new Verdict.Untested()
-            : With("were at their floors", Price.Max)
-                .And(With("below their floors were no more than 0", (price, floor) =>
-                    price < floor ? Price.Min(price, Price.Zero) : price));
+        Verdict IsUnmoved(string change, Outcome other) => Verdict.ForAll(
+            outcome.Zones.Join(other.Zones, zone => zone.Id, zone => zone.Id, (zone, changed) =>
+                (zone.Id, Was: zone.PrimaryPrice, Now: changed.PrimaryPrice)),
+            zone => zone.Was == zone.Now,
+            zone => $"The primary price in {zone.Id} is {zone.Was}, but would be {zone.Now} if sponsored prices {change}. The size of a subsidy moves what every other resource is paid.");
+
+        if (!IsAnyBelow(stated))
+        {
+            return Verdict.Silent;
+        }
+
+        // The design's own floor is where a free offer enters. If it has none, the market's stands in.
+        static Price Free(Price price, Price _) => Price.Min(price, Price.Zero);
+        var free = With(stated, Free);
+        var entered = free.Primary.Awards.Select(award => award.Offer).Where(offer => offer.Blocks.Count > 0)
+            .ToLookup(offer => offer.Resource.Id, offer => offer.PriceOf(offer.Blocks[0]));
+        var own = stated.ToDictionary(
+            each => each.Key, each =>
+                entered[each.Key].Append(Price.Zero).Max() is { Value.Sign: > 0 } floor ? floor : each.Value);
+        var isAsStated = own.All(each => each.Value == stated[each.Key]);
+        return !IsAnyBelow(own) ? Verdict.Silent : IsUnmoved("were at their floors", With(own, (_, floor) => floor))
+            .And(IsUnmoved("below their floors were no more than 0", isAsStated ? free : With(own, Free)));
     }
 
     public static Verdict OrderIndependent(Market market, Outcome outcome, Func<Market, Outcome> run)
@@ -38,7 +50,7 @@ internal static class RerunClaims
         var mine = Figures(outcome).ToArray();
         Verdict With(string order, MarketDraft reordered)
         {
-            var theirs = Figures(run(Market.Sound(reordered)))
+            var theirs = Figures(run(Market.Sound(reordered))).DistinctBy(figure => figure.Name)
                 .ToDictionary(figure => figure.Name, figure => figure.Value, StringComparer.Ordinal);
             return Verdict.ForAll(
                 mine,
@@ -47,14 +59,15 @@ internal static class RerunClaims
         }
 
         return draft.Resources.Count < 2 && draft.Zones.Count < 2 && draft.LoadReductions.Count < 2
-            ? new Verdict.Untested()
+            ? Verdict.Silent
             : With("reversed", draft with
             {
                 Resources = [.. draft.Resources.Reverse()],
                 Zones = [.. draft.Zones.Reverse()],
                 LoadReductions = [.. draft.LoadReductions.Reverse()],
             }).And(With("interleaved",
-            draft with { Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each => each.Item)] }));
+            draft with { Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each =>
+                each.Item)] }));
     }
 
     private static IEnumerable<Figure> Figures(Outcome outcome) =>

@@ -9,47 +9,42 @@ internal static class SubstitutionClaims
         var (paid, charged) =
             (credits.Total(award => Money.Max(award.SecondCredit, Money.Zero)),
                 -credits.Total(award => Money.Min(award.SecondCredit, Money.Zero)));
-        return credits.Length == 0 && !HasTraded(outcome) ? new Verdict.Untested() : Verdict.That(paid == charged,
+        return credits.Length == 0 && !HasTraded(outcome) ? Verdict.Silent : Verdict.That(paid == charged,
             $"The second stage pays out {paid} and takes in {charged}. Load {(paid > charged ? "pays" : "keeps")} the difference of {Money.Max(paid - charged, charged - paid)}.");
     }
 
     public static Verdict ConstantReliability(Market market, Outcome outcome)
     {
         // The weights are worked out again, so that a mistake in the auction's own cannot approve itself.
-        var isGiven = market.Zones.Any(zone => zone.Weight.IsSome);
-        var given = market.Zones.ToDictionary(zone => zone.Id, zone => zone.Weight.IfNone(1), StringComparer.Ordinal);
-        var isPriced = outcome.Zones.Any(zone => zone.PrimaryPrice != Price.Zero);
-        var raw = outcome.Zones.ToDictionary(
-            zone => zone.Id,
-            zone => isGiven ? given.GetValueOrDefault(zone.Id, 1) : isPriced ? zone.PrimaryPrice.Value : 1,
-            StringComparer.Ordinal);
-        var unit = raw[Zone.RestOfPool].Sign > 0 ? raw[Zone.RestOfPool] : raw.Values.Max();
+        var weights = CasprClauses.ZoneWeights(market, outcome);
         var changes = outcome.Awards.AsEnumerable().Where(award => award.FinalMw != award.PrimaryMw)
-            .Select(award => (award.FinalMw - award.PrimaryMw) * (raw[award.Resource.Zone] / unit)).ToArray();
+            .Select(award => (award.FinalMw - award.PrimaryMw) * weights[award.Resource.Zone]).ToArray();
         var (entering, leaving) =
             (changes.Total(mw => Megawatts.Max(mw, Megawatts.Zero)), -changes.Total(mw => Megawatts.Min(mw, Megawatts.Zero)));
-        return changes.Length == 0 ? new Verdict.Untested() : Verdict.That(entering == leaving,
+        return changes.Length == 0 ? Verdict.Silent : Verdict.That(entering == leaving,
             $"Weighted by reliability, {entering} enter but {leaving} leave. The system is no longer as reliable as load paid for.");
     }
 
-    public static Verdict BystandersUntouched(Market market, Outcome outcome)
+    public static Verdict BystandersUntouched(Market market, Outcome outcome, Func<Market, Outcome> run)
     {
-        var prices = outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
-        var rules = outcome.Substitution.Match(auction => auction.Rules, () => new CasprRules());
-        bool IsBystander(Award award) => award.Resource switch
-        {
-            SponsoredResource sponsored => award.PrimaryMw == sponsored.Mw,
-            NewResource => rules.NewEntry == NewEntry.Excluded || award.PrimaryMw == Megawatts.Zero,
-            _ => award.Resource.BidToLeave is not { } bid || award.PrimaryMw == Megawatts.Zero
-                || bid.TestPrice.IfNone(Price.Zero) * rules.TestPriceShare > prices[award.Resource.Zone],
-        };
-        Money Due(Award award) => market.PriceUnit.Cost(award.PrimaryMw, prices[award.Resource.Zone]);
+        var prices = outcome.PrimaryPrices();
+        var traders = OutcomeShape.Orders(outcome).Select(order => order.Resource.Id).ToHashSet();
+        bool IsBystander(Award award) => outcome.Substitution.IsSome
+            ? !traders.Contains(award.Resource.Id)
+            : award.Resource is not SponsoredResource && award.Resource.BidToLeave is null;
+        Money AtPrice(Award award) => market.PriceUnit.Cost(award.PrimaryMw, prices[award.Resource.Zone]);
 
-        var verdict = Verdict.ForAll(
-            outcome.Awards.AsEnumerable().Where(IsBystander),
-            award => award.FinalMw == award.PrimaryMw && award.Payment == Due(award),
-            award => $"{award.Resource.Id} took no part in the substitution auction. It won {award.PrimaryMw} worth {Due(award)}, but ends with {award.FinalMw} and {award.Payment}.");
-        return verdict is Verdict.Holds && !HasTraded(outcome) ? new Verdict.Untested() : verdict;
+        // A design may pay other than the zone's price. Only what the trades changed counts, so it is then run without them.
+        var bystanders = outcome.Awards.Filter(IsBystander);
+        var quiet = bystanders.Exists(award => award.Payment != AtPrice(award)) ? WithoutTrades(market, run) : null;
+        Money Due(Award award) =>
+            quiet is null ? AtPrice(award) : quiet.GetValueOrDefault(award.Resource.Id, award.PrimaryCredit + award.Adjustment);
+
+        return Verdict.ForAll(
+                bystanders,
+                award => award.FinalMw == award.PrimaryMw && award.Payment == Due(award),
+                award => $"{award.Resource.Id} took no part in the substitution auction. It won {award.PrimaryMw} worth {Due(award)}, but ends with {award.FinalMw} and {award.Payment}.")
+            .TestedIf(HasTraded(outcome));
     }
 
     public static Verdict NoWorseOff(Market market, Outcome outcome)
@@ -65,6 +60,18 @@ internal static class SubstitutionClaims
                     && (award.FinalMw < award.PrimaryMw || Charge(award) != Money.Zero)),
             award => Charge(award) <= Bid(award),
             award => $"{award.Resource.Id} bid at most {Bid(award)} to shed {award.PrimaryMw - award.FinalMw}, but is charged {Charge(award)}. It is {Charge(award) - Bid(award)} worse off than if it had kept its obligation.");
+    }
+
+    /// <summary>Each resource's payment when no retiree will be bought out. Empty if the design trades even then.</summary>
+    private static Dictionary<string, Money> WithoutTrades(Market market, Func<Market, Outcome> run)
+    {
+        static Resource Staying(Resource resource) => resource is ExistingResource { DeList: DeList.ForGood bid } existing
+            ? existing with { DeList = bid with { BuyoutPrice = new Price(long.MinValue / 2) } }
+            : resource;
+
+        var quiet = run(Market.Sound(market.Draft with { Resources = [.. market.Resources.Select(Staying)] }));
+        return HasTraded(quiet) ? [] : quiet.Awards.DistinctBy(award => award.Resource.Id)
+            .ToDictionary(award => award.Resource.Id, award => award.Payment);
     }
 
     private static bool HasTraded(Outcome outcome) => outcome.Awards.Any(award => award.FinalMw != award.PrimaryMw);

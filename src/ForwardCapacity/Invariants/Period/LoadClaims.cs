@@ -17,7 +17,7 @@ internal sealed record LoadClaims<TInput, TResult>(
 
     public Invariant<TInput, TResult> KnownGaps => new("known-gaps",
         "base charges fall short by price x reductions, and demand scores sum to ratio x reductions", (input, result) =>
-            Totals(result).Match(totals => JudgeGaps(Side(input), totals), () => new Verdict.Untested()));
+            Totals(result).Match(totals => JudgeGaps(Side(input), totals), () => Verdict.Silent));
 
     private static FormattableString Imbalance(Money charged, Money paid, Money gap, Money sum) =>
         $"Load pays {charged} but suppliers get {paid}. Base charges fall short by {gap}, and performance charges sum to {sum}.";

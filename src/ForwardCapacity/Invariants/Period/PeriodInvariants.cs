@@ -61,7 +61,7 @@ public static class PeriodInvariants
             .And(rules.RatioCap.Match(
                 cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap,
                     ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
-                () => new Verdict.Untested())));
+                () => Verdict.Silent)));
 
     /// <summary><see cref="LoadInvariants.UsingLessNeverCosts"/>, over a period.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> UsingLessNeverCosts(ReductionRule reductions) =>

@@ -38,7 +38,7 @@ public class CheckReportTests
         Assert.True(
             Checked.Parsed()["invariants"].Named("no-fictitious-profit").AsObject().TryGetPropertyValue("holds", out var holds));
         Assert.Null(holds);
-        Assert.Contains("no-fictitious-profit,yes,,2,0,,\n", Checked.ToCsv());
+        Assert.Contains("no-fictitious-profit,yes,,2,0,,,no\n", Checked.ToCsv());
         Assert.Contains("no-fictitious-profit yes untested 0", Checked.ToText().Squeezed());
         Assert.All(
             [Checked.ToMarkdown(), Checked.ToHtml()], text => Assert.Contains("no case tested no-fictitious-profit", text));
@@ -54,7 +54,12 @@ public class CheckReportTests
 
         var untested = Reports.Check("", Found, Details with { Required = ["no-fictitious-profit"] });
         Assert.False(untested.BreaksGuarantee);
-        Assert.Contains("untested", Assert.Single(untested.Warnings));
+        Assert.Equal(
+            [
+                "no-fictitious-profit is required, but no case exercised it, so it is untested.",
+                "zone-price-order is guaranteed, but no case exercised it, so it is untested.",
+            ],
+            untested.Warnings.ToArray());
     }
 
     [Fact]

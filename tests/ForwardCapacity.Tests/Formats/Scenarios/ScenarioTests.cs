@@ -162,9 +162,9 @@ public sealed class ScenarioTests : IDisposable
     {
         public Scenario[] Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario)
         {
-            var generated = scenario.Generated().Generator.Sample(5, new Rnd(1), 50);
-            var around = scenario.For(generated[0]).GeneratedAround().Generator.Sample(10, new Rnd(2), 50);
-            return [.. generated.Concat(around).Concat(scenario.Grid().Markets.Take(5)).Select(scenario.For)];
+            var generated = scenario.Samples.Generated.Generator.Sample(5, new Rnd(1), 50);
+            var around = scenario.Samples.Around(generated[0]).Generator.Sample(10, new Rnd(2), 50);
+            return [.. generated.Concat(around).Concat(scenario.Samples.Grid.Markets.Take(5)).Select(scenario.For)];
         }
     }
 }

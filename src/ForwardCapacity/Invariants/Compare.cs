@@ -1,0 +1,62 @@
+namespace ForwardCapacity;
+
+/// <summary>What every clause comes down to: a figure or a list of rows, beside what the rule gives.</summary>
+internal static class Compare
+{
+    public static Verdict Figure<T>(string what, T actual, T due) where T : IEquatable<T> =>
+        actual.Equals(due) ? Verdict.Upheld : Verdict.That(false, $"{what} is {actual}, where the rule gives {due}.");
+
+    /// <summary>The same of a figure that may be absent.</summary>
+    public static Verdict Figure(string what, Option<Price> actual, Option<Price> due) =>
+        actual.IsSome == due.IsSome && actual.IfNone(Price.Zero) == due.IfNone(Price.Zero)
+            ? Verdict.Upheld
+            : Verdict.That(false, $"{what} is {actual.Case ?? "none"}, where the rule gives {due.Case ?? "none"}.");
+
+    /// <summary>One figure of each row. It is untested if that is 0 in all of them.</summary>
+    public static Verdict Each<TRow, T>(IEnumerable<TRow> rows, Func<TRow, string> what, Func<TRow, T> actual, Func<TRow, T> due)
+        where T : IQuantity, IEquatable<T>
+    {
+        var verdict = Verdict.Silent;
+        foreach (var row in rows)
+        {
+            var (has, should) = (actual(row), due(row));
+            if (!has.Equals(should))
+            {
+                return Figure(what(row), has, should);
+            }
+
+            verdict = should.Value.Sign == 0 ? verdict : Verdict.Upheld;
+        }
+
+        return verdict;
+    }
+
+    /// <summary>Whether two lists match, place for place.</summary>
+    public static bool Lined<TRow, TDue>(IReadOnlyList<TRow> rows, IReadOnlyList<TDue> due, Func<TRow, TDue, bool> match)
+    {
+        var same = 0;
+        while (same < rows.Count && same < due.Count && match(rows[same], due[same]))
+        {
+            same++;
+        }
+
+        return same == rows.Count && same == due.Count;
+    }
+
+    /// <summary>That there is one row for each id, in order.</summary>
+    public static Verdict Rows<TRow>(string what, IReadOnlyList<TRow> rows, Func<TRow, string> idOf, IReadOnlyList<string> ids) =>
+        Lined(rows, ids, (row, id) => idOf(row) == id)
+            ? Verdict.Upheld
+            : Verdict.That(false, $"{what} are for {Listed(rows.Select(idOf))}, where one each is due for {Listed(ids)}.");
+
+    public static string Listed(IEnumerable<string> items) => items.Take(13).ToArray() switch
+    {
+        [] => "nothing",
+        { Length: 13 } many => string.Join(", ", many[..12]) + " and more",
+        var few => string.Join(", ", few),
+    };
+
+    /// <summary>Negative if <paramref name="a"/> is less than <paramref name="b"/> where they first differ.</summary>
+    public static int InTurn(IEnumerable<Rational> a, IEnumerable<Rational> b) =>
+        a.Zip(b, (mine, theirs) => mine.CompareTo(theirs)).FirstOrDefault(order => order != 0);
+}

@@ -1,0 +1,45 @@
+namespace ForwardCapacity;
+
+/// <summary>The ways to decide all-or-nothing offers, tried one by one.</summary>
+internal static class Choices
+{
+    /// <summary>A generous count of the steps that a search needs for each choice, offer and zone.</summary>
+    private const long StepsEach = 2000;
+
+    /// <summary>How many ways there are to take one option from each list, or any number above a billion.</summary>
+    public static long Count(IEnumerable<int> options) =>
+        options.Aggregate(1L, (count, each) => Math.Min(count * each, int.MaxValue));
+
+    /// <summary>Every way to take one option from each list.</summary>
+    public static IEnumerable<T[]> Every<T>(IEnumerable<IReadOnlyList<T>> options) =>
+        options.Aggregate(
+            (IEnumerable<T[]>)[[]], (earlier, own) => earlier.SelectMany(_ => own, (taken, next) => (T[])[.. taken, next]));
+
+    /// <summary>That a search admits to a gap only where its work limit could have stopped it.</summary>
+    public static Verdict IsHonest(string auction, Option<Money> gap, long choices, int size, long searchLimit) =>
+        gap.Case is Money most
+        ? Verdict.That(most >= Money.Zero && choices * size > searchLimit / StepsEach,
+            $"The {auction} says that it may be {most} short of the best, but it had the work to try all {choices} ways to decide its all-or-nothing orders.")
+        : Verdict.Upheld;
+
+    /// <summary>
+    /// What settles a tie among whole offers, the more the better at the first difference. Those at one price in one zone are a
+    /// group, and one with several prices is a group alone. Groups come in the order of their first ids, and within a group
+    /// larger offers go first, then earlier ids.
+    /// </summary>
+    public static IEnumerable<Rational> Rank(IEnumerable<Entry> whole)
+    {
+        var groups = whole.Where(entry => entry.Blocks.Length > 0).Index()
+            .OrderBy(each => each.Item.Id, StringComparer.Ordinal)
+            .GroupBy(
+                each => (each.Item.Zone, each.Item.Blocks[0].Price,
+                    Alone: each.Item.Blocks[0].Price == each.Item.Blocks[^1].Price ? -1 : each.Index),
+                each => each.Item)
+            .ToArray();
+        var members = groups.SelectMany(group => group.OrderByDescending(entry => entry.Offered(_ => true)));
+        return groups.Select(group => group.Total(entry => entry.Won.Value)).Concat(members.Select(entry => entry.Won.Value));
+    }
+
+    public static string Told(IEnumerable<Entry> whole) =>
+        Compare.Listed(whole.Where(entry => entry.Won > Megawatts.Zero).Select(entry => $"{entry.Won} of {entry.Id}"));
+}

@@ -1,0 +1,137 @@
+using static ForwardCapacity.Sources;
+using Claim = ForwardCapacity.Invariant<ForwardCapacity.Market, ForwardCapacity.Outcome>;
+
+namespace ForwardCapacity;
+
+/// <summary>What the substitution auction does with the orders in its book.</summary>
+internal static class TradeClauses
+{
+    /// <summary>Choices times orders, past which trying them all would take seconds.</summary>
+    private const long MostWork = 200_000;
+
+    private const string Name = "substitution auction";
+
+    public static Claim[] Under(CasprRules rules)
+    {
+        var withoutLoss = rules.LumpyPricing == LumpyPricing.NoLoss;
+        return
+        [
+            CasprClauses.Of("trades-in-merit",
+                "As many weighted MW enter as leave. Whole bids trade whole, and rationable orders trade best first, ties pro rata.",
+                AsRead(Caspr("section 3 and the appendix")), (_, _, auction) => AreInMerit(auction), isCostly: true),
+            CasprClauses.Of("trades-as-stated",
+                $"No other trade{(withoutLoss ? " whose offers are within all its bids" : "")} has more surplus, or as much and a better claim in a tie.",
+                AsRead(Caspr("section 3 and footnote 23")), (market, _, auction) =>
+                    AreBest(market, auction, withoutLoss), isCostly: true),
+            CasprClauses.Of("second-price",
+                "The substitution price is the dearest cleared offer, raised to the best rationable bid left unfilled but no higher than the cheapest cleared bid, times the zone's weight.",
+                AsRead(Caspr("section 3 and footnotes 28 and 29")), Prices),
+            CasprClauses.Of("second-surplus",
+                "The second surplus is the cleared bids less the cleared offers, and is unproven only if the work could run out.",
+                Caspr("section 3"), (market, _, auction) => Surplus(market, auction), isCostly: true),
+        ];
+    }
+
+    private static Megawatts Weighted(IEnumerable<SubstitutionOrder> orders) =>
+        orders.Total(order => order.ClearedMw * order.Weight);
+
+    private static Verdict AreInMerit(SubstitutionResult auction)
+    {
+        // Each level of price takes what it can of the MW that traded, and its orders all get the same share.
+        static Verdict BestFirst(IEnumerable<IEnumerable<SubstitutionOrder>> levels, Megawatts traded) =>
+            Verdict.All(levels.MapFold(traded, (left, level) =>
+        {
+            var size = level.Total(order => order.Mw * order.Weight);
+            var share = Rational.Clamp(left / size, 0, 1);
+            return (Compare.Each(level, order => $"The trade of {order.Resource.Id} at {order.Price}", order => order.ClearedMw, order => order.Mw * share), left - size);
+        }).Results);
+
+        static bool IsWhole(IEnumerable<SubstitutionOrder> own) =>
+            own.SkipWhile(bid => bid.ClearedMw == bid.Mw).All(bid => bid.ClearedMw == Megawatts.Zero);
+
+        var (rationable, entering) = (auction.Bids.Filter(bid => !bid.IsAllOrNothing), Weighted(auction.Offers));
+        return Verdict.All(
+        [
+            Verdict.That(entering == Weighted(auction.Bids),
+                $"Weighted by reliability, offers trade {entering} and bids {Weighted(auction.Bids)}."),
+            Verdict.ForAll(auction.Bids.Where(bid => bid.IsAllOrNothing).GroupBy(bid => bid.Resource.Id), IsWhole,
+                own => $"{own.Key} sheds {own.Total(bid => bid.ClearedMw)}, which is no whole number of its dearest blocks."),
+            BestFirst(auction.Offers.OrderBy(offer => offer.BasePrice).GroupBy(offer => offer.BasePrice), entering),
+            BestFirst(rationable.OrderByDescending(bid => bid.BasePrice).GroupBy(bid => bid.BasePrice), Weighted(rationable)),
+        ]).TestedIf(entering > Megawatts.Zero);
+    }
+
+    private static Verdict AreBest(Market market, SubstitutionResult auction, bool withoutLoss)
+    {
+        var tape = TradeTape.Of(auction);
+        if (auction.Offers.IsEmpty || auction.Bids.IsEmpty)
+        {
+            return Verdict.Silent;
+        }
+
+        // With too many choices to try, the rationable orders can still be judged around the whole bids as they stand.
+        var isSmall = tape.ChoiceCount * (auction.Offers.Count + auction.Bids.Count) <= MostWork;
+        TradeTape.Trade? Best(bool lossless) => (isSmall ? tape.EveryChoice : [tape.Whole])
+            .Select(kept => tape.Best(kept, lossless)).OfType<TradeTape.Trade>()
+            .MaxBy(trade => Rank(trade, lossless), Comparer<IEnumerable<Rational>>.Create(Compare.InTurn));
+
+        var free = Best(lossless: false);
+        var best = withoutLoss && free is { HasLoss: true } ? Best(lossless: true) : free;
+        var (surplus, entering) = (market.PriceUnit.Dollars(TradeTape.Surplus(auction)), Weighted(auction.Offers));
+        if (best is null)
+        {
+            return Verdict.That(false, $"The {Name} buys out whole bids that the offers allowed cannot replace.");
+        }
+
+        var due = market.PriceUnit.Dollars(best.Surplus);
+        var isAsDue = surplus == due && entering == best.Mw
+            && Compare.Lined(tape.Whole, best.Kept, (mine, theirs) => mine.Won == theirs.Won);
+        return auction.SurplusGap.Case is Money gap
+            ? Verdict.That(
+                due <= surplus + gap, $"The {Name} has a surplus of {surplus} and admits to {gap} more, but {due} is possible.")
+            : Verdict.That(isAsDue,
+                $"The {Name} trades {entering} for a surplus of {surplus}, and whole bids keep {Choices.Told(tape.Whole)}. The rule trades {best.Mw} for {due}, and they keep {Choices.Told(best.Kept)}.");
+    }
+
+    /// <summary>
+    /// The most surplus, then the most entry, then under no-loss the cheapest offers, and then the whole bids' own order.
+    /// </summary>
+    private static IEnumerable<Rational> Rank(TradeTape.Trade trade, bool lossless)
+    {
+        yield return trade.Surplus;
+        yield return trade.Mw.Value;
+        yield return lossless ? -trade.DearestOffer.Value : 0;
+        foreach (var kept in Choices.Rank(trade.Kept))
+        {
+            yield return kept;
+        }
+    }
+
+    private static Verdict Prices(Market market, Outcome outcome, SubstitutionResult auction)
+    {
+        var dearestOffer = auction.Offers.Where(offer => offer.ClearedMw > Megawatts.Zero).Max(offer => (Price?)offer.BasePrice);
+        var cheapestBid = auction.Bids.Where(bid => bid.ClearedMw > Megawatts.Zero).Min(bid => (Price?)bid.BasePrice);
+        var bestUnfilled = auction.Bids.Where(bid => !bid.IsAllOrNothing && bid.ClearedMw < bid.Mw)
+            .Max(bid => (Price?)bid.BasePrice);
+        var basePrice = dearestOffer is null
+            ? null
+            : Tape.Higher(dearestOffer, bestUnfilled > cheapestBid ? cheapestBid : bestUnfilled);
+        var weights = CasprClauses.ZoneWeights(market, outcome);
+        ZonePrice[] due = basePrice is { } price
+            ? [.. outcome.Zones.Select(zone => new ZonePrice(zone.Id, price * weights[zone.Id]))]
+            : [];
+        var recorded = outcome.Zones.Select(
+            (zone, at) => zone with { SecondPrice = auction.Prices.IsEmpty ? None : auction.Prices[at].Price });
+        return SettlementClauses.SecondPrices(outcome, due)
+            .And(SettlementClauses.SecondPrices(outcome with { Zones = new(recorded) }, due))
+            .TestedIf(basePrice is not null);
+    }
+
+    private static Verdict Surplus(Market market, SubstitutionResult auction)
+    {
+        // Under no-loss, the search may be run again for each offer.
+        var size = (int)Math.Min(int.MaxValue, (auction.Offers.Count + auction.Bids.Count) * (auction.Offers.Count + 1L));
+        return Compare.Figure($"The surplus of the {Name}", auction.Surplus, market.PriceUnit.Dollars(TradeTape.Surplus(auction)))
+            .And(Choices.IsHonest(Name, auction.SurplusGap, TradeTape.Of(auction).ChoiceCount, size, market.Draft.SearchLimit));
+    }
+}
