@@ -3,11 +3,11 @@ namespace ForwardCapacity;
 /// <summary>Lots that meet one requirement: a zone, or the system less the zones that have closed.</summary>
 internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
 {
-    /// <summary>The most MW that count from each export zone within it.</summary>
+    /// <summary>The most MW that count from each export zone within it, and that a close may buy there.</summary>
     public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } =
         new Dictionary<string, Megawatts>(StringComparer.Ordinal);
 
-    /// <summary>False in an export zone over its limit, which must deliver the MW that the system has counted on.</summary>
+    /// <summary>False in an export zone by itself.</summary>
     public bool Defers { get; init; } = true;
 
     /// <summary>The share of a lot that has left that must be bought elsewhere. The rest is deferred.</summary>

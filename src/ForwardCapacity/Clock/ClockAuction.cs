@@ -20,7 +20,11 @@ public static class ClockAuction
     public static ClockDescent Descend(ClockBook book) => Descending.From(book);
 
     /// <summary>Meets the need that is left at the least total payment. An export zone over its limit goes on alone.</summary>
-    public static ClockClearing Close(ClockDescent descent) => Closing.Of(descent);
+    public static ClockClearing Close(ClockDescent descent)
+    {
+        var bought = Closing.Of(descent);
+        return bought with { Deferred = Deferral.Of(bought) };
+    }
 
     /// <summary>Applies the safeguards to the closing prices: the rest of the pool, then the market's zones in order.</summary>
     public static Arr<ClockPrice> Price(ClockClearing clearing) => Pricing.Of(clearing);

@@ -24,6 +24,8 @@ public sealed record ClockBook
     internal IEnumerable<ClockZone> Zones(ZoneKind kind) =>
         Market.Zones.Where(zone => zone.Kind == kind).OrderBy(zone => zone.Id, StringComparer.Ordinal);
 
-    /// <summary>A zone's lots, against its own limit.</summary>
-    internal Area Inside(ClockZone zone) => System.Within(zone.Id, zone.LimitMw);
+    /// <summary>A zone's lots, against its own limit. An export zone defers nothing, since its limit is no requirement.</summary>
+    internal Area Inside(ClockZone zone) => zone.Kind == ZoneKind.Import
+        ? System.Within(zone.Id, zone.LimitMw)
+        : System.Within(zone.Id, zone.LimitMw) with { Defers = false };
 }

@@ -23,6 +23,13 @@ public sealed record ClockClearing
     /// <summary>The price at which a zone closed: the dearest offer taken, or its stop price if higher.</summary>
     public Price ClosingPrice(string zone) => Of(zone).Price;
 
+    /// <summary>What each zone leaves to reconfiguration auctions.</summary>
+    internal IReadOnlyDictionary<string, Megawatts> Deferred { get; init; } = ImmutableDictionary<string, Megawatts>.Empty;
+
+    /// <summary>All that is bought, at the closing prices.</summary>
+    internal Money Payment =>
+        Apart.Values.Append(Pool).Total(close => PriceUnit.KwMonth.Cost(close.Area.Lots.Total(close.Won), close.Price));
+
     internal Closure Of(string zone) => Apart.GetValueOrDefault(zone, Pool);
 
     /// <summary>The close in which a zone met its own limit, if it had one.</summary>

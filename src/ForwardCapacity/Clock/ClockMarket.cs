@@ -14,6 +14,9 @@ public sealed record ClockMarket
     /// <summary>The zones other than the rest of the pool, in the order given.</summary>
     public IReadOnlyList<ClockZone> Zones => Draft.Zones;
 
+    /// <summary>The rest of the pool, then the other zones in order.</summary>
+    internal IEnumerable<string> ZoneIds => Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool);
+
     /// <summary>
     /// The market, or every fault in the draft. <see cref="Qualification.Check"/> also holds it against the rules.
     /// </summary>

@@ -79,7 +79,9 @@ internal static class ClockReasons
         var deferred = closure.Cover(lot) - won;
         if (closure.Ending == Ending.Inadequate)
         {
-            return new("inadequate-supply", $"Supply was inadequate, so its {lot.Mw} was taken without an auction.");
+            return won == lot.Mw
+                ? new("inadequate-supply", $"Supply was inadequate, so its {lot.Mw} was taken without an auction.")
+                : new("export-limit", $"Supply was inadequate, but only {won} of its {lot.Mw} fits within its zone's limit.");
         }
 
         if (lot.IsInAt(stop))
@@ -94,6 +96,8 @@ internal static class ClockReasons
             ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
             : deferred > Megawatts.Zero
                 ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}; at {stop} the quantity rule defers {deferred}.")
+            : lot.Price <= closure.Price && !closure.HasRoomFor(lot)
+                ? new("export-limit", $"Its {what} of {lot.Mw} left at {lot.Price}, and does not fit within its zone's limit.")
             : lot.Price < closure.Price
                 ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at less total cost.")
             : new("left", $"Its {what} of {lot.Mw} left at {lot.Price} and was not needed when the clock stopped at {stop}.");

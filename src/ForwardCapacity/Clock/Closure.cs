@@ -39,20 +39,54 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
     public Lot? PriceSetter => Area.Lots
         .Where(lot => lot.Price == Price && !lot.IsPriceTaker && Area.Replaced(lot, Stop).Sign > 0)
         .Where(lot => Price == Stop || Won(lot) > Megawatts.Zero)
-        .OrderByDescending(lot => lot.IsNew).ThenByDescending(Won).FirstOrDefault();
+        .OrderByDescending(lot => lot.IsNew).ThenByDescending(Won).FirstOrDefault() ?? LiftedBy;
+
+    /// <summary>What the requirement still lacks, beyond what is bought and deferred.</summary>
+    public Megawatts Lacking => Megawatts.Max(Megawatts.Zero, Area.Required - Covered);
+
+    /// <summary>The most that may be bought in each export zone here. A zone that defers nothing is one by itself.</summary>
+    private IReadOnlyDictionary<string, Megawatts> Ceilings =>
+        Area.Defers ? Area.Limits : Area.Lots.Take(1).ToDictionary(lot => lot.Zone, _ => Area.Required);
+
+    /// <summary>The offer in an export zone that has raised this price.</summary>
+    private Lot? LiftedBy { get; init; }
 
     public Megawatts Deferred => Covered - Area.Count(Won);
 
     public Megawatts DeferredIn(string zone) =>
         (this with { Area = Area with { Lots = [.. Area.Lots.Where(lot => lot.Zone == zone)] } }).Deferred;
 
+    /// <summary>Whether a lot could be bought too, whole if it must be, without passing its zone's ceiling.</summary>
+    public bool HasRoomFor(Lot lot) =>
+        !lot.Bidder.Resource.IsAllOrNothing
+        || !Ceilings.TryGetValue(lot.Zone, out var ceiling)
+        || Area.Lots.Where(other => other.Zone == lot.Zone && other.IsInAt(Stop)).Total(Won) + lot.Mw <= ceiling;
+
     public Megawatts Won(Lot lot) => Bought.GetValueOrDefault(lot.Number);
 
     public Megawatts Cover(Lot lot) => Area.Cover(lot, Won(lot), Stop);
 
-    /// <summary>The close once some MW that had left are taken back.</summary>
-    public Closure With(CheapestPurchase purchase)
+    /// <summary>
+    /// Meets what is still needed at the stop price from the lots that have left, none dearer than <paramref name="top"/>, at
+    /// the least total payment and within every ceiling. A de-list that is taken back is no longer deferred, so it meets only
+    /// its replaced share.
+    /// </summary>
+    public Closure Completed(Price top, long steps)
     {
+        if (Lacking == Megawatts.Zero)
+        {
+            return this;
+        }
+
+        var candidates =
+            from lot in Area.Lots
+            where Won(lot) < lot.Mw && lot.Price <= top
+            let share = Area.Replaced(lot, Stop)
+            where share.Sign > 0
+            let isWhole = lot.Bidder.Resource.IsAllOrNothing
+            select new Candidate(lot.Number, lot.Id, lot.Zone, (lot.Mw - Won(lot)).Value, lot.Price.Value, share, isWhole);
+        var purchase = CheapestPurchase.Of(
+            [.. candidates], Lacking.Value, Area.Lots.Total(Won).Value, Price.Value, Rooms(), steps);
         var taken = purchase.Taken.ToDictionary(pick => pick.Lot, pick => new Megawatts(pick.Mw));
         return this with
         {
@@ -63,10 +97,22 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
         };
     }
 
-    /// <summary>The close with what a zone within it bought for itself.</summary>
-    public Closure With(Closure zone) => this with
+    /// <summary>
+    /// The pool once its export zones have closed: it needs what they left unfilled, and is no cheaper than they are.
+    /// </summary>
+    public Closure After(IEnumerable<Closure> exportZones)
     {
-        Bought = Area.Lots.ToDictionary(lot => lot.Number, lot => Megawatts.Max(Won(lot), zone.Won(lot))),
+        var dearest = exportZones.OrderBy(zone => zone.PriceSetter?.Number).MaxBy(zone => zone.Price);
+        var needing = this with { Area = Area with { Required = Area.Required + exportZones.Total(zone => zone.Lacking) } };
+        return dearest?.Price > Price ? needing with { Price = dearest.Price, LiftedBy = dearest.PriceSetter } : needing;
+    }
+
+    /// <summary>The close with what a zone within it bought for itself, in place of what it had there.</summary>
+    public Closure Replacing(Closure zone) => this with
+    {
+        Bought = Bought.Concat(zone.Area.Lots.Select(lot => KeyValuePair.Create(lot.Number, zone.Won(lot))))
+            .GroupBy(lot => lot.Key).ToDictionary(lot => lot.Key, lot => lot.Last().Value),
+        Steps = Steps + zone.Steps,
     };
 
     /// <summary>The 2007 slides, "Inadequate Supply": everything is bought, and de-list bids remain as capacity.</summary>
@@ -95,5 +141,16 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
             wanted.Value);
         var shares = zones.SelectMany((zone, at) => zone.Select(lot => (lot.Number, lot.Mw * fractions[at])));
         return all with { Ending = Ending.Zero, Bought = shares.ToDictionary() };
+    }
+
+    private Dictionary<string, Room> Rooms()
+    {
+        static Rational Left(Megawatts limit, Megawatts used) => Rational.Max(0, (limit - used).Value);
+
+        var lots = Area.Lots.ToLookup(lot => lot.Zone);
+        return Ceilings.ToDictionary(
+            zone => zone.Key,
+            zone => new Room(
+                Need: Left(zone.Value, lots[zone.Key].Total(Cover)), Mw: Left(zone.Value, lots[zone.Key].Total(Won))));
     }
 }

@@ -89,7 +89,7 @@ internal static class Pricing
             Safeguards = new(uncompetitive.AsEnumerable().Concat(collared.AsEnumerable())),
             NewPrice = priced.Price * closure.PaidShare,
             ExistingPrice = ceiling.IfNone(uncapped) * closure.PaidShare,
-            DeferredMw = closure.DeferredIn(zone),
+            DeferredMw = clearing.Deferred[zone],
             InadequateSupply = isInadequate,
             InsufficientCompetition = uncompetitive.IsSome,
         });

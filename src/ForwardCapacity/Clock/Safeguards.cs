@@ -19,7 +19,7 @@ public static class Safeguards
 
     /// <summary>The 2007 slides, "Auction Failure Protection: Insufficient Competition".</summary>
     /// <param name="needed">The full requirement less existing capacity, de-list bids included.</param>
-    /// <param name="offered">The new capacity on offer at the starting price, imports aside.</param>
+    /// <param name="offered">The new capacity on offer at the starting price, within export limits and imports aside.</param>
     /// <param name="pivotal">A supplier without whose new capacity the requirement cannot be met, if there is one.</param>
     /// <param name="rules">The thresholds.</param>
     public static Option<Reason> InsufficientCompetition(
@@ -62,7 +62,8 @@ public static class Safeguards
     {
         var needed = area.Required - Existing(area);
         var offers = area.Lots.Where(lot => lot.IsNew).ToArray();
-        return InsufficientCompetition(needed, offers.Where(lot => !lot.Bidder.Terms.Import).Total(lot => lot.Mw),
+        var offered = area.Count(lot => lot.IsNew && lot.Bidder.Terms.Import ? Megawatts.Zero : lot.Mw) - Existing(area);
+        return InsufficientCompetition(needed, offered,
             needed > Megawatts.Zero ? Pivotal(area, offers) : None, area.Scale.Rules);
     }
 

@@ -1,44 +1,78 @@
 namespace ForwardCapacity;
 
+/// <summary>What a limited zone has left.</summary>
+/// <param name="Need">The most need that it can still meet.</param>
+/// <param name="Mw">The most that may still be bought there.</param>
+internal sealed record Room(Rational Need, Rational Mw);
+
 /// <summary>The candidates that meet a need at the least payment, when every MW is paid the dearest one's price.</summary>
-/// <param name="Taken">Each with the MW taken of it. None if the need cannot be met.</param>
+/// <param name="Taken">Each with the MW taken of it.</param>
 /// <param name="Gap">The most by which another purchase could be cheaper, in MW x price. It is 0 if this one is proven.</param>
 /// <param name="Steps">The work done.</param>
 internal sealed record CheapestPurchase(Candidate[] Taken, Rational Gap, long Steps)
 {
-    /// <summary>Of equal payments, the lower price wins.</summary>
+    /// <summary>
+    /// Meets the need or, if that cannot be done, as much of it as fits. Of equal payments, the lower price wins.
+    /// </summary>
     /// <param name="candidates">What may be taken.</param>
     /// <param name="need">What they must meet, above 0.</param>
     /// <param name="held">The MW already bought, which are paid the same price.</param>
-    /// <param name="rooms">The most need that each limited zone can meet.</param>
+    /// <param name="least">The price that is paid if no dearer candidate is taken.</param>
+    /// <param name="rooms">Each limited zone's.</param>
     /// <param name="steps">The work allowed.</param>
     public static CheapestPurchase Of(
-        Candidate[] candidates, Rational need, Rational held, IReadOnlyDictionary<string, Rational> rooms, long steps)
+        Candidate[] candidates, Rational need, Rational held, Rational least, IReadOnlyDictionary<string, Room> rooms, long steps)
     {
-        Rational Payment(Rational more, Rational price) => (held + more) * price;
-
         var limit = new WorkLimit(steps);
-        var (best, cost) = (System.Array.Empty<Candidate>(), (Rational?)null);
-        var levels = candidates.Select(offer => offer.Price).Distinct().Order().ToArray();
-        for (var at = 0; at < levels.Length && !(Payment(need, levels[at]) >= cost); at++)
+        var found =
+            Meeting(need) ?? (Rational.Min(need, Most(candidates, rooms, limit)) is { Sign: > 0 } most ? Meeting(most) : null);
+        return new(found?.Taken ?? [], found?.Gap ?? 0, limit.Used);
+
+        Rational Payment(Rational more, Rational price) => (held + more) * Rational.Max(price, least);
+
+        (Candidate[] Taken, Rational Gap)? Meeting(Rational wanted)
         {
-            var level = levels[at];
-            var offers = new Purchase([.. candidates.Where(offer => offer.Price <= level)], need, rooms);
-            var leanest = LeanestPurchase.Find(offers, toBeat: (cost / level) - held, limit);
-            if ((leanest ?? (cost is null ? offers.InMeritOrder() : null)) is { } taken)
+            var (best, cost) = (default(Candidate[]), default(Rational?));
+            var levels = candidates.Select(offer => Rational.Max(offer.Price, least)).Distinct().Order().ToArray();
+            for (var at = 0; at < levels.Length && !(Payment(wanted, levels[at]) >= cost); at++)
             {
-                (best, cost) = (taken, Payment(taken.Total(pick => pick.Mw), taken.Max(pick => pick.Price)));
+                var level = levels[at];
+                var offers = new Purchase([.. candidates.Where(offer => offer.Price <= level)], wanted, rooms);
+                var leanest = LeanestPurchase.Find(offers, toBeat: (cost / level) - held, limit);
+                if ((leanest ?? (cost is null && limit.IsSpent ? offers.InMeritOrder() : null)) is { } taken)
+                {
+                    (best, cost) = (taken, Payment(taken.Total(pick => pick.Mw), taken.Max(pick => pick.Price)));
+                }
+
+                if (limit.IsSpent && cost is { } paid)
+                {
+                    // No purchase at a price beats the one that splits offers, and none at a higher one buys less than the need.
+                    var split = offers.Bound(offers.Relax(new Rational?[offers.Bins.Length])!);
+                    var lowest = rooms.Count == 0 ? Payment(split, level) : Payment(wanted, levels[0]);
+                    var bounds = levels.Skip(at + 1).Take(1).Select(higher => Payment(wanted, higher));
+                    return (best!, paid - bounds.Append(lowest).Append(paid).Min());
+                }
             }
 
-            if (limit.IsSpent && cost is { } paid)
-            {
-                // No purchase at this price beats the one that splits offers, and none at a higher price buys less than the need.
-                var split = offers.Bound(offers.Relax(new Rational?[offers.Bins.Length])!);
-                var bounds = levels.Skip(at + 1).Take(1).Select(higher => Payment(need, higher));
-                return new(best, paid - bounds.Append(Payment(split, level)).Append(paid).Min(), limit.Used);
-            }
+            return best is null ? null : (best, 0);
         }
-
-        return new(best, 0, limit.Used);
     }
+
+    /// <summary>
+    /// A need that can surely be met. It is the largest, unless shares differ within a limited zone or the work runs out.
+    /// </summary>
+    private static Rational Most(Candidate[] candidates, IReadOnlyDictionary<string, Room> rooms, WorkLimit limit) =>
+        candidates.GroupBy(offer => offer.Zone).Total(zone =>
+        {
+            if (!rooms.TryGetValue(zone.Key, out var room))
+            {
+                return zone.Total(offer => offer.Mw * offer.Share);
+            }
+
+            var chains = zone.Where(offer => offer.IsWhole)
+                .GroupBy(offer => offer.Owner, offer => offer.Mw, (_, sizes) => sizes.ToArray());
+            var whole = new SubsetSums([.. chains], limit).AtMost(room.Mw)?.Total(mw => mw) ?? 0;
+            var fill = Rational.Min(room.Mw, whole + zone.Total(offer => offer.IsWhole ? 0 : offer.Mw));
+            return Rational.Min(room.Need, fill * zone.Min(offer => offer.Share));
+        });
 }

@@ -17,7 +17,7 @@ internal sealed record Bin(bool IsWhole, Rational Share, string? Zone, Candidate
 }
 
 /// <summary>A need, the candidates that can meet it, and the room that each export zone has left.</summary>
-internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDictionary<string, Rational> rooms)
+internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDictionary<string, Room> rooms)
 {
     /// <summary>Those that meet the most need per MW first, and all-or-nothing before rationable.</summary>
     public Bin[] Bins { get; } = offers
@@ -48,8 +48,13 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         foreach (var at in Enumerable.Range(0, Bins.Length).OrderBy(at => settled[at] is null))
         {
             var bin = Bins[at];
-            taken[at] = settled[at] ?? Rational.Min(bin.Mw, unmet.Wanted(bin.Zone) / bin.Share);
-            unmet.Meet(bin.Zone, taken[at] * bin.Share);
+            taken[at] = settled[at] ?? Rational.Min(bin.Mw, unmet.Wanted(bin.Zone, bin.Share));
+            if (!unmet.Fits(bin.Zone, taken[at]))
+            {
+                return null;
+            }
+
+            unmet.Meet(bin.Zone, taken[at], bin.Share);
         }
 
         return unmet.Need.Sign > 0 ? null : taken;
@@ -61,7 +66,7 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
     public Candidate[] Fill(IEnumerable<Candidate> whole)
     {
         var (unmet, taken) = (new Unmet(need, rooms), whole.ToList());
-        taken.ForEach(pick => unmet.Meet(pick.Zone, pick.Mw * pick.Share));
+        taken.ForEach(pick => unmet.Meet(pick.Zone, pick.Mw, pick.Share));
         var ties = Bins.Where(bin => !bin.IsWhole).SelectMany(bin => bin.Offers)
             .GroupBy(offer => (offer.Share, offer.Price)).OrderByDescending(tie => tie.Key.Share)
             .ThenBy(tie => tie.Key.Price);
@@ -69,13 +74,12 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         {
             var zones = tie.GroupBy(offer => offer.Zone, StringComparer.Ordinal).ToArray();
             var fractions = Crossing.ProRata(
-                zones.Select(zone => (zone.Total(offer => offer.Mw) * tie.Key.Share, (Rational)0, unmet.Wanted(zone.Key)))
-                    .ToArray(),
-                unmet.Need);
+                [.. zones.Select(zone => (zone.Total(offer => offer.Mw), (Rational)0, unmet.Wanted(zone.Key, tie.Key.Share)))],
+                unmet.Need / tie.Key.Share);
             foreach (var pick in zones.SelectMany((zone, at) =>
                 zone.Select(offer => offer with { Mw = offer.Mw * fractions[at] })))
             {
-                unmet.Meet(pick.Zone, pick.Mw * pick.Share);
+                unmet.Meet(pick.Zone, pick.Mw, pick.Share);
                 taken.Add(pick);
             }
         }
@@ -84,16 +88,23 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
     }
 
     /// <summary>
-    /// An answer with no search: all-or-nothing blocks in turn until rationable MW can do the rest. Null if never.
+    /// An answer with no search: all-or-nothing blocks that fit, in turn, until rationable MW can do the rest. Null if never.
     /// </summary>
     public Candidate[]? InMeritOrder()
     {
         var settled = Bins.Select(bin => bin.IsWhole ? 0 : (Rational?)null).ToArray();
-        var whole = new List<Candidate>();
+        var (whole, unmet, passedOver) = (new List<Candidate>(), new Unmet(need, rooms), "");
         var blocks = Bins.Index().Where(bin => bin.Item.IsWhole)
             .SelectMany(bin => bin.Item.Offers, (bin, offer) => (bin.Index, offer));
         foreach (var (at, offer) in blocks.TakeWhile(_ => Relax(settled) is null))
         {
+            if (offer.Owner == passedOver || !unmet.Fits(offer.Zone, offer.Mw))
+            {
+                passedOver = offer.Owner;
+                continue;
+            }
+
+            unmet.Meet(offer.Zone, offer.Mw, offer.Share);
             settled[at] += offer.Mw;
             whole.Add(offer);
         }
@@ -101,24 +112,29 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         return Relax(settled) is null ? null : Fill(whole);
     }
 
-    private sealed class Unmet(Rational need, IReadOnlyDictionary<string, Rational> rooms)
+    private sealed class Unmet(Rational need, IReadOnlyDictionary<string, Room> rooms)
     {
-        private readonly Dictionary<string, Rational> _rooms = new(rooms, StringComparer.Ordinal);
+        private readonly Dictionary<string, Room> _rooms = new(rooms);
 
         public Rational Need { get; private set; } = need;
 
-        /// <summary>The need that a zone's MW could still meet.</summary>
-        public Rational Wanted(string? zone) =>
-            zone is not null && _rooms.TryGetValue(zone, out var room) ? Rational.Min(Need, room) : Need;
+        /// <summary>The MW of one share that a zone could still use.</summary>
+        public Rational Wanted(string? zone, Rational share) =>
+            RoomIn(zone) is { } room ? Rational.Min(room.Mw, Rational.Min(Need, room.Need) / share) : Need / share;
 
-        public void Meet(string? zone, Rational offered)
+        public bool Fits(string? zone, Rational mw) => RoomIn(zone) is not { } room || mw <= room.Mw;
+
+        public void Meet(string? zone, Rational mw, Rational share)
         {
-            var met = Rational.Min(offered, Wanted(zone));
+            var room = RoomIn(zone);
+            var met = Rational.Min(mw * share, Rational.Min(Need, room?.Need ?? Need));
             Need -= met;
-            if (zone is not null && _rooms.ContainsKey(zone))
+            if (room is not null)
             {
-                _rooms[zone] -= met;
+                _rooms[zone!] = new(room.Need - met, room.Mw - mw);
             }
         }
+
+        private Room? RoomIn(string? zone) => zone is null ? null : _rooms.GetValueOrDefault(zone);
     }
 }
