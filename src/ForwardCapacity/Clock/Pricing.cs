@@ -23,7 +23,7 @@ internal static class Pricing
         var wasHeld = clearing.Pool.Ending != Ending.Inadequate;
         var systemCompetition = wasHeld ? Safeguards.InsufficientCompetition(book.System) : None;
         var carried = book.Market.Zones.Total(zone => CarryForward.Mw(book, zone));
-        var pool = ClockReasons.ForPrice(clearing.Pool).AtLeast(Alternative(clearing, book.System, carried));
+        var pool = ClockReasons.ForPrice(clearing.Pool).AtLeast(Alternative(clearing, book.System, clearing.Pool.Stop, carried));
 
         ClockPrice InZone(ClockZone zone) => zone.Kind == ZoneKind.Import
             ? Import(clearing, zone, pool, systemCompetition)
@@ -46,20 +46,23 @@ internal static class Pricing
 
         var area = clearing.Book.Inside(zone);
         var priced = OwnOr(pool, clearing.OwnClose(zone.Id))
-            .AtLeast(Alternative(clearing, area, CarryForward.Mw(clearing.Book, zone)))
+            .AtLeast(Alternative(clearing, area, clearing.Of(zone.Id).Stop, CarryForward.Mw(clearing.Book, zone)))
             .AtMost(CarryForward.Cap(clearing, zone))
             .AtLeast(WithPool(pool));
         var paid = Paid(clearing, zone.Id, priced, Safeguards.InsufficientCompetition(area) || systemCompetition);
         return paid with { Close = paid.Close with { Carried = CarryForward.Onward(clearing, zone, paid.Price) } };
     }
 
-    private static Option<Priced> Alternative(ClockClearing clearing, Area area, Megawatts carried)
+    private static Option<Priced> Alternative(ClockClearing clearing, Area area, Price stop, Megawatts carried)
     {
         var isAdequate = clearing.Apart.Values.Append(clearing.Pool).All(closure => closure.Ending != Ending.Inadequate);
         var needed = area.Required - Safeguards.Existing(area) + carried;
         var offers = area.Lots.Where(lot => lot.IsNew).ToLookup(lot => lot.Bidder.IsOutOfMarket);
-        var outside = carried + offers[true].Total(lot => lot.Mw);
-        var lastExit = offers[false].Where(lot => !lot.IsInAt(clearing.Of(lot.Zone).Stop)).Min(lot => (Price?)lot.Price);
+        var outside = carried + offers[true].Total(lot => clearing.Of(lot.Zone).Won(lot));
+
+        // An export zone may go on after the area has closed, and an import zone may close before it.
+        bool LeftInTime(Lot lot) => !lot.IsInAt(Price.Max(stop, clearing.Of(lot.Zone).Stop));
+        var lastExit = offers[false].Where(LeftInTime).Min(lot => (Price?)lot.Price);
         return Safeguards.AlternativePrice(needed, outside, Optional(lastExit), area.Scale.Cone, area.Scale.Rules)
             .Filter(_ => isAdequate)
             .Map(price => new Priced(price, new("alternative-price",

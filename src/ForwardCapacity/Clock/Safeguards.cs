@@ -38,8 +38,8 @@ public static class Safeguards
 
     /// <summary>The price that the 2007 slides' "Alternative Price Rule" sets, where it applies.</summary>
     /// <param name="needed">The new capacity needed, with carried-forward MW not counted as existing.</param>
-    /// <param name="outOfMarket">Offers that the monitor rejected, new self-supply and carried-forward MW.</param>
-    /// <param name="lastExit">The price at which the last new capacity left the auction, if any did.</param>
+    /// <param name="outOfMarket">The MW bought of rejected offers and of new self-supply, and carried-forward MW.</param>
+    /// <param name="lastExit">The price at which the last new capacity left the area's own auction, if any did.</param>
     /// <param name="cone">The cost of new entry.</param>
     /// <param name="rules">The thresholds.</param>
     public static Option<Price> AlternativePrice(
