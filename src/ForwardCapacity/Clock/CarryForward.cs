@@ -31,7 +31,8 @@ internal static class CarryForward
         var lump = clearing.OwnClose(zone.Id) is { } own && own.Covered > zone.LimitMw
             ? lots.Where(lot => lot.IsNew && !lot.IsInAt(own.Stop)).Total(own.Won)
             : Megawatts.Zero;
-        var surplus = Megawatts.Min(lump + Mw(clearing.Book, zone), lots.Total(clearing.Of(zone.Id).Cover) - zone.LimitMw);
+        var held = lots.Total(clearing.Of(zone.Id).Won) + clearing.Deferred[zone.Id];
+        var surplus = Megawatts.Min(lump + Mw(clearing.Book, zone), held - zone.LimitMw);
         var boughtAt = lump > Megawatts.Zero ? price : zone.Carried.Map(carried => carried.Price).IfNone(price);
         return surplus > Megawatts.Zero ? new CarriedForward(surplus, boughtAt) : None;
     }

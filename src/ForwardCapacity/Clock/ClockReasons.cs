@@ -23,7 +23,7 @@ internal static class ClockReasons
     public static IEnumerable<Reason> ForAward(Bidder bidder, Lot[] lots, Closure closure, ZoneClose zone, Price price)
     {
         var paid = lots.Where(lot => closure.Won(lot) > Megawatts.Zero).ToArray();
-        var outcomes = lots.Select(lot => ForLot(lot, closure));
+        var outcomes = lots.Select(lot => ForLot(lot, closure, zone));
         return ForReview(bidder, closure.Area.Scale)
             .Concat(bidder.Resource.Mw == Megawatts.Zero ? [new("nothing-offered", $"It offered no capacity.")] : outcomes)
             .Concat(paid.Length == 0 ? [] : ForPayment(bidder, paid, zone, price));
@@ -73,10 +73,11 @@ internal static class ClockReasons
         }
     }
 
-    private static Reason ForLot(Lot lot, Closure closure)
+    private static Reason ForLot(Lot lot, Closure closure, ZoneClose zone)
     {
         var (won, stop, what) = (closure.Won(lot), closure.Stop, Noun(lot));
-        var deferred = closure.Cover(lot) - won;
+        var deferred = Megawatts.Min(closure.Cover(lot) - won, zone.DeferredMw);
+        var bound = deferred > Megawatts.Zero && zone.DeferredMw < closure.DeferredIn(lot.Zone) ? "at most " : "";
         if (closure.Ending == Ending.Inadequate)
         {
             return won == lot.Mw
@@ -95,7 +96,7 @@ internal static class ClockReasons
         return won > Megawatts.Zero
             ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
             : deferred > Megawatts.Zero
-                ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}; at {stop} the quantity rule defers {deferred}.")
+                ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}; at {stop} the quantity rule defers {bound}{deferred}.")
             : lot.Price <= closure.Price && !closure.HasRoomFor(lot)
                 ? new("export-limit", $"Its {what} of {lot.Mw} left at {lot.Price}, and does not fit within its zone's limit.")
             : lot.Price < closure.Price

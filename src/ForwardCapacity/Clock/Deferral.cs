@@ -4,13 +4,29 @@ namespace ForwardCapacity;
 internal static class Deferral
 {
     /// <summary>
-    /// The de-listed MW that were not replaced, and any need that no offer could meet within the export limits.
+    /// The de-listed MW that were not replaced, but no more than is still lacking. An import zone keeps what it lacks itself, and
+    /// the rest shrink alike. The pool also defers any need that no offer could meet within the export limits.
     /// </summary>
     public static Dictionary<string, Megawatts> Of(ClockClearing clearing)
     {
-        var unmet = clearing.Pool.Ending == Ending.Stopped ? clearing.Pool.Lacking : Megawatts.Zero;
-        return clearing.Book.Market.ZoneIds.ToDictionary(
-            zone => zone, zone => Unreplaced(clearing, zone) + (zone == Zone.RestOfPool ? unmet : Megawatts.Zero));
+        Megawatts Bought(Lot lot) => clearing.Of(lot.Zone).Won(lot);
+        Megawatts Lacking(Area area) => Megawatts.Max(Megawatts.Zero, area.Required - area.Count(Bought));
+
+        var book = clearing.Book;
+        var unreplaced = book.Market.ZoneIds.ToDictionary(zone => zone, zone => Unreplaced(clearing, zone));
+        var local = book.Zones(ZoneKind.Import)
+            .ToDictionary(zone => zone.Id, zone => Megawatts.Min(unreplaced[zone.Id], Lacking(book.Inside(zone))));
+        var rest = unreplaced.Values.Total(mw => mw) - local.Values.Total(mw => mw);
+        var wanted = Lacking(book.System) - local.Values.Total(mw => mw);
+        var share = rest == Megawatts.Zero ? 0 : Rational.Clamp(wanted / rest, 0, 1);
+        var unmet = clearing.Pool.Ending == Ending.Stopped ? Megawatts.Max(Megawatts.Zero, wanted - rest) : Megawatts.Zero;
+
+        Megawatts Deferred(string zone) =>
+            local.GetValueOrDefault(zone)
+            + ((unreplaced[zone] - local.GetValueOrDefault(zone)) * share)
+            + (zone == Zone.RestOfPool ? unmet : Megawatts.Zero);
+
+        return unreplaced.Keys.ToDictionary(zone => zone, Deferred);
     }
 
     private static Megawatts Unreplaced(ClockClearing clearing, string zone) =>
