@@ -97,4 +97,13 @@ public sealed record ZoneClose
 /// <param name="EndPrice">The end-of-round price.</param>
 /// <param name="OfferedMw">The MW still in at that price, with those bought in zones that have closed.</param>
 /// <param name="ExcessMw">Those of them that count, less the requirement at that price. Negative for a shortfall.</param>
-public sealed record ClockRound(int Round, Price StartPrice, Price EndPrice, Megawatts OfferedMw, Megawatts ExcessMw);
+public sealed record ClockRound(int Round, Price StartPrice, Price EndPrice, Megawatts OfferedMw, Megawatts ExcessMw)
+{
+    /// <summary>Each export zone that goes on after the system has stopped, in the market's order.</summary>
+    public Arr<ZoneExcess> ExportZones { get; init; }
+}
+
+/// <summary>Where an export zone stands at the end of a round.</summary>
+/// <param name="Id">The zone's id.</param>
+/// <param name="ExcessMw">The MW still in there, or bought if it closed in an earlier round, less its limit.</param>
+public sealed record ZoneExcess(string Id, Megawatts ExcessMw);

@@ -45,13 +45,18 @@ internal static class Pricing
         }
 
         var area = clearing.Book.Inside(zone);
-        var priced = OwnOr(pool, clearing.OwnClose(zone.Id))
-            .AtLeast(Alternative(clearing, area, clearing.Of(zone.Id).Stop, CarryForward.Mw(clearing.Book, zone)))
-            .AtMost(CarryForward.Cap(clearing, zone))
-            .AtLeast(WithPool(pool));
+        var closed = OwnOr(pool, clearing.OwnClose(zone.Id));
+        var cap = CarryForward.Cap(clearing, zone);
+        var alternative = Alternative(clearing, area, clearing.Of(zone.Id).Stop, CarryForward.Mw(clearing.Book, zone));
+        var priced = closed.AtMost(cap).AtLeast(alternative.Map(reset => Within(cap, reset))).AtLeast(WithPool(pool));
         var paid = Paid(clearing, zone.Id, priced, Safeguards.InsufficientCompetition(area) || systemCompetition);
         return paid with { Close = paid.Close with { Carried = CarryForward.Onward(clearing, zone, paid.Price) } };
     }
+
+    private static Priced Within(Option<Priced> cap, Priced reset) => cap.Case is Priced most && most.Price < reset.Price
+        ? new(most.Price, new(reset.Reason.Rule,
+            $"The alternative price rule would lift it to {reset.Price}, but only as far as the {most.Price} at which its surplus was carried forward."))
+        : reset;
 
     private static Option<Priced> Alternative(ClockClearing clearing, Area area, Price stop, Megawatts carried)
     {

@@ -13,7 +13,8 @@ internal static class Rounds
         var count = lastStop is null ? 0 : ends.Count(end => end > lastStop) + 1;
         Price Start(int round) => round == 0 ? scale.Start : Price.Max(ends[round], ends[round - 1] - scale.Rules.Tick);
 
-        return ends.Take(count).Select((end, round) => At(clearing, round + 1, Start(round), end));
+        return ends.Take(count)
+            .Select((end, round) => At(clearing, round + 1, Start(round), end, round == 0 ? null : ends[round - 1]));
     }
 
     /// <summary>Where the clock stopped for the last zone, or null if no auction was held.</summary>
@@ -31,19 +32,26 @@ internal static class Rounds
             .Append(scale.Lowest);
     }
 
-    private static ClockRound At(ClockClearing clearing, int number, Price start, Price end)
+    private static ClockRound At(ClockClearing clearing, int number, Price start, Price end, Price? lastEnd)
     {
-        // The pool stays open here, so that the last round shows the shortfall at its end as the slides' table does.
+        // The pool and an export zone count as open in the round in which they stop, so that it shows the shortfall at its end as
+        // the slides' table does.
         Closure? Closed(Lot lot)
         {
             var closure = clearing.Of(lot.Zone);
             var isImportZone = clearing.Apart.ContainsKey(lot.Zone) && closure.Area.Defers;
-            return closure.Stop >= end && (isImportZone || closure.Ending == Ending.Inadequate) ? closure : null;
+            return closure.Ending == Ending.Inadequate || closure.Stop >= (isImportZone ? end : lastEnd) ? closure : null;
         }
 
         var system = clearing.Book.System;
-        var offered = system.Lots.Total(lot => Closed(lot)?.Won(lot) ?? (lot.IsInAt(end) ? lot.Mw : Megawatts.Zero));
-        return new(number, start, end, offered,
-            system.Count(lot => Closed(lot)?.Cover(lot) ?? system.Cover(lot, end)) - system.Required);
+        Megawatts Offered(Lot lot) => Closed(lot)?.Won(lot) ?? (lot.IsInAt(end) ? lot.Mw : Megawatts.Zero);
+        Megawatts Cover(Lot lot) => Closed(lot)?.Cover(lot) ?? system.Cover(lot, end);
+
+        var exportZones =
+            from zone in clearing.Book.Market.Zones
+            where zone.Kind == ZoneKind.Export && clearing.Apart.ContainsKey(zone.Id)
+            select new ZoneExcess(zone.Id, clearing.Of(zone.Id).Area.Lots.Total(Offered) - zone.LimitMw);
+        return new(number, start, end, system.Lots.Total(Offered), system.Count(Cover) - system.Required) { ExportZones = new(
+            exportZones) };
     }
 }

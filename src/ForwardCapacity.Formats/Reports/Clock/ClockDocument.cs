@@ -73,11 +73,16 @@ internal static class ClockDocument
             new ReportHeading("The clock"),
             ClockCharts.Clock(outcome),
             new ReportTable(
+            [
                 rounds.Column("Round", round => round.Round),
                 rounds.Column("Start price", round => round.StartPrice),
                 rounds.Column("End price", round => round.EndPrice),
                 rounds.Column("Offered MW", round => round.OfferedMw),
-                rounds.Column("Excess MW", round => round.ExcessMw)),
+                rounds.Column("Excess MW", round => round.ExcessMw),
+                .. rounds[0].ExportZones.Select(zone => rounds.Column(
+                    $"MW over {zone.Id}'s limit", round =>
+                        round.ExportZones.Where(each => each.Id == zone.Id).Total(each => each.ExcessMw))),
+            ]),
         ]
         : [];
 

@@ -23,6 +23,11 @@ internal static class ClockJson
             json.Write("endPrice", round.EndPrice);
             json.Write("offeredMw", round.OfferedMw);
             json.Write("excessMw", round.ExcessMw);
+            json.WriteObjects("exportZones", round.ExportZones, zone =>
+            {
+                json.WriteString("id", zone.Id);
+                json.Write("excessMw", zone.ExcessMw);
+            });
         });
         json.WriteResources(outcome.Awards);
         json.WriteStartObject("totals");
