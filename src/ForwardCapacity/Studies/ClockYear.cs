@@ -37,6 +37,6 @@ public sealed record ClockYearResult
     /// <summary>The ids of the resources that left for good in earlier years.</summary>
     public Arr<string> Retired { get; init; }
 
-    /// <summary>Those of them that this year's change listed again. They were kept out.</summary>
+    /// <summary>The ids that this year's change listed with MW that have left for good. Those MW were kept out.</summary>
     public Arr<string> Barred { get; init; }
 }

@@ -21,8 +21,6 @@ internal sealed class ClockYearRules : YearRules<ClockMarket, ClockOutcome, Cloc
 
     protected override Rational Inflation(ClockYearChange change) => change.Inflation;
 
-    protected override bool Bars(Holding left) => left.Mw == Megawatts.Zero;
-
     protected override ClockMarket Following(ClockMarket market, ClockOutcome outcome)
     {
         // A new import offers afresh each year.

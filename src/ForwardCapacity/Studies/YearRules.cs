@@ -58,13 +58,10 @@ internal abstract class YearRules<TMarket, TOutcome, TChange>
     /// <summary>The outcome with committed MW paid their locked prices.</summary>
     protected abstract TOutcome Honoured(TMarket market, TOutcome outcome, Arr<Commitment> commitments);
 
-    /// <summary>Whether a resource that has retired some MW, and has these left, is held to them.</summary>
-    protected virtual bool Bars(Holding left) => true;
-
     private Year<TMarket, TOutcome> Run(
         Design<TMarket, TOutcome> design, TMarket before, TChange change, Legacy legacy, bool verify)
     {
-        var most = legacy.Remaining.Filter(Bars).ToDictionary(left => left.Id, left => left.Mw);
+        var most = legacy.Remaining.ToDictionary(left => left.Id, left => left.Mw);
         bool IsBarred(Resource resource) =>
             most.TryGetValue(resource.Id, out var mw) && (mw == Megawatts.Zero || resource.Mw > mw);
 
