@@ -51,7 +51,8 @@ internal static class AimedClockResources
         return from resource in Gen.Frequency((2, taker), (3, bid), (5, entrant))
                from zone in Gen.Elements(zones)
                from rationable in Draw.Chance(70).Sometimes(20)
-               select resource with { Zone = zone, Rationable = rationable };
+               from placed in Draw.Committing(resource with { Zone = zone, Rationable = rationable })
+               select placed;
     }
 
     /// <summary>Now and then, one of the terms that the resource could have.</summary>

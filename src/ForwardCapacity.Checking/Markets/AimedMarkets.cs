@@ -14,7 +14,8 @@ internal static class AimedMarkets
         from drawn in AimedResources.Around(price)
         from zoneCount in Gen.Frequency((11, Gen.Constant(0)), (5, Gen.Constant(1)), (4, Gen.Choose(2, 3)))
         let zoneIds = Enumerable.Range(1, zoneCount).Select(number => $"Z{(Rational)number}").Prepend(Zone.RestOfPool).ToArray()
-        from placed in Draw.Each(drawn, resource => Gen.Elements(zoneIds).Select(zone => resource with { Zone = zone }))
+        from placed in Draw.Each(
+            drawn, resource => Gen.Elements(zoneIds).SelectMany(zone => Draw.Committing(resource with { Zone = zone })))
         let resources = MarketShrinking.Numbered(placed)
         from weighted in Draw.Chance(25)
         from zones in Draw.Each(Enumerable.Range(1, zoneCount), number => AZone(zoneIds, number, resources, price, weighted))

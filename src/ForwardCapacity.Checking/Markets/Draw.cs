@@ -17,6 +17,18 @@ internal static class Draw
         (9, Gen.Choose(from, to).Select(dollars => new Price(dollars))),
         (1, Gen.Choose(4 * from, 4 * to).Select(quarters => new Price(Rational.Of(quarters, 4)))));
 
+    /// <summary>The resource, now and then with all or half of its existing MW that take any price committed.</summary>
+    public static Gen<Resource> Committing(Resource resource)
+    {
+        var taking = resource is Entrant entrant
+            ? entrant.ExistingMw
+            : resource.Blocks.Total(block => block.Price == default ? block.Mw : Megawatts.Zero);
+        return taking == Megawatts.Zero
+            ? Gen.Constant(resource)
+            : Gen.Frequency((4, Gen.Constant(resource)), (1, Gen.Elements(1, 2).Select(parts =>
+                resource with { CommittedMw = taking / parts })));
+    }
+
     public static Gen<bool> Chance(int percent) => Gen.Choose(1, 100).Select(roll => roll <= percent);
 
     public static Gen<Option<T>> Sometimes<T>(this Gen<T> values, int percent) =>

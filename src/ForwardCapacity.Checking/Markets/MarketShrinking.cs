@@ -59,7 +59,8 @@ internal static class MarketShrinking
         Fewer(draft.Resources).SelectMany(fewer => (MarketDraft[])
         [
             draft with { Resources = fewer },
-            draft with { Resources = fewer, Demand = draft.Demand.Shift(fewer.Total(kept => kept.Mw) - draft.Resources.Total(each => each.Mw)) },
+            draft with { Resources = fewer, Demand = draft.Demand.Shift(
+                fewer.Total(kept => kept.Mw) - draft.Resources.Total(each => each.Mw)) },
         ]).Concat(draft.Resources.Count > 12 ? [] : Merged(draft.Resources).Select(merged => draft with { Resources = merged }));
 
     private static IEnumerable<Resource[]> Merged(IReadOnlyList<Resource> resources) =>
@@ -134,6 +135,7 @@ internal static class MarketShrinking
                     (resource is Entrant entrant ? entrant with { ExistingMw = change(entrant.ExistingMw) } : resource) with
                 {
                     Blocks = [.. resource.Blocks.Select(block => block with { Mw = change(block.Mw) })],
+                    CommittedMw = change(resource.CommittedMw),
                 }),
             ],
         };

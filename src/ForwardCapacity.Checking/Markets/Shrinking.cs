@@ -82,7 +82,8 @@ internal static class Shrinking
     public static long Size(Resource resource) =>
         resource.Blocks.Sum(block => Feature + Size(block.Mw.Value) + Size(block.Price.Value))
         + Features(
-            resource.Zone != Zone.RestOfPool, resource.Rationable.IsSome, resource.Rationable.IsSome, resource.Owner.IsSome)
+            resource.Zone != Zone.RestOfPool, resource.Rationable.IsSome, resource.Rationable.IsSome, resource.Owner.IsSome,
+            resource.CommittedMw != Megawatts.Zero)
         + resource switch
         {
             ExistingResource { DeList: DeList.ForGood bid } =>
@@ -116,6 +117,7 @@ internal static class Shrinking
             resource with { Zone = Zone.RestOfPool },
             resource with { Rationable = None },
             resource with { Owner = None },
+            resource with { CommittedMw = Megawatts.Zero },
             .. resource switch
             {
                 ExistingResource { DeList: DeList.ForGood bid } existing =>

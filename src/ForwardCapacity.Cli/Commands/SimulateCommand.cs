@@ -17,7 +17,7 @@ internal static class SimulateCommand
                 .Map(years => Reports.Simulate(curves.Title, curves.Name, years))),
         ClockScenario clock => OverYears(job, [.. clock.Years.Select(year => year.Resources.Count)], () =>
             ClockYears.Simulate(clock.Design, clock.Market, clock.Years, verify)
-                .Map(years => ClockReport(job, clock, [.. years]))),
+                .Map(years => Reports.Simulate(clock.Title, clock.Rules, years))),
         _ => job.DoesNotApply(),
     };
 
@@ -28,13 +28,4 @@ internal static class SimulateCommand
                 FaultKind.Inconsistent, job.Path!, "The scenario has no years.", "Add one entry a year, as in years: [{}, {}].")
         : job.TooLarge(job.Scenario.ResourceIds.Count + entering.Sum(), entering.Length, "years") is { } excess ? excess
         : job.Scenario.Locate(simulate());
-
-    private static Report ClockReport(Job job, ClockScenario clock, ClockYearResult[] years)
-    {
-        job.Warnings.AddRange(years.SelectMany((year, at) => year.Barred.AsEnumerable().Select(id =>
-            $"{job.Path}: Year {at + 1} lists {id}, which has left for good, so it is kept out.")));
-        return Reports.Simulate(
-            clock.Title,
-            [.. years.Select(year => Reports.Run(clock.Title, clock.Rules, year.Market, year.Outcome, year.Findings))]);
-    }
 }

@@ -88,6 +88,7 @@ internal static class ClockReasons
         if (lot.IsInAt(stop))
         {
             return won < lot.Mw ? new("pro-rata", $"Price takers shared the requirement, so {won} of its {lot.Mw} cleared.")
+                : lot.IsCommitted ? new("committed", $"A commitment binds its {lot.Mw}, so it cleared whatever the price.")
                 : lot.IsPriceTaker ? new("price-taker", $"Its {lot.Mw} cleared as a price taker.")
                 : lot.Price == Price.Zero ? new("cleared", $"Its {lot.Mw} was still in when the clock stopped at {stop}.")
                 : new("cleared", $"Its {what} of {lot.Mw} at {lot.Price} was still in when the clock stopped at {stop}.");
@@ -96,7 +97,8 @@ internal static class ClockReasons
         return won > Megawatts.Zero
             ? new("taken-at-close", $"Its {what} of {lot.Mw} left at {lot.Price}, and the close took {won} back.")
             : deferred > Megawatts.Zero
-                ? new("deferred", $"Its {what} of {lot.Mw} left at {lot.Price}; at {stop} the quantity rule defers {bound}{deferred}.")
+                ? new("deferred",
+                    $"Its {what} of {lot.Mw} left at {lot.Price}; at {stop} the quantity rule defers {bound}{deferred}.")
             : lot.Price <= closure.Price && !closure.HasRoomFor(lot)
                 ? new("export-limit", $"Its {what} of {lot.Mw} left at {lot.Price}, and does not fit within its zone's limit.")
             : lot.Price < closure.Price

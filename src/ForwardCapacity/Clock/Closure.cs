@@ -133,14 +133,21 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
             return all with { Ending = Ending.Floor, PaidShare = cleared > wanted ? wanted / cleared : 1 };
         }
 
-        var least = imports.ToDictionary(zone => zone.Id, zone => zone.LimitMw, StringComparer.Ordinal);
-        var zones = area.Lots.Where(lot => lot.IsInAt(all.Stop)).GroupBy(lot => lot.Zone, StringComparer.Ordinal).ToArray();
+        // Committed MW keep their obligations, and the other price takers share what is left of each requirement.
+        var committed = area.Lots.Where(lot => lot.IsCommitted).ToLookup(lot => lot.Zone);
+        Rational Left(string zone, Megawatts limit) => Rational.Max(0, (limit - committed[zone].Total(lot => lot.Mw)).Value);
+
+        var least = imports.ToDictionary(zone => zone.Id, zone => zone.LimitMw);
+        var zones = area.Lots.Where(lot => lot.IsInAt(all.Stop) && !lot.IsCommitted).GroupBy(lot => lot.Zone).ToArray();
+        var ranges = zones.Select(zone => (
+            Size: zone.Total(lot => lot.Mw).Value,
+            Least: Left(zone.Key, least.GetValueOrDefault(zone.Key)),
+            Most: Left(zone.Key, area.Limits.GetValueOrDefault(zone.Key, cleared))));
         var fractions = Crossing.ProRata(
-            zones.Select(zone => (zone.Total(lot => lot.Mw).Value, least.GetValueOrDefault(zone.Key).Value,
-                area.Limits.GetValueOrDefault(zone.Key, cleared).Value)).ToArray(),
-            wanted.Value);
+            [.. ranges], (wanted - area.Count(lot => lot.IsCommitted ? lot.Mw : Megawatts.Zero)).Value);
         var shares = zones.SelectMany((zone, at) => zone.Select(lot => (lot.Number, lot.Mw * fractions[at])));
-        return all with { Ending = Ending.Zero, Bought = shares.ToDictionary() };
+        var kept = committed.SelectMany(zone => zone, (_, lot) => (lot.Number, lot.Mw));
+        return all with { Ending = Ending.Zero, Bought = shares.Concat(kept).ToDictionary() };
     }
 
     private Dictionary<string, Room> Rooms()

@@ -100,6 +100,8 @@ public sealed class DescendingClock
             return (Fault[])
             [
                 .. Faults.IfNegative(bid.Mw, $"{path}/mw", $"The offer of {resource.Id}"),
+                .. Faults.If(resource is ExistingResource && bid.Mw >= Megawatts.Zero && bid.Mw < resource.CommittedMw,
+                    Inconsistent, $"{path}/mw", $"{name} goes below its commitment.", $"Offer at least {resource.CommittedMw}."),
                 .. Faults.If(bid.Mw > before, Inconsistent, $"{path}/mw",
                     $"{name} goes up from {before} to {bid.Mw} as the price falls to {bid.Price}.", $"Offer {before} or less."),
                 .. Faults.If(!inRound, OutOfRange, $"{path}/price",

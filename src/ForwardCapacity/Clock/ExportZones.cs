@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace ForwardCapacity;
 
 /// <summary>
-/// An export zone's limit is a ceiling. A zone that is over it when the system stops goes on alone, and then takes back as much as
-/// fits. The 2007 slides, "Clearing In The FCA -- Zones (Continued)" and "Inadequate Supply".
+/// An export zone's limit is a ceiling. A zone that is over it when the system stops goes on alone, and then takes back as
+/// much as fits. The 2007 slides, "Clearing In The FCA -- Zones (Continued)" and "Inadequate Supply".
 /// </summary>
 internal static class ExportZones
 {

@@ -17,6 +17,9 @@ internal sealed record Lot(Bidder Bidder, Megawatts Mw, Price Price, bool IsNew)
     /// <summary>Tells it from the auction's other lots.</summary>
     public int Number { get; init; }
 
+    /// <summary>Whether a multi-year commitment binds it.</summary>
+    public bool IsCommitted { get; init; }
+
     public string Id => Bidder.Resource.Id;
 
     public string Zone => Bidder.Resource.Zone;

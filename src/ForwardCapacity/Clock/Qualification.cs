@@ -79,10 +79,23 @@ public static class Qualification
             .Where(lot => !lot.IsNew || lot.Price <= scale.Start);
     }
 
-    /// <summary>An entrant's MW from earlier years come first, as an existing price taker.</summary>
-    private static IEnumerable<Lot> Lots(Bidder bidder, ClockScale scale) => bidder.Resource.WonBefore > Megawatts.Zero
-        ? Offered(bidder, scale).Prepend(new(bidder, bidder.Resource.WonBefore, Price.Zero, IsNew: false))
-        : Offered(bidder, scale);
+    /// <summary>
+    /// An entrant's MW from earlier years come first, as an existing price taker. Committed MW are lots of their own.
+    /// </summary>
+    private static IEnumerable<Lot> Lots(Bidder bidder, ClockScale scale)
+    {
+        static (Lot[], Megawatts) Split(Megawatts committed, Lot lot)
+        {
+            var bound = Megawatts.Min(committed, lot.Mw);
+            return ([lot with { Mw = bound, IsCommitted = true }, lot with { Mw = lot.Mw - bound }], committed - bound);
+        }
+
+        var lots = Offered(bidder, scale).Prepend(new(bidder, bidder.Resource.WonBefore, Price.Zero, IsNew: false));
+        var split = bidder.Resource.CommittedMw == Megawatts.Zero
+            ? lots
+            : lots.MapFold(bidder.Resource.CommittedMw, Split).Results.AsEnumerable().SelectMany(parts => parts);
+        return split.Where(lot => lot.Mw > Megawatts.Zero);
+    }
 
     private static IEnumerable<Fault> PastThresholds(ClockMarketDraft draft, Price cone, ClockRules rules)
     {

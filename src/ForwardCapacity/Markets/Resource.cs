@@ -32,8 +32,14 @@ public abstract record Resource
     /// <summary>Whether a block may clear in part. With none, its kind decides: see <see cref="IsAllOrNothing"/>.</summary>
     public Option<bool> Rationable { get; init; }
 
-    /// <summary>Who controls it. Only the 2007 market's pivotal supplier test looks at this.</summary>
+    /// <summary>Who controls it, for the 2007 market's pivotal supplier test and for incentives.</summary>
     public Option<string> Owner { get; init; }
+
+    /// <summary>
+    /// MW that a multi-year commitment binds, which always clear and are never prorated. They are part of an existing resource's
+    /// blocks at 0, or of an entrant's <see cref="Entrant.ExistingMw"/>.
+    /// </summary>
+    public Megawatts CommittedMw { get; init; }
 
     /// <summary>All the capacity that it offers.</summary>
     public virtual Megawatts Mw => Blocks.Count == 1 ? Blocks[0].Mw : Blocks.Total(block => block.Mw);
@@ -47,6 +53,10 @@ public abstract record Resource
 
     /// <summary>An entrant's <see cref="Entrant.ExistingMw"/>, which stand before its blocks.</summary>
     internal Megawatts WonBefore => this is Entrant entrant ? entrant.ExistingMw : Megawatts.Zero;
+
+    /// <summary>The existing MW that take any price.</summary>
+    internal Megawatts PriceTakingMw =>
+        this is Entrant ? WonBefore : Blocks.Total(block => block.Price == Price.Zero ? block.Mw : Megawatts.Zero);
 
     /// <summary>Its retirement or permanent de-list bid, if it has one.</summary>
     internal DeList.ForGood? BidToLeave => (this as ExistingResource)?.DeList as DeList.ForGood;

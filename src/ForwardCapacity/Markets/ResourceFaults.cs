@@ -74,6 +74,12 @@ internal static class ResourceFaults
             add(OutOfRange, "existing-mw", "has negative existing MW", "Give 0 MW or more.");
         }
 
+        if (resource.CommittedMw < Megawatts.Zero || (resource.CommittedMw > Megawatts.Zero && resource.CommittedMw > resource.PriceTakingMw))
+        {
+            add(OutOfRange, "committed-mw", $"has {resource.CommittedMw} committed",
+                $"Give 0 to the {resource.PriceTakingMw} of its existing capacity that has no price.");
+        }
+
         if (resource is NewResource { CommitmentYears: var years } && (years < 1 || years > mostCommitmentYears))
         {
             add(OutOfRange, "commitment-years", $"commits for {(Rational)years} years", $"Give 1 to {mostCommitmentYears}.");

@@ -17,15 +17,23 @@ public static class Mopr
 
         var listed = resources is Arr<Resource> already ? already : new(resources);
         var offers = listed.Map(resource => new Offer(resource) { Floor = FloorOf(resource) });
-        return listed.Exists(HasWonBefore) ? new(offers.AsEnumerable().SelectMany(WithExistingMw)) : offers;
+        return listed.Exists(HasWonBefore) ? new(offers.AsEnumerable().SelectMany(Parts)) : offers;
     }
 
-    private static bool HasWonBefore(Resource resource) => resource.WonBefore > Megawatts.Zero;
+    private static bool HasWonBefore(Resource resource) =>
+        resource.WonBefore > Megawatts.Zero || resource.CommittedMw > Megawatts.Zero;
 
-    /// <summary>An entrant's MW that won in an earlier year come first, as a price taker.</summary>
-    private static Offer[] WithExistingMw(Offer offer) =>
-        HasWonBefore(offer.Resource) ? [PriceTaker(offer.Resource), offer] : [offer];
+    /// <summary>Committed MW come first, and then an entrant's other MW from earlier years. Both are price takers.</summary>
+    private static Offer[] Parts(Offer offer)
+    {
+        var (resource, committed) = (offer.Resource, offer.Resource.CommittedMw);
+        Offer[] PriceTaker(OfferPart part, Megawatts mw) =>
+            mw > Megawatts.Zero ? [new(resource) { Part = part, Blocks = [new(mw, Price.Zero)], IsAllOrNothing = false }] : [];
 
-    private static Offer PriceTaker(Resource entrant) =>
-        new(entrant) { Part = OfferPart.Existing, Blocks = [new(entrant.WonBefore, Price.Zero)], IsAllOrNothing = false };
+        Offer[] rest = resource is Entrant || committed == Megawatts.Zero ? [offer]
+            : committed == resource.Mw ? []
+            : [offer with { Blocks = [.. offer.Blocks.Beyond(committed)] }];
+        return [.. PriceTaker(OfferPart.Committed, committed),
+            .. PriceTaker(OfferPart.Existing, resource.WonBefore - committed), .. rest];
+    }
 }

@@ -28,6 +28,9 @@ public sealed record Offer
     /// <summary>The size of all its blocks.</summary>
     public Megawatts Mw => Blocks.Count == 1 ? Blocks[0].Mw : Blocks.Total(block => block.Mw);
 
+    /// <summary>Whether these MW won in an earlier year, and so take no part in a substitution auction.</summary>
+    internal bool WonBefore => Part is OfferPart.Existing or OfferPart.Committed;
+
     /// <summary>The price at which a block enters the primary auction: its own, but at least the floor and at least 0.</summary>
     public Price PriceOf(Block block) => Price.Max(block.Price, Price.Max(Floor, Price.Zero));
 }
@@ -43,4 +46,7 @@ public enum OfferPart
 
     /// <summary>An entrant's MW that won an obligation in an earlier year.</summary>
     Existing,
+
+    /// <summary>MW that a multi-year commitment binds. They clear whatever the curves say.</summary>
+    Committed,
 }

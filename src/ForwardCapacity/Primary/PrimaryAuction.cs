@@ -34,7 +34,7 @@ public static class PrimaryAuction
             Awards = offers.MapAt((offer, at) => new PrimaryAward(offer, Won(at), PriceIn(offer.Resource.Zone))),
             Reductions = new(bids.Select((bid, at) => new ReductionAward(bid, Won(offers.Count + at)))),
             Prices = new(market.ZoneIds.Select(zone => new ZonePrice(zone, PriceIn(zone)))),
-            Surplus = market.PriceUnit.Dollars(best.Surplus),
+            Surplus = market.PriceUnit.Dollars(best.Surplus + (CommittedMw(offers).Value * AnyPrice(market).Value)),
             SurplusGap = best.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
         };
     }
@@ -54,7 +54,7 @@ public static class PrimaryAuction
             for (var place = 0; place < offer.Blocks.Count; place++)
             {
                 var block = offer.Blocks[place];
-                var price = offer.PriceOf(block);
+                var price = offer.Part == OfferPart.Committed ? AnyPrice(market) : offer.PriceOf(block);
                 if (TakesPart(block.Mw, price))
                 {
                     yield return new(at, tree.NumberOf(offer.Resource.Zone), block.Mw.Value, price.Value, offer.IsAllOrNothing);
@@ -83,4 +83,11 @@ public static class PrimaryAuction
             .Select(zone => new ZoneNode(tree.Shape.ParentOf(zone), Corners(tree[zone].Curve.Points)));
         return [system, .. zones];
     }
+
+    /// <summary>A price below any that the curves can give. Committed MW enter at it, and the surplus counts them at 0.</summary>
+    private static Price AnyPrice(Market market) =>
+        new(market.Zones.Total(zone => Rational.Min(0, zone.Curve.Points[^1].Price.Value)) - 1);
+
+    private static Megawatts CommittedMw(Arr<Offer> offers) =>
+        offers.Filter(offer => offer.Part == OfferPart.Committed).Total(offer => offer.Mw);
 }

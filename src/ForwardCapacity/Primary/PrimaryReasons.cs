@@ -26,6 +26,8 @@ internal static class PrimaryReasons
         return offer.Part switch
         {
             OfferPart.Existing => new("now-existing", $"{mw} that won in an earlier year cleared as a price taker at {price}."),
+            OfferPart.Committed =>
+                new("committed", $"A commitment binds {mw}, so they cleared whatever the price, which was {price}."),
             OfferPart.Exempt =>
                 new("exempt", $"The renewable exemption let it offer at its own {dearest.Price}, and {mw} cleared at {price}."),
             _ when IsRaised(offer, dearest) => new("cleared-at-floor",

@@ -8,7 +8,7 @@ public static class TwoStepSettlement
 {
     /// <summary>
     /// NRG's way. Every winner of the first step is paid its price, sponsored MW that clear only in the second are paid
-    /// the second's, and all obligations are scaled down until the cost is no more than the first step's.
+    /// the second's, and all obligations but commitments are scaled until the cost is no more than the first step's.
     /// </summary>
     public static Outcome TwoTier(PrimaryResult first, PrimaryResult second)
     {
@@ -25,8 +25,8 @@ public static class TwoStepSettlement
         }
 
         var unscaled = Combine(first, second, Tiered);
-        var (budget, cost) = (unscaled.PrimaryCost, unscaled.LoadCost);
-        var scale = cost <= budget ? 1 : budget / cost;
+        var (budget, cost, committed) = (unscaled.PrimaryCost, unscaled.LoadCost, unscaled.Awards.Total(CommittedCredit));
+        var scale = cost <= budget ? 1 : (budget - committed) / (cost - committed);
         return unscaled with { Awards = unscaled.Awards.Map(award => Prorated(award, scale, budget)) };
     }
 
@@ -68,9 +68,20 @@ public static class TwoStepSettlement
                 $"With sponsored floors dropped it cleared no more in the second step, at {secondPrice}.")
             : award;
 
-    private static Award Prorated(Award award, Rational scale, Money budget) =>
-        scale == 1 || award.FinalMw == Megawatts.Zero
-            ? award
-            : (award with { FinalMw = award.FinalMw * scale, Adjustment = award.Payment * (scale - 1) }).Because("prorated",
-                $"Like every obligation, its {award.FinalMw} are scaled to {award.FinalMw * scale} to hold the cost to {budget}.");
+    private static Money CommittedCredit(Award award) =>
+        award.Resource.CommittedMw == Megawatts.Zero
+            ? Money.Zero
+            : award.PrimaryCredit * (award.Resource.CommittedMw / award.PrimaryMw);
+
+    private static Award Prorated(Award award, Rational scale, Money budget)
+    {
+        var free = award.FinalMw - award.Resource.CommittedMw;
+        var prorated = award with
+        {
+            FinalMw = award.Resource.CommittedMw + (free * scale),
+            Adjustment = (award.Payment - CommittedCredit(award)) * (scale - 1),
+        };
+        return scale == 1 || free == Megawatts.Zero ? award : prorated.Because("prorated",
+            $"Like every obligation, its {free} are scaled to {free * scale} to hold the cost to {budget}.");
+    }
 }

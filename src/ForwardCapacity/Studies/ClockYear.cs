@@ -39,4 +39,9 @@ public sealed record ClockYearResult
 
     /// <summary>The ids that this year's change listed with MW that have left for good. Those MW were kept out.</summary>
     public Arr<string> Barred { get; init; }
+
+    /// <summary>
+    /// The ids that this year's change listed with a price on committed MW, or without them. The commitment prevailed.
+    /// </summary>
+    public Arr<string> SetAside { get; init; }
 }

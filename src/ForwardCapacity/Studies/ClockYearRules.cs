@@ -25,7 +25,7 @@ internal sealed class ClockYearRules : YearRules<ClockMarket, ClockOutcome, Cloc
     {
         // A new import offers afresh each year.
         static Resource? Next(ClockTerms terms, Award award) =>
-            terms.Import && award.Resource is Entrant ? award.Resource : Succession.Next(award);
+            terms.Import && award.Resource is Entrant ? Commitments.Released(award.Resource) : Succession.Next(award);
 
         var staying = market.WithTerms().Zip(outcome.Awards, (item, award) => (item.Terms, Resource: Next(item.Terms, award)))
             .Where(each => each.Resource is not null).ToArray();
@@ -50,6 +50,9 @@ internal sealed class ClockYearRules : YearRules<ClockMarket, ClockOutcome, Cloc
             Terms = [.. kept, .. change.Terms.Where(terms => ids.Contains(terms.Id))],
         });
     }
+
+    protected override ClockMarket WithEach(ClockMarket market, Func<Resource, Resource> change) =>
+        new(market.Draft with { Resources = [.. market.Resources.Select(change)] });
 
     protected override IEnumerable<Commitment> Begun(ClockMarket market, ClockOutcome outcome)
     {

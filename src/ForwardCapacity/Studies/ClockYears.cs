@@ -33,6 +33,7 @@ public static class ClockYears
         Commitments = year.Legacy.Commitments,
         Retired = Succession.Gone(year.Legacy.Remaining),
         Barred = year.Barred,
+        SetAside = year.SetAside,
     };
 
     private static IEnumerable<Fault> FaultsIn(ClockMarket market, IReadOnlyList<ClockYearChange> changes)

@@ -18,6 +18,28 @@ internal static class Commitments
         new(commitments.Where(commitment => commitment.YearsLeft > 1).Select(commitment =>
             commitment with { Price = commitment.Price * (1 + inflation), YearsLeft = commitment.YearsLeft - 1 }));
 
+    /// <summary>Each year binds its own MW afresh.</summary>
+    public static Resource Released(Resource resource) =>
+        resource.CommittedMw == Megawatts.Zero ? resource : resource with { CommittedMw = Megawatts.Zero };
+
+    /// <summary>
+    /// A resource with some MW committed. Any price on them is set aside, and any that it left out are put back.
+    /// </summary>
+    public static Resource Bound(Resource resource, Megawatts mw)
+    {
+        Block[] beyond = [.. resource.Blocks.Beyond(mw - resource.WonBefore)];
+        var free = resource.PriceTakingMw >= mw ? resource : resource switch
+        {
+            ExistingResource existing => existing with
+            {
+                Blocks = [new(mw, Price.Zero), .. beyond],
+                DeList = beyond.Length == 0 ? new DeList.None() : existing.DeList,
+            },
+            _ => Succession.Entered((Entrant)resource with { ExistingMw = mw, Blocks = beyond }, beyond),
+        };
+        return free with { CommittedMw = Megawatts.Max(mw, resource.CommittedMw) };
+    }
+
     public static Fault[] FaultsIn(Rational inflation) => inflation > -1
         ? []
         : [new(FaultKind.OutOfRange, "inflation", $"Inflation is {inflation}.",

@@ -29,6 +29,9 @@ internal sealed class CurveYearRules : YearRules<Market, Outcome, YearChange>
         Resources = Succession.With(market.Resources, arriving),
     });
 
+    protected override Market WithEach(Market market, Func<Resource, Resource> change) =>
+        Market.Sound(market.Draft with { Resources = [.. market.Resources.Select(change)] });
+
     protected override IEnumerable<Commitment> Begun(Market market, Outcome outcome) =>
         from award in outcome.Awards.AsEnumerable()
         let won = award.PrimaryMw + award.SecondMw - award.Resource.WonBefore

@@ -12,7 +12,7 @@ internal static class Succession
     /// </summary>
     /// <param name="award">This year's row.</param>
     /// <param name="parts">Its primary awards, where parts of it cleared separately.</param>
-    public static Resource? Next(Award award, params PrimaryAward[] parts) => award.Resource switch
+    public static Resource? Next(Award award, params PrimaryAward[] parts) => Commitments.Released(award.Resource) switch
     {
         ExistingResource { DeList: DeList.ForGood } leaving => Cut(leaving, Kept(award)),
         Entrant entrant when Held(award) > Megawatts.Zero => Entered(entrant, Unsold(entrant, award, parts)),
@@ -41,7 +41,11 @@ internal static class Succession
     /// <summary>Its cheapest MW up to a limit, or null if that leaves none.</summary>
     public static Resource? Cut(Resource resource, Megawatts most) =>
         resource.Blocks.Within(most).ToArray() is [_, ..] blocks
-            ? (resource is Entrant entrant ? entrant with { ExistingMw = Megawatts.Zero } : resource) with { Blocks = blocks }
+            ? (resource is Entrant entrant ? entrant with { ExistingMw = Megawatts.Zero } : resource) with
+            {
+                Blocks = blocks,
+                CommittedMw = Megawatts.Zero,
+            }
             : null;
 
     /// <summary>Those that stay, with the year's arrivals in place of those of the same id or after them.</summary>
@@ -53,7 +57,8 @@ internal static class Succession
     // Price takers that shared a surplus did not bid to leave.
     private static Megawatts Kept(Award award) => Held(award) + award.IdleMw;
 
-    private static Resource Entered(Entrant entrant, Block[] unsold) =>
+    /// <summary>An entrant with only these blocks still to sell. With none, it is an existing price taker.</summary>
+    public static Resource Entered(Entrant entrant, Block[] unsold) =>
         unsold.Length == 0
             ? new ExistingResource(entrant.Id, [new Block(entrant.Mw, Price.Zero)]) { Zone = entrant.Zone, Owner = entrant.Owner }
             : entrant with { Blocks = unsold, ExistingMw = entrant.Mw - unsold.Total(block => block.Mw) };
@@ -65,7 +70,7 @@ internal static class Succession
             return [.. entrant.Blocks.Beyond(Held(award) - entrant.ExistingMw)];
         }
 
-        var seeking = parts.Where(part => part.Offer.Part != OfferPart.Existing).ToArray();
+        var seeking = parts.Where(part => !part.Offer.WonBefore).ToArray();
         var unsold = seeking.SelectMany(part => part.Offer.Blocks.Beyond(part.Mw + award.SecondMw));
 
         // The exempt share of a block and the rest of it become one block again.

@@ -12,7 +12,11 @@ internal sealed record Holding(string Id, Megawatts Mw);
 /// One year of any kind of market. <paramref name="Barred"/> are the ids that arrived with MW that have retired.
 /// </summary>
 internal sealed record Year<TMarket, TOutcome>(
-    TMarket Market, TOutcome Outcome, Arr<Finding> Findings, Legacy Legacy, Arr<string> Barred);
+    TMarket Market, TOutcome Outcome, Arr<Finding> Findings, Legacy Legacy, Arr<string> Barred)
+{
+    /// <summary>The ids that arrived with a price on committed MW, or without them.</summary>
+    public Arr<string> SetAside { get; init; }
+}
 
 /// <summary>
 /// One year to the next, in any kind of market: MW that retire are gone for good, and commitments keep their indexed price.
@@ -52,6 +56,8 @@ internal abstract class YearRules<TMarket, TOutcome, TChange>
     /// <summary>A market after a change, of whose resources only <paramref name="arriving"/> come in.</summary>
     protected abstract TMarket Changed(TMarket market, TChange change, Resource[] arriving);
 
+    protected abstract TMarket WithEach(TMarket market, Func<Resource, Resource> change);
+
     /// <summary>The commitments that an auction's awards begin.</summary>
     protected abstract IEnumerable<Commitment> Begun(TMarket market, TOutcome outcome);
 
@@ -67,13 +73,22 @@ internal abstract class YearRules<TMarket, TOutcome, TChange>
 
         var arriving = Arrivals(change)
             .Select(resource => IsBarred(resource) ? Succession.Cut(resource, most[resource.Id]) : resource);
-        var market = Changed(before, change, [.. arriving.OfType<Resource>()]);
+        var committed = legacy.Commitments.GroupBy(each => each.Id)
+            .ToDictionary(own => own.Key, own => own.Total(each => each.Mw));
+        bool IsSetAside(Resource resource) => committed.GetValueOrDefault(resource.Id) > resource.PriceTakingMw;
+
+        var market = WithEach(
+            Changed(before, change, [.. arriving.OfType<Resource>()]),
+            resource => committed.TryGetValue(resource.Id, out var mw) ? Commitments.Bound(resource, mw) : resource);
         var outcome = design.Run(market);
         return new(
             market,
             Honoured(market, outcome, legacy.Commitments),
             design.Judge(market, outcome, verify),
             legacy,
-            Barred: new(Arrivals(change).Where(IsBarred).Select(resource => resource.Id)));
+            Barred: new(Arrivals(change).Where(IsBarred).Select(resource => resource.Id)))
+        {
+            SetAside = new(Arrivals(change).Where(IsSetAside).Select(resource => resource.Id)),
+        };
     }
 }

@@ -34,6 +34,11 @@ public sealed record YearResult
     /// <summary>The ids that this year's change listed with MW that have retired. Those MW were kept out.</summary>
     public Arr<string> Barred { get; init; }
 
+    /// <summary>
+    /// The ids that this year's change listed with a price on committed MW, or without them. The commitment prevailed.
+    /// </summary>
+    public Arr<string> SetAside { get; init; }
+
     /// <summary>For each resource that has retired MW, in part or wholly, the MW that it has left.</summary>
     internal Arr<Holding> Remaining { get; init; }
 }
@@ -77,6 +82,7 @@ public static class Years
         Commitments = year.Legacy.Commitments,
         Remaining = year.Legacy.Remaining,
         Barred = year.Barred,
+        SetAside = year.SetAside,
     };
 
     private static IEnumerable<Fault> FaultsIn(YearChange change, Market market) =>

@@ -58,12 +58,12 @@ public sealed record SubstitutionBook
         ? Primary.Prices.Map(zone => zone with { Price = (Price)basePrice * Weights[zone.Zone] })
         : Arr<ZonePrice>.Empty;
 
-    internal static bool MayOffer(Offer offer) => offer.Resource is SponsoredResource && offer.Part != OfferPart.Existing;
+    internal static bool MayOffer(Offer offer) => offer.Resource is SponsoredResource && !offer.WonBefore;
 
     internal static bool MayBid(Offer offer, CasprRules rules)
     {
-        var isNew = offer.Resource is NewResource && offer.Part != OfferPart.Existing;
-        return offer.Resource.BidToLeave is not null || (isNew && rules.NewEntry != NewEntry.Excluded);
+        var isNew = offer.Resource is NewResource && rules.NewEntry != NewEntry.Excluded;
+        return (offer.Resource.BidToLeave is not null || isNew) && !offer.WonBefore;
     }
 
     internal static bool FailsTestPrice(PrimaryAward award, CasprRules rules) =>

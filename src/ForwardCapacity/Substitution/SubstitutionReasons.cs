@@ -74,7 +74,7 @@ internal static class SubstitutionReasons
         var couldTrade = offer.Resource is SponsoredResource
             ? award.Mw < offer.Mw
             : hasWon && SubstitutionBook.MayBid(offer, rules);
-        return !couldTrade || offer.Part == OfferPart.Existing ? null
+        return !couldTrade || offer.WonBefore ? null
             : SubstitutionBook.FailsTestPrice(award, rules)
                 ? new("fails-test-price",
                     $"It was barred from the substitution auction: {rules.TestPriceShare * 100}% of its test price of {(Price)offer.Resource.BidToLeave!.TestPrice} is above the zone's {award.Price}.")

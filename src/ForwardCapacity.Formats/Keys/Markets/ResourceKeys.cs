@@ -70,7 +70,8 @@ internal static class ResourceKeys
                 new NewResource(id, blocks) { Floor = floor, ExistingMw = existingMw, CommitmentYears = years },
             _ => new SponsoredResource(id, blocks) { Floor = floor, ExistingMw = existingMw, Renewable = renewable },
         };
-        return resource with { Zone = zone, Rationable = rationable, Owner = owner };
+        var committed = keys.Get("committed-mw", Shapes.Mw, "Existing MW that a commitment binds, which always clear.", default);
+        return resource with { Zone = zone, Rationable = rationable, Owner = owner, CommittedMw = committed };
     }
 
     /// <summary>
@@ -94,6 +95,7 @@ internal static class ResourceKeys
             ("test-price", Yaml.Maybe((delist as DeList.ForGood)?.TestPrice ?? None, price => price)),
             ("renewable", Yaml.Unless(resource is not SponsoredResource { Renewable: true }, true)),
             ("owner", Yaml.Maybe(resource.Owner, owner => owner)),
+            ("committed-mw", Yaml.Unless(resource.CommittedMw == default, resource.CommittedMw)),
             ("existing-mw", entrant is { ExistingMw.Value.Sign: not 0 } ? (Node)entrant.ExistingMw : null),
             ("commitment-years", resource is NewResource { CommitmentYears: not 1 and var years } ? (Node)years : null));
     }

@@ -8,7 +8,12 @@ public static partial class Reports
     /// <param name="market">The market.</param>
     /// <param name="outcome">What the design made of it.</param>
     /// <param name="findings">The invariants' verdicts, from <see cref="Design{TMarket, TOutcome}.Judge"/>.</param>
-    public static Report Run(string title, ClockRules rules, ClockMarket market, ClockOutcome outcome, Arr<Finding> findings)
+    public static Report Run(string title, ClockRules rules, ClockMarket market, ClockOutcome outcome, Arr<Finding> findings) =>
+        Run(title, rules, market, outcome, findings, []);
+
+    internal static Report Run(
+        string title, ClockRules rules, ClockMarket market, ClockOutcome outcome,
+        Arr<Finding> findings, IEnumerable<string> warnings)
     {
         ClockOutcome InCents() => outcome with { Awards = Cents.Round(outcome.Awards) };
         return new(
@@ -18,7 +23,7 @@ public static partial class Reports
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
             BreaksClause = findings.BreaksClause(),
-            Warnings = new(ClockDocument.Warnings(outcome)),
+            Warnings = new(ClockDocument.Warnings(outcome).Concat(warnings)),
             Findings = findings,
             Headlines = () => ClockDocument.Headlines(InCents()),
         };

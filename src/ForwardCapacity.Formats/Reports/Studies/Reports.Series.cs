@@ -40,17 +40,33 @@ public static partial class Reports
         Simulate(
             title,
             [.. years.Map(year =>
-                Run("", design, year.Market, year.Outcome, year.Findings, [.. Barred(year), .. Locked(year)]))]);
+                Run("", design, year.Market, year.Outcome, year.Findings,
+                    [.. Overruled(year.Barred, year.Retired, year.SetAside), .. Locked(year)]))]);
+
+    /// <summary>The same of the 2007 market.</summary>
+    /// <param name="title">Its heading.</param>
+    /// <param name="rules">The thresholds.</param>
+    /// <param name="years">What <see cref="ClockYears.Simulate"/> gave.</param>
+    public static Report Simulate(string title, ClockRules rules, IReadOnlyList<ClockYearResult> years) =>
+        Simulate(
+            title,
+            [.. years.Select(year =>
+                Run(title, rules, year.Market, year.Outcome, year.Findings, Overruled(
+                    year.Barred, year.Retired, year.SetAside)))]);
 
     private static IEnumerable<string> Locked(YearResult year) =>
         year.Commitments.IsEmpty || year.Outcome.LoadCost <= year.Outcome.PrimaryCost
             ? []
             : ["Load's cost includes commitments at their locked prices. The invariants judge the auction without them."];
 
-    private static IEnumerable<string> Barred(YearResult year) =>
-        year.Barred.Map(id => year.Retired.Any(gone => gone == id)
+    private static IEnumerable<string> Overruled(Arr<string> barred, Arr<string> retired, Arr<string> setAside) =>
+    [
+        .. barred.Map(id => retired.Any(gone => gone == id)
             ? $"{id} left for good in an earlier year, so it was kept out. A new plant needs a new id."
-            : $"Some of {id}'s MW left for good in an earlier year, so they were kept out. A new plant needs a new id.");
+            : $"Some of {id}'s MW left for good in an earlier year, so they were kept out. A new plant needs a new id."),
+        .. setAside.Map(
+            id => $"A commitment binds {id}, so its bid to leave, or to offer less, was set aside for the committed MW."),
+    ];
 
     private static Report Along(
         string title,

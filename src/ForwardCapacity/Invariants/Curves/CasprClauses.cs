@@ -52,7 +52,7 @@ internal static class CasprClauses
     {
         var (weights, prices) = (ZoneWeights(market, outcome), outcome.PrimaryPrices());
         var awards = outcome.Primary.Awards.Filter(
-            award => award.Offer.Part != OfferPart.Existing && weights[award.Offer.Resource.Zone].Sign > 0);
+            award => !award.Offer.WonBefore && weights[award.Offer.Resource.Zone].Sign > 0);
         bool MayBid(Resource resource) => resource.BidToLeave is { } bid
             ? bid.TestPrice.IfNone(Price.Zero) * rules.TestPriceShare <= prices[resource.Zone]
             : resource is NewResource && rules.NewEntry != NewEntry.Excluded;

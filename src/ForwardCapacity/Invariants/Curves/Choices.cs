@@ -29,7 +29,7 @@ internal static class Choices
     /// </summary>
     public static IEnumerable<Rational> Rank(IEnumerable<Entry> whole)
     {
-        var groups = whole.Where(entry => entry.Blocks.Length > 0).Index()
+        var groups = whole.Where(entry => entry.Blocks.Length > 0 && !entry.IsCommitted).Index()
             .OrderBy(each => each.Item.Id, StringComparer.Ordinal)
             .GroupBy(
                 each => (each.Item.Zone, each.Item.Blocks[0].Price,

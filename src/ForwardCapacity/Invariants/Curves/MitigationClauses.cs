@@ -94,23 +94,32 @@ internal static class MitigationClauses
             resource => $"{resource.Id} enters the {auction} with {Told(entered[resource.Id].Select(award => award.Offer))}, where the rule gives {Told(Due(resource, exemptShare))}.");
     }
 
-    /// <summary>MW that won in an earlier year as a price taker, then any exempt share of its blocks, then the rest.</summary>
+    /// <summary>
+    /// Committed MW and others that won before as price takers, then any exempt share of its blocks, then the rest.
+    /// </summary>
     private static Offer[] Due(Resource resource, Rational exemptShare)
     {
-        var (own, share) = (new Offer(resource), IsRenewable(resource) ? exemptShare : 0);
-        Offer[] Part(OfferPart part, Rational size) => size.Sign == 0 ? []
+        var (committed, share) = (resource.CommittedMw, IsRenewable(resource) ? exemptShare : 0);
+        var own = resource is ExistingResource && committed > Megawatts.Zero
+            ? new Offer(resource) { Blocks = [.. resource.Blocks.Beyond(committed)] }
+            : new Offer(resource);
+        Offer[] Part(OfferPart part, Rational size) => size.Sign == 0 || own.Blocks.Count == 0 ? []
             : size == 1 ? [own with { Part = part }]
             : [own with { Part = part, Blocks = [.. own.Blocks.Select(block => block with { Mw = block.Mw * size })] }];
 
-        Offer[] old = resource.WonBefore == Megawatts.Zero
-            ? []
-            : [own with { Part = OfferPart.Existing, Blocks = [new(resource.WonBefore, Price.Zero)], IsAllOrNothing = false }];
-        return [.. old, .. Part(OfferPart.Exempt, share), .. Part(OfferPart.Ordinary, 1 - share)];
+        Offer[] Taker(OfferPart part, Megawatts mw) =>
+            mw <= Megawatts.Zero ? [] : [own with { Part = part, Blocks = [new(mw, Price.Zero)], IsAllOrNothing = false }];
+
+        return
+        [
+            .. Taker(OfferPart.Committed, committed), .. Taker(OfferPart.Existing, resource.WonBefore - committed),
+            .. Part(OfferPart.Exempt, share), .. Part(OfferPart.Ordinary, 1 - share),
+        ];
     }
 
     private static string Told(IEnumerable<Offer> offers) => Compare.Listed(
         from offer in offers
         from block in offer.Blocks
-        let part = offer.Part switch { OfferPart.Exempt => "exempt ", OfferPart.Existing => "existing ", _ => "" }
+        let part = offer.Part == OfferPart.Ordinary ? "" : $"{offer.Part} ".ToLowerInvariant()
         select $"{part}{(offer.IsAllOrNothing ? "whole" : "rationable")} {block.Mw} at {block.Price}");
 }

@@ -9,9 +9,10 @@ internal sealed record Part(IReadOnlyList<Block> Blocks, bool IsAllOrNothing, Me
     /// </summary>
     public static Func<Award, Part[]> In(Outcome outcome)
     {
-        var parts = outcome.Primary.Awards.AsEnumerable().Where(award => award.Offer.Resource is Entrant)
+        var parts = outcome.Primary.Awards.AsEnumerable()
+            .Where(award => award.Offer.Resource is Entrant || award.Offer.Resource.CommittedMw > Megawatts.Zero)
             .ToLookup(award => award.Offer.Resource.Id, StringComparer.Ordinal);
-        return award => award.Resource is Entrant && parts[award.Resource.Id].Skip(1).Any()
+        return award => parts[award.Resource.Id].Skip(1).Any()
             ? [.. parts[award.Resource.Id].Select(part => new Part(part.Offer.Blocks, part.Offer.IsAllOrNothing, part.Mw))]
             : [new(award.Resource.Blocks, award.Resource.IsAllOrNothing, award.PrimaryMw)];
     }

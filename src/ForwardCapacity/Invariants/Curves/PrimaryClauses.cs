@@ -15,7 +15,7 @@ internal static class PrimaryClauses
             "Rationable offers and load reduction bids clear up to the margin and no further, and those on it share pro rata.",
             AsRead(Caspr("sections 2 and 3")), RationableAwards, isCostly: true),
         Clause.OfAuctions("whole-awards",
-            "All-or-nothing blocks clear whole. No other choice of them has more surplus, or as much and a better claim in a tie.",
+            "Committed MW clear, and all-or-nothing blocks clear whole. No other choice of them has more surplus, or as much and a better claim in a tie.",
             AsRead(Caspr("section 2, \"A Two-Stage FCA\"")), WholeAwards, isCostly: true),
         Clause.OfAuctions("price-as-stated",
             "Each price is the lowest that meets the curves and covers the offers that cleared, up to the starting price.",
@@ -37,7 +37,7 @@ internal static class PrimaryClauses
         var tape = Tape.Of(market, result);
         var (whole, prices) = (tape.Entries.Where(entry => entry.IsWhole).ToArray(), tape.MarginalPrices());
         var unsplit = Verdict.ForAll(whole, entry => entry.Wholes.Contains(entry.Won),
-            entry => $"The {auction} clears {entry.Won} of {entry.Id}, which is no whole number of the blocks that take part.");
+            entry => $"The {auction} clears {entry.Won} of {entry.Id}, where it could clear only {Compare.Listed(entry.Wholes.Select(mw => $"{mw}"))}.");
         if (unsplit is not Verdict.Holds || Margin.IsMet(auction, tape, prices) is Verdict.Broken)
         {
             return unsplit.TestedIf(false);

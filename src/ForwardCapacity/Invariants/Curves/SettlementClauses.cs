@@ -126,6 +126,20 @@ internal static class SettlementClauses
         return award => parts[award.Resource.Id].Total(part => part.Mw);
     }
 
+    private static Verdict Proration(Market market, Outcome outcome)
+    {
+        var bound = AtPrices(market, outcome.PrimaryPrices(), award => award.Resource.CommittedMw);
+        Money Unscaled(Award award) => award.PrimaryCredit + award.SecondCredit - bound(award);
+
+        var (budget, cost) = (outcome.PrimaryCost - outcome.Awards.Total(bound), outcome.Awards.Total(Unscaled));
+        var scale = cost <= budget || cost == Money.Zero ? 1 : budget / cost;
+        Megawatts Obligation(Award award) =>
+            award.Resource.CommittedMw + ((award.PrimaryMw + award.SecondMw - award.Resource.CommittedMw) * scale);
+
+        return Clause.Rows(outcome, "obligation", award => award.FinalMw, Obligation)
+            .And(Clause.Rows(outcome, "payment", award => award.Payment, award => bound(award) + (Unscaled(award) * scale)));
+    }
+
     private static Verdict Rows(Market market, Outcome outcome) => Verdict.All(
     [
         Clause.Rows(outcome, "primary award", award => award.PrimaryMw, Cleared(outcome.Primary)),

@@ -8,12 +8,16 @@ namespace ForwardCapacity;
 /// <param name="Won">The MW that cleared.</param>
 internal sealed record Entry(string Id, int Zone, Block[] Blocks, bool IsWhole, Megawatts Won)
 {
+    /// <summary>Whether a commitment binds it, so that it is whole and has no choice.</summary>
+    public bool IsCommitted { get; init; }
+
     /// <summary>In MW x price.</summary>
     public Rational CostOf(Megawatts mw) => Blocks.Within(mw).Total(block => block.Mw.Value * block.Price.Value);
 
     /// <summary>What it could win if it is whole: nothing, its first block, its first two, and so on.</summary>
     public IEnumerable<Megawatts> Wholes =>
-        Enumerable.Range(0, Blocks.Length + 1).Select(count => Blocks.Take(count).Total(block => block.Mw));
+        Enumerable.Range(0, Blocks.Length + 1).Skip(IsCommitted ? Blocks.Length : 0)
+            .Select(count => Blocks.Take(count).Total(block => block.Mw));
 
     public Megawatts Offered(Func<Price, bool> counts) => Blocks.Total(block => counts(block.Price) ? block.Mw : Megawatts.Zero);
 }
@@ -42,9 +46,14 @@ internal sealed record Tape(ZoneTree Tree, Curve[] Curves, Entry[] Entries, Mega
         static Block Raised(Block block, Price price) => block.Price == price ? block : block with { Price = price };
         Block[] Entered(Offer offer) => [.. offer.Blocks.Select(block => Raised(block, offer.PriceOf(block))).Where(TakesPart)];
 
-        var offers = auction.Awards.Select(award => new Entry(
-            award.Offer.Resource.Id, tree.NumberOf(award.Offer.Resource.Zone),
-            Entered(award.Offer), award.Offer.IsAllOrNothing, award.Mw));
+        Entry Offered(Offer offer, Megawatts won) =>
+            new(offer.Resource.Id, tree.NumberOf(offer.Resource.Zone), Entered(offer),
+                offer.IsAllOrNothing || offer.Part == OfferPart.Committed, won)
+            {
+                IsCommitted = offer.Part == OfferPart.Committed,
+            };
+
+        var offers = auction.Awards.Select(award => Offered(award.Offer, award.Mw));
         var reductions = market.Draft.LoadReductions.Zip(auction.Reductions, (bid, award) => new Entry(
             $"{bid.Lse}'s load reduction", tree.NumberOf(bid.Zone),
             [.. new[] { new Block(bid.Mw, bid.Price) }.Where(TakesPart)], false, award.Mw));
