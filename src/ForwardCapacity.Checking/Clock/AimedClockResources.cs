@@ -13,8 +13,9 @@ internal static class AimedClockResources
         new DeList.Permanent(), new DeList.Retirement(), new DeList.None());
 
     public static Gen<Price> Prices(Price cone, ClockRules rules) => Gen.Frequency(
-        (3, Gen.Choose(0, 21).Select(tenths => cone * tenths / 10)),
-        (1, Gen.Elements(
+        (8, Gen.Choose(0, 21).Select(tenths => cone * tenths / 10)),
+        (1, Gen.Choose(0, 210).Select(hundredths => cone * hundredths / 100)),
+        (3, Gen.Elements(
             rules.StartingMultiple, rules.DeListReview, rules.OfferReview, rules.Floor, rules.Ceiling, rules.StaticRampTop,
             rules.StaticRampBottom, (rules.StaticRampTop + rules.StaticRampBottom) / 2, rules.PermanentRampTop,
             rules.PermanentRampBottom, (rules.PermanentRampTop + rules.PermanentRampBottom) / 2)

@@ -12,7 +12,7 @@ public sealed record ClockClearing
     public ClockBook Book { get; }
 
     /// <summary>The rest of the pool, with every zone whose limit did not bind.</summary>
-    internal Closure Pool { get; }
+    internal Closure Pool { get; init; }
 
     /// <summary>The zones whose limits bound.</summary>
     internal ImmutableDictionary<string, Closure> Apart { get; init; }
@@ -25,6 +25,9 @@ public sealed record ClockClearing
 
     /// <summary>What each zone leaves to reconfiguration auctions.</summary>
     internal IReadOnlyDictionary<string, Megawatts> Deferred { get; init; } = ImmutableDictionary<string, Megawatts>.Empty;
+
+    /// <summary>The most by which cheaper closes could undercut these, if a search ran out of work.</summary>
+    internal Money CostGap => Apart.Values.Concat(ClosedFirst.Values).Append(Pool).Total(close => close.CostGap);
 
     /// <summary>All that is bought, at the closing prices.</summary>
     internal Money Payment =>

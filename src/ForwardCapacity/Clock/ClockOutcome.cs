@@ -15,6 +15,9 @@ public sealed record ClockOutcome
     /// </summary>
     public required Arr<Award> Awards { get; init; }
 
+    /// <summary>The ids of the resources whose bids or offers the market monitor reviewed, in the market's order.</summary>
+    public Arr<string> Reviewed { get; init; }
+
     /// <summary>The rounds that were held. There are none where inadequate supply left nothing to auction.</summary>
     public Arr<ClockRound> Rounds { get; init; }
 

@@ -7,8 +7,6 @@ internal static class ClockSettlement
     {
         var (book, basis, rules) = (clearing.Book, clearing.Book.Market.Draft.Basis, clearing.Book.Scale.Rules);
         var (zones, lots) = (prices.ToDictionary(zone => zone.Close.Id), book.System.Lots.ToLookup(lot => lot.Id));
-        Closure[] closes = [clearing.Pool, .. clearing.Apart.Values, .. clearing.ClosedFirst.Values];
-        var gap = closes.Total(closure => closure.CostGap);
         var isSuccessful = prices.All(zone => !zone.Close.InadequateSupply && !zone.Close.InsufficientCompetition);
         var pool = zones[Zone.RestOfPool];
         var nextBasis = isSuccessful ? basis.After(new(pool.Price, pool.Close.SetByNew), rules) : basis;
@@ -18,11 +16,12 @@ internal static class ClockSettlement
             Closes = new(prices.Select(zone => zone.Close)),
             Awards = book.Bidders.Map(bidder =>
                 Pay(bidder, [.. lots[bidder.Resource.Id]], clearing.Of(bidder.Resource.Zone), zones[bidder.Resource.Zone])),
+            Reviewed = book.Bidders.Filter(bidder => bidder.WasReviewed).Map(bidder => bidder.Resource.Id),
             Rounds = new(Rounds.Held(clearing)),
             Cone = book.Cone,
             NextCone = nextBasis.Cone(rules),
             NextBasis = nextBasis,
-            CostGap = gap > Money.Zero ? gap : None,
+            CostGap = clearing.CostGap > Money.Zero ? clearing.CostGap : None,
         };
     }
 

@@ -113,6 +113,7 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
         Bought = Bought.Concat(zone.Area.Lots.Select(lot => KeyValuePair.Create(lot.Number, zone.Won(lot))))
             .GroupBy(lot => lot.Key).ToDictionary(lot => lot.Key, lot => lot.Last().Value),
         Steps = Steps + zone.Steps,
+        CostGap = CostGap + zone.CostGap,
     };
 
     /// <summary>The 2007 slides, "Inadequate Supply": everything is bought, and de-list bids remain as capacity.</summary>

@@ -35,7 +35,11 @@ internal static class ExportZones
             where lot.Price > start.Stop && lot.Price <= descent.Book.Scale.Start
             select lot.Price;
         var (others, afterAll) = dearer.Distinct().Order().MapFold(afterFirst, UpTo);
-        return (others.Prepend(first).OrderBy(way => way.Pool.Lacking).ThenBy(way => way.Payment).First(), afterAll);
+        var ways = others.Prepend(first).OrderBy(way => way.Pool.Lacking).ThenBy(way => way.Payment).ToArray();
+
+        // A way that is not proven cheapest could have been the one to choose.
+        var doubt = ways.Max(way => way.CostGap) - ways[0].CostGap;
+        return (ways[0] with { Pool = ways[0].Pool with { CostGap = ways[0].Pool.CostGap + doubt } }, afterAll);
     }
 
     /// <summary>Only a zone that is over its limit holds an auction. Everything else is bought, as far as it fits.</summary>

@@ -26,17 +26,4 @@ internal static class LiveBids
         {
             Blocks = [new(bid.Mw, Price.Zero), new(resource.Blocks[0].Mw - bid.Mw, bid.Price), .. resource.Blocks.Skip(1)],
         };
-
-    /// <summary>The pairs that sealed offers come to in a round. <paramref name="top"/> is null in the first.</summary>
-    public static ClockBid[] Truthful(ClockMarket market, ClockRules rules, Price? top, Price end)
-    {
-        var scale = ClockScale.Of(market.Draft.Basis, rules);
-        return market.WithTerms().Where(item => MayBid(item.Resource, item.Terms)).SelectMany(item =>
-        {
-            var lots = Qualification.Offered(Qualification.Review(item.Resource, item.Terms, scale), scale).ToArray();
-            bool LeavesInRound(Lot lot) => !lot.IsInAt(end) && (top is null || lot.Price < top);
-            return lots.Index().Where(lot => LeavesInRound(lot.Item))
-                .Select(lot => new ClockBid(item.Resource.Id, lot.Item.Price, lots.Take(lot.Index).Total(kept => kept.Mw)));
-        }).ToArray();
-    }
 }

@@ -41,20 +41,21 @@ public sealed record Design<TMarket, TOutcome>
     public Arr<Finding> Judge(TMarket market, TOutcome outcome, bool verify = false)
     {
         Invariant<TMarket, TOutcome>[] claims = [.. Guarantees, .. Aims, .. Clauses];
+        var asked = Enumerable.Range(0, claims.Length).Where(at => verify || !claims[at].NeedsSecondClearing).ToArray();
         var passed = claims.Select(claim => claim.CanRead).Distinct()
             .Where(test => test is null || test(market, outcome)).ToList();
+        var studies = asked.Select(at => claims[at]).Where(claim => claim.Study is not null && passed.Contains(claim.CanRead))
+            .Select(claim => claim.Study!).Distinct().ToDictionary(study => study, study => study(market, outcome));
 
-        Finding Judged(int at) => new(
-            claims[at].Id,
-            claims[at].Claim,
-            Guaranteed: at < Guarantees.Count,
-            claims[at].Judge(market, outcome, Run, isReadable: passed.Contains(claims[at].CanRead)))
+        Verdict Judged(Invariant<TMarket, TOutcome> claim) => passed.Contains(claim.CanRead)
+            ? claim.Judge(market, outcome, Run, claim.Study is null ? null : studies[claim.Study])
+            : Verdict.Silent;
+
+        return new(asked.Select(at => new Finding(claims[at].Id, claims[at].Claim, at < Guarantees.Count, Judged(claims[at]))
         {
             IsClause = at >= Guarantees.Count + Aims.Count,
             Source = claims[at].Source,
-        };
-
-        return new(Enumerable.Range(0, claims.Length).Where(at => verify || !claims[at].NeedsSecondClearing).Select(Judged));
+        }));
     }
 
     internal Design<TMarket, TOutcome> Published(IRules? rules = null) =>

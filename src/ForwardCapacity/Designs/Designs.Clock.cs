@@ -28,12 +28,16 @@ public static partial class Designs
             Run = market => ClockAuction.Run(market, rules),
             Guarantees =
             [
-                ClockInvariants.RequirementMet(rules), ClockInvariants.WholeOrNothing, ClockInvariants.ZonePriceOrder,
+                ClockInvariants.RequirementMet(rules), ClockInvariants.WithinExportLimit(rules),
+                ClockInvariants.WithinOneLump(rules),
+                ClockInvariants.DeferredIsLacking,
+                ClockInvariants.WholeOrNothing, ClockInvariants.ZonePriceOrder,
                 ClockInvariants.NoFictitiousProfit, .. capped ? cost : [], ClockInvariants.ReplacementNeverFalls(rules),
-                ClockInvariants.RoundsIndependent(rules), ClockInvariants.OrderIndependent,
+                ClockInvariants.RoundsIndependent, ClockInvariants.OrderIndependent,
                 ClockInvariants.ReconfigurationZeroSum(ReconfigurationAuction.Run),
             ],
             Aims = [ClockInvariants.PaidAtLeastOffer, ClockInvariants.MeritOrder, .. capped ? [] : cost],
+            Clauses = ClockClauses.Under(rules),
         }.Published(rules);
     }
 }

@@ -124,7 +124,7 @@ public static partial class Designs
         string name, Func<Market, Outcome> run, Claim[] clauses, Claim[] own, Claim[] breakable) => new Design<Market, Outcome>
     {
         Name = name,
-        Clauses = [.. SettlementClauses.Common, .. clauses],
+        Clauses = [.. SettlementClauses.Common, .. clauses, SettlementClauses.Commitments],
         Run = run,
         Guarantees =
         [

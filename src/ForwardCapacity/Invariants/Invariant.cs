@@ -5,15 +5,19 @@ namespace ForwardCapacity;
 /// <typeparam name="TOutcome">What they give, such as an <see cref="Outcome"/>.</typeparam>
 public sealed class Invariant<TMarket, TOutcome>
 {
-    private readonly Func<TMarket, TOutcome, Func<TMarket, TOutcome>, Verdict> _judge;
+    private readonly Func<TMarket, TOutcome, Func<TMarket, TOutcome>, object?, Verdict> _judge;
 
     /// <summary>A claim that the market and its outcome are enough to judge.</summary>
     public Invariant(string id, string claim, Func<TMarket, TOutcome, Verdict> judge) =>
-        (Id, Claim, _judge) = (id, claim, (market, outcome, _) => judge(market, outcome));
+        (Id, Claim, _judge) = (id, claim, (market, outcome, _, _) => judge(market, outcome));
 
     /// <summary>A claim that takes another clearing to judge. Its third argument runs the design on any market.</summary>
     public Invariant(string id, string claim, Func<TMarket, TOutcome, Func<TMarket, TOutcome>, Verdict> judge) =>
-        (Id, Claim, _judge, NeedsSecondClearing) = (id, claim, judge, true);
+        (Id, Claim, _judge, NeedsSecondClearing) = (id, claim, (market, outcome, run, _) => judge(market, outcome, run), true);
+
+    private Invariant(
+        string id, string claim, Func<TMarket, TOutcome, object?> study, Func<TMarket, TOutcome, object?, Verdict> judge) =>
+        (Id, Claim, Study, _judge) = (id, claim, study, (market, outcome, _, studied) => judge(market, outcome, studied));
 
     /// <summary>Its name in files and reports, in kebab-case.</summary>
     public string Id { get; }
@@ -30,15 +34,32 @@ public sealed class Invariant<TMarket, TOutcome>
     /// <summary>Whether an outcome is in a fit shape for it to judge. Claims that share this test need it only once.</summary>
     internal Func<TMarket, TOutcome, bool>? CanRead { get; init; }
 
+    /// <summary>Work on an outcome that several claims share, and that is done only once for them.</summary>
+    internal Func<TMarket, TOutcome, object?>? Study { get; }
+
     /// <summary>Judges an outcome. <paramref name="run"/> is the design's <see cref="Design{TMarket, TOutcome}.Run"/>.</summary>
     public Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run) =>
-        Judge(market, outcome, run, isReadable: CanRead is null || CanRead(market, outcome));
+        CanRead is null || CanRead(market, outcome)
+            ? Judge(market, outcome, run, Study?.Invoke(market, outcome))
+            : Verdict.Silent;
 
     /// <summary>The <see cref="Id"/>.</summary>
     public override string ToString() => Id;
 
-    internal Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run, bool isReadable) =>
-        isReadable ? _judge(market, outcome, run) : Verdict.Silent;
+    /// <summary>A claim that judges what a study makes of an outcome. It is untested where that is null.</summary>
+    internal static Invariant<TMarket, TOutcome> Studying<T>(
+        string id, string claim, string source, bool isCostly, Func<TMarket, TOutcome, bool> canRead,
+        Func<TMarket, TOutcome, T?> study, Func<TMarket, TOutcome, T, Verdict> judge)
+        where T : class =>
+        new(id, claim, study, (market, outcome, studied) => studied is T found ? judge(market, outcome, found) : Verdict.Silent)
+        {
+            Source = source,
+            NeedsSecondClearing = isCostly,
+            CanRead = canRead,
+        };
+
+    internal Verdict Judge(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run, object? studied) =>
+        _judge(market, outcome, run, studied);
 }
 
 /// <summary>An invariant's verdict on one outcome.</summary>

@@ -74,9 +74,10 @@ internal static class ResourceFaults
             add(OutOfRange, "existing-mw", "has negative existing MW", "Give 0 MW or more.");
         }
 
-        if (resource.CommittedMw < Megawatts.Zero || (resource.CommittedMw > Megawatts.Zero && resource.CommittedMw > resource.PriceTakingMw))
+        var committed = resource.CommittedMw;
+        if (committed != Megawatts.Zero && (committed < Megawatts.Zero || committed > resource.PriceTakingMw))
         {
-            add(OutOfRange, "committed-mw", $"has {resource.CommittedMw} committed",
+            add(OutOfRange, "committed-mw", $"has {committed} committed",
                 $"Give 0 to the {resource.PriceTakingMw} of its existing capacity that has no price.");
         }
 

@@ -24,9 +24,15 @@ internal sealed record CheapestPurchase(Candidate[] Taken, Rational Gap, long St
         Candidate[] candidates, Rational need, Rational held, Rational least, IReadOnlyDictionary<string, Room> rooms, long steps)
     {
         var limit = new WorkLimit(steps);
-        var found =
-            Meeting(need) ?? (Rational.Min(need, Most(candidates, rooms, limit)) is { Sign: > 0 } most ? Meeting(most) : null);
-        return new(found?.Taken ?? [], found?.Gap ?? 0, limit.Used);
+        if (Meeting(need) is var (all, gap))
+        {
+            return new(all, gap, limit.Used);
+        }
+
+        // A search that ran out of work may have missed a way to meet the whole need, so nothing about it is proven.
+        var part = Rational.Min(need, Most(candidates, rooms, limit)) is { Sign: > 0 } most ? Meeting(most) : null;
+        var unproven = limit.IsSpent && candidates.Length > 0 ? Payment(need, candidates.Max(offer => offer.Price)) : 0;
+        return new(part?.Taken ?? [], unproven, limit.Used);
 
         Rational Payment(Rational more, Rational price) => (held + more) * Rational.Max(price, least);
 

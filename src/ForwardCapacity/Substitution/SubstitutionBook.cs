@@ -43,7 +43,8 @@ public sealed record SubstitutionBook
     public IEnumerable<SubstitutionOrder> OffersOf(PrimaryAward award) => Orders(award.Offer, award.UnclearedBlocks);
 
     /// <summary>
-    /// An award's MW that cleared, as bids at their primary offers or a buy-out price. None in a zone of weight 0.
+    /// An award's MW that cleared, as bids at their primary offers or a buy-out price. None in a zone of weight 0, or of MW that
+    /// are committed or that an entrant won before.
     /// </summary>
     public IEnumerable<SubstitutionOrder> BidsOf(PrimaryAward award)
     {
@@ -84,6 +85,6 @@ public sealed record SubstitutionBook
     private IEnumerable<SubstitutionOrder> Orders(Offer offer, IEnumerable<Block> blocks) =>
         from block in blocks
         let weight = Weights[offer.Resource.Zone]
-        where weight.Sign > 0
+        where weight.Sign > 0 && !offer.WonBefore
         select new SubstitutionOrder { Resource = offer.Resource, Mw = block.Mw, Price = block.Price, Weight = weight };
 }

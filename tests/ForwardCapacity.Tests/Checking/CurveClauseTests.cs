@@ -59,6 +59,8 @@ public class CurveClauseTests(ITestOutputHelper output)
             ? TwoSettlement.Settle(
                 primary, SubstitutionAuction.Clear(primary, new() { LumpyPricing = LumpyPricing.NoLoss }) with { Rules = new() })
             : null,
+        ["commitment-kept: commitments share a glut"] = market =>
+            Cleared(market, offer => offer.Part == OfferPart.Committed ? offer with { Part = OfferPart.Existing } : offer),
         ["well-formed: an award is given twice"] = market =>
             Paper.Caspr(market) is var outcome ? outcome with { Awards = outcome.Awards.AddRange(outcome.Awards.Take(1)) } : null,
         ["well-formed: a zone is left out"] = market =>

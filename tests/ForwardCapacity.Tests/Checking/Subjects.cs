@@ -48,7 +48,7 @@ internal static class Subjects
     {
         var changes = new Tampering(Rational.Of(1, 20)).Of(rules).ToArray();
         Assert.All(typeof(T).GetProperties().Where(property =>
-            property.GetValue(rules) is not System.Collections.ICollection { Count: 0 }),
+            property.GetValue(rules) is not IReadOnlyCollection<object> { Count: 0 }),
             property =>
                 Assert.Contains(changes, change => change.Path.StartsWith($".{property.Name}", StringComparison.Ordinal)));
         return changes;

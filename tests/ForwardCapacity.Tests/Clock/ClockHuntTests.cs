@@ -72,7 +72,8 @@ public class ClockHuntTests
             ? ""
             : string.Join('\n', found.Market.Resources.Select(each => $"{each} {string.Join(' ', each.Blocks)}")
             .Concat(found.Market.Zones.Select(zone => $"{zone}")).Concat(found.Market.Draft.Terms.Select(terms => $"{terms}")));
-        Assert.True(finding.Guaranteed ? finding.Verdict is Verdict.Holds : found?.Market.Resources.Count <= 3,
+        Assert.True(
+            finding.Guaranteed || finding.IsClause ? finding.Verdict is Verdict.Holds : found?.Market.Resources.Count <= 3,
             $"{finding.Id}: {finding.Verdict}\n{found?.Market.Draft}\n{shown}");
     }
 }

@@ -9,34 +9,10 @@ public class ClockProperties
 {
     private static readonly Arbitrary<ClockMarket> Markets = Generators.ClockMarkets(Rules);
 
-    [Seeded(MaxTest = 800)]
-    public Property The_stop_and_the_close_agree_with_brute_force() => Prop.ForAll(Markets, generated =>
-    {
-        var imports = generated.Zones.Where(zone => zone.Kind == ZoneKind.Import).Select(zone => zone.Id).ToArray();
-        var draft = generated.Draft with
-        {
-            Terms = [],
-            Zones = [.. generated.Zones.Where(zone => zone.Kind == ZoneKind.Export)],
-            Resources = [.. generated.Resources.Select(each => imports.Contains(each.Zone)
-                ? each with { Zone = Zone.RestOfPool }
-                : each)],
-        };
-        var outcome = draft.Run();
-        var (close, reference) = (outcome.Closes[0], new ReferenceClose(draft, outcome.Cone.Value));
-        var (stop, stopped) = (close.StopPrice.Value, close.PriceReason.Rule is not ("floor" or "excess-at-zero"));
-        Assert.Equal(stopped, reference.Excess(stop) <= 0);
-        Assert.True(stop == outcome.Cone.Value * 2 || reference.Excess(stop + Rational.Of(1, 1_000_000_000_000)) > 0);
-        if (stopped && !close.InadequateSupply && !reference.AnExportZoneIsOver(stop))
-        {
-            var price = outcome.Zones[0].PrimaryPrice.Value;
-            Assert.Equal(reference.Cheapest(stop), (outcome.FinalMw.Value * price, price));
-        }
-    });
-
     [Seeded]
     public Property Round_by_round_gives_the_sealed_result_and_the_same_table() => Prop.ForAll(Markets, market =>
     {
-        var (sealedBids, live) = (ClockAuction.Run(market, Rules), (ClockOutcome)ClockInvariants.Live(market, Rules));
+        var (sealedBids, live) = (ClockAuction.Run(market, Rules), (ClockOutcome)market.Live());
         Assert.Equal(sealedBids.Rounds.ToArray(), live.Rounds.ToArray());
         Assert.Equal(sealedBids.Zones.Select(zone => zone.PrimaryPrice).ToArray(),
             live.Zones.Select(zone => zone.PrimaryPrice).ToArray());

@@ -23,7 +23,8 @@ public class ClockYearsTests
         var years = Simulate(draft, new(), growth, growth, growth);
         Assert.Equal([150m, 90, 30], years[..3].Select(year => ((CarriedForward)year.Closes[1].Carried).Mw.Value.ToDecimal()));
         Assert.Equal([9, 9, 9, 14], years.Select(year => year.Prices()[1]));
-        Assert.Equal("carry-forward", years[1].PriceRules()[1]);
+        // The zone's own clock never stops, so the carried MW lift it to their price.
+        Assert.Equal("alternative-price", years[1].PriceRules()[1]);
     }
 
     [Fact]
@@ -31,7 +32,7 @@ public class ClockYearsTests
     {
         var draft = Draft(1000, Fleet(900), New("N", 100, 9) with { CommitmentYears = 2 }, New("Rival", 300, 10));
         var years = Simulate(draft, new(), new() { Inflation = 0.02m, GrowthMw = new(-10) }, new());
-        Assert.Equal([1_000_000m, 99 * 10_200, 0], years.Select(year => year.Of("N").Payment.Value.ToDecimal()));
+        Assert.Equal([1_000_000m, 100 * 10_200, 0], years.Select(year => year.Of("N").Payment.Value.ToDecimal()));
     }
 
     [Fact]

@@ -27,6 +27,27 @@ internal static class Clocks
     public static ClockOutcome Run(this ClockMarketDraft draft) =>
         ClockAuction.Run(Qualification.Check(draft, Rules).Valid(), Rules);
 
+    /// <summary>The outcome of a clock in which everyone bids, round by round, as they offered.</summary>
+    public static ClockOutcome Live(this ClockMarket market)
+    {
+        var clock = DescendingClock.Open(market, Rules);
+        var bidders = Qualification.Admitted(market, Rules).Zip(market.WithTerms())
+            .Where(each => LiveBids.MayBid(each.Item2.Resource, each.Item2.Terms)).Select(each => each.Item1).ToArray();
+        foreach (var end in Rounds.Ends(ClockScale.Of(market.Draft.Basis, Rules), market.Draft.Rounds).TakeWhile(_ =>
+            clock.Outcome.IsNone))
+        {
+            var bids =
+                from resource in bidders
+                from block in resource.Blocks.Index()
+                where block.Item.Mw > Megawatts.Zero && (resource is Entrant || block.Item.Price > Price.Zero)
+                where block.Item.Price >= end && (clock.Rounds.IsEmpty || block.Item.Price < clock.Price)
+                select new ClockBid(resource.Id, block.Item.Price, resource.Blocks.Take(block.Index).Total(kept => kept.Mw));
+            clock = clock.Round(end, [.. bids]).Valid();
+        }
+
+        return (ClockOutcome)clock.Outcome;
+    }
+
     public static Award Of(this ClockOutcome outcome, string id) => outcome.Awards.Single(award => award.Resource.Id == id);
 
     public static decimal[] Mws(this ClockOutcome outcome) =>

@@ -22,6 +22,24 @@ public class PlantedClockFaultTests
                 : each, Rules with { PermanentRampTop = 0.02m, PermanentRampBottom = 0.01m }),
         ["requirement-met: new offers are forgotten, and supply is called inadequate"] = market =>
             EachResource(market, (each, _) => each is Entrant ? each with { Blocks = [new(new(1), new(1_000_000))] } : each),
+        ["within-export-limit: an export zone's limit is filled with any lump"] = market => Changed(market, draft => draft with
+        {
+            Zones = [.. draft.Zones.Select(zone =>
+                zone.Kind == ZoneKind.Export ? zone with { LimitMw = zone.LimitMw * 2 } : zone)],
+        }),
+        ["within-one-lump: a tenth more is bought"] = market => Changed(market, draft => draft with { Icr = draft.Icr * 1.1m }),
+        ["deferred-is-lacking: a lump's surplus leaves the de-lists deferred"] = market => Clock.Run(market) is var outcome
+            ? outcome with
+            {
+                Closes = outcome.Closes.Map(close => close with
+                {
+                    DeferredMw = outcome.Awards.Total(award => award.Resource is ExistingResource bid && bid.Zone == close.Id
+                        ? (bid.Mw - award.FinalMw) * (1 - QuantityRule.ReplacedShare(
+                            bid.DeList, close.StopPrice, outcome.Cone, Rules))
+                        : default),
+                }),
+            }
+            : null,
         ["whole-or-nothing: the close rations every offer"] = market =>
             EachResource(market, (each, _) => each with { Rationable = true }),
         ["zone-price-order: a dear close lifts only the pool's price"] = market => Clock.Run(market) is var outcome
@@ -86,7 +104,8 @@ public class PlantedClockFaultTests
     public void After_the_clock_the_hunt_catches_a_reconfiguration_that_pays_as_bid()
     {
         var claim = ClockInvariants.ReconfigurationZeroSum(WrongReconfigurations["zero-sum: orders are paid as bid"]);
-        Assert.InRange(Caught(Clock with { Guarantees = [claim], Aims = [] }, Generators.ClockMarkets(Rules)).Resources.Count, 0,
+        Assert.InRange(
+            Caught(Clock with { Guarantees = [claim], Aims = [], Clauses = [] }, Generators.ClockMarkets(Rules)).Resources.Count, 0,
             4);
     }
 
@@ -102,7 +121,8 @@ public class PlantedClockFaultTests
 
     private static Design<TMarket, TOutcome> Planted<TMarket, TOutcome>(
         Design<TMarket, TOutcome> design, string rule, Func<TMarket, TOutcome> run) =>
-        design with { Run = run, Guarantees = [design.Guarantees.Single(claim => claim.Id == Id(rule))], Aims = [] };
+        design with { Run = run, Guarantees = [design.Guarantees.Single(claim => claim.Id == Id(rule))],
+            Aims = [], Clauses = [] };
 
     private static TMarket Caught<TMarket, TOutcome>(Design<TMarket, TOutcome> design, FsCheck.Arbitrary<TMarket> markets)
     {

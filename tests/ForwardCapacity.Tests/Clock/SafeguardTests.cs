@@ -96,10 +96,15 @@ public class SafeguardTests
     [InlineData(9, false, 2)]
     public void The_alternative_price_undoes_an_out_of_market_offer(decimal rival, bool rejected, decimal price)
     {
-        var draft = Draft(1000, Fleet(900), New("Cheap", 200, 2) with { Rationable = true }, New("Rival", 200, rival));
+        var draft = Draft(1000, Fleet(900), New("Cheap", 200, 2), New("Rival", 200, rival));
         var outcome = (draft with { Terms = [new("Cheap") { MonitorRejects = rejected }] }).Run();
         Assert.Equal([price], outcome.Prices());
-        Assert.Equal([900, 100, 0], outcome.Mws());
+        Assert.Equal([900, 200, 0], outcome.Mws());
+
+        // Rationed to the 100 MW needed, what is bought of it does not exceed the need.
+        var rationed =
+            draft with { Resources = [Fleet(900), New("Cheap", 200, 2) with { Rationable = true }, New("Rival", 200, rival)] };
+        Assert.Equal([2], (rationed with { Terms = [new("Cheap") { MonitorRejects = rejected }] }).Run().Prices());
     }
 
     [Fact]
@@ -132,7 +137,7 @@ public class SafeguardTests
         var zone = new ClockZone("Z", ZoneKind.Import, new(50)) { Carried = new CarriedForward(new(20), new(5)) };
         var market = (draft with { Zones = [zone] }).Market();
         Assert.Equal([8, 10], ClockAuction.Run(market, Rules).Prices());
-        Assert.Equal([8, 10], ((ClockOutcome)ClockInvariants.Live(market, Rules)).Prices());
+        Assert.Equal([8, 10], ((ClockOutcome)market.Live()).Prices());
     }
 
     [Fact]

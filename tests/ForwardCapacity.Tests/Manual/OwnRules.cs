@@ -53,7 +53,8 @@ public static class OwnRules
         var offers = Mopr.Apply(market.Resources, _ => true);
         var primary = PrimaryAuction.Clear(market, offers);
         Money Due(string id) =>
-            primary.Surplus - PrimaryAuction.Clear(market, offers.Filter(offer => offer.Resource.Id != id)).Surplus
+            primary.Surplus
+                - PrimaryAuction.Clear(market, offers.Filter(offer => offer.Resource.Id != id || offer.Part == OfferPart.Committed)).Surplus
             + primary.Awards.Filter(award => award.Offer.Resource.Id == id)
                 .Total(award => award.ClearedBlocks.Total(block => market.PriceUnit.Cost(block.Mw, award.Offer.PriceOf(block))));
 

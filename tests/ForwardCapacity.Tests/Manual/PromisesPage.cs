@@ -32,7 +32,7 @@ public class PromisesPage
         ("side-payment", "load-cost-not-raised", "Refunding that excess keeps the retiree whole, and load pays the refund."),
         ("no-loss", "best-surplus", "Refusing such a trade protects both the retiree and load, and gives up its gain."),
         ("caspr", "second-price-not-higher",
-            "An offer that the primary auction found too dear can still be needed to replace a whole unit."),
+            "An offer that the primary auction found too dear can still meet a higher bid, or replace a whole unit."),
         ("no-loss", "second-price-not-higher",
             "With no loss allowed, the price stays within the bids. But a buy-out price or a zone's weight can put a bid above the primary price."),
         ("caspr forfeit", "load-cost-not-raised",

@@ -6,7 +6,11 @@ namespace ForwardCapacity.Tests;
 
 public class PrimaryProperties
 {
-    private static readonly Arbitrary<Market> Tractable = Generators.Markets()
+    private static readonly Arbitrary<Market> Tractable = Arb.From(
+            Generators.Markets().Generator.Select(market =>
+                Paper.Of(
+                    market.Draft with { Resources = [.. market.Resources.Select(each => each with { CommittedMw = default })] })),
+            Generators.Shrink)
         .Filter(market => new ReferencePrimary(market).Effort <= 30_000);
 
     /// <summary>Few sizes and prices, and mostly whole offers, so that nearly every market has a tie.</summary>

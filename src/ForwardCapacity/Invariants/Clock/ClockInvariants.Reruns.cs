@@ -7,28 +7,25 @@ public static partial class ClockInvariants
     private const int MostBidsProbed = 4;
 
     /// <summary>It clears the market again with its lists reversed.</summary>
-    public static Claim OrderIndependent { get; } = new(
+    public static Claim OrderIndependent { get; } = Promise(
         "order-independent", "Reordering the input changes nothing.", (market, outcome, run) => Same(
             outcome,
             run(new(market.Draft with { Resources = [.. market.Resources.Reverse()], Zones = [.. market.Zones.Reverse()] })),
             "with the input reversed"));
 
     /// <summary>The 2007 slides, "Descending Clock Auction Mechanics". It clears the market again with other rounds.</summary>
-    public static Claim RoundsIndependent(ClockRules rules) => new(
+    public static Claim RoundsIndependent { get; } = Promise(
         "rounds-independent",
-        "The result is the same whatever the rounds, and whether offers are sealed or made round by round.",
+        "The result is the same whatever the rounds.",
         (market, outcome, run) =>
-        {
-            var other = market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] };
-            return Same(outcome, run(new(other)), "with other rounds")
-                .And(Live(market, rules).Match(live => Same(outcome, live, "round by round"), () => Verdict.Silent));
-        });
+            Same(outcome, run(new(market.Draft with { Rounds = market.Draft.Rounds.Count == 0 ? [Price.Zero] : [] })),
+                "with other rounds"));
 
     /// <summary>
     /// Measures what the design replaces, not what a formula says: the market's de-list bids meet one ample, rationable offer,
     /// whose price is lowered step by step and whose award is then the replacement.
     /// </summary>
-    public static Claim ReplacementNeverFalls(ClockRules rules) => new(
+    public static Claim ReplacementNeverFalls(ClockRules rules) => Promise(
         "replacement-never-falls", "The de-listed MW that the auction replaces never fall as the price falls.",
         (market, outcome, run) =>
         {
@@ -42,7 +39,7 @@ public static partial class ClockInvariants
                 Icr = existing + spare,
                 Basis = new ConeBasis.Stated(scale.Cone),
                 Resources = [.. bids, new NewResource("N", [new Block(existing + spare, price)]) { Rationable = true }],
-            })).Awards[bids.Length].FinalMw - spare;
+            })).Awards.Total(award => award.Resource.Id == "N" ? award.FinalMw : Megawatts.Zero) - spare;
 
             var corners = bids.Select(Qualification.Dearest).Distinct().Order()
                 .Take(MostBidsProbed).Concat(QuantityRule.Corners(scale.Cone, rules))
@@ -56,7 +53,7 @@ public static partial class ClockInvariants
         });
 
     /// <summary>It holds the auction of <see cref="Reconfiguration.After"/> under the given rule.</summary>
-    public static Claim ReconfigurationZeroSum(Func<Reconfiguration, ReconfigurationOutcome> reconfigure) => new(
+    public static Claim ReconfigurationZeroSum(Func<Reconfiguration, ReconfigurationOutcome> reconfigure) => Promise(
         "reconfiguration-zero-sum", "In the reconfiguration auction that would follow, the money sums to exactly zero.",
         (_, outcome, _) =>
         {
@@ -64,27 +61,14 @@ public static partial class ClockInvariants
             return ReconfigurationInvariants.ZeroSum.Judge(next, reconfigure(next), reconfigure);
         });
 
-    /// <summary>The outcome of a clock in which everyone bids as they offered. None if the rules allow too few pairs.</summary>
-    internal static Option<ClockOutcome> Live(ClockMarket market, ClockRules rules)
-    {
-        var clock = Some(DescendingClock.Open(market, rules));
-        foreach (var end in Rounds.Ends(ClockScale.Of(market.Draft.Basis, rules), market.Draft.Rounds))
-        {
-            clock = clock.Bind(now => now.Outcome.IsSome
-                ? now
-                : now.Round(end, LiveBids.Truthful(market, rules, now.Rounds.IsEmpty ? null : now.Price, end)).ToOption());
-        }
-
-        return clock.Bind(last => last.Outcome);
-    }
-
     private static Verdict Same(ClockOutcome one, ClockOutcome other, string how)
     {
-        var awards = other.Awards.ToDictionary(award => award.Resource.Id, StringComparer.Ordinal);
-        var prices = Prices(other);
-        var pairs = one.Awards.AsEnumerable().Select(award => (award.Resource.Id, Was: award, Is: awards[award.Resource.Id]));
-        return Verdict.ForAll(one.Zones, zone => zone.PrimaryPrice == prices[zone.Id],
-                zone => $"Zone {zone.Id} has a price of {zone.PrimaryPrice}, but {prices[zone.Id]} {how}.")
+        var zones = one.Zones.Join(
+            other.Zones, zone => zone.Id, zone => zone.Id, (was, now) => (was.Id, Was: was.PrimaryPrice, Is: now.PrimaryPrice));
+        var pairs = one.Awards.Join(other.Awards, award => award.Resource.Id, award =>
+            award.Resource.Id, (was, now) => (was.Resource.Id, Was: was, Is: now));
+        return Verdict.ForAll(
+            zones, zone => zone.Was == zone.Is, zone => $"Zone {zone.Id} has a price of {zone.Was}, but {zone.Is} {how}.")
             .And(Verdict.ForAll(pairs, row => row.Was.FinalMw == row.Is.FinalMw && row.Was.Payment == row.Is.Payment,
                 it => $"{it.Id} gets {it.Was.FinalMw} for {it.Was.Payment}, but {it.Is.FinalMw} for {it.Is.Payment} {how}."))
             .And(Verdict.That(one.DeferredMw == other.DeferredMw,

@@ -7,40 +7,8 @@ namespace ForwardCapacity;
 /// </summary>
 public static partial class ClockInvariants
 {
-    /// <summary>
-    /// The outcome's word is not taken for either excuse: deferred MW count only as far as the quantity rule allows, and
-    /// supply is inadequate only if the market's own offers fall short.
-    /// </summary>
-    public static Claim RequirementMet(ClockRules rules) => new(
-        "requirement-met", "Bought plus deferred MW meet each requirement, unless supply is inadequate.", (market, outcome) =>
-        {
-            var scale = ClockScale.Of(market.Draft.Basis, rules);
-            var awards = outcome.Awards.ToLookup(award => award.Resource.Zone, StringComparer.Ordinal);
-            var resources = market.Resources.ToLookup(resource => resource.Zone, StringComparer.Ordinal);
-            Megawatts Offered(ZoneClose close) => resources[close.Id].Total(resource =>
-                Old(resource) + resource.Blocks.Where(block => block.Price <= scale.Start).Total(block => block.Mw));
-            Megawatts Deferrable(ZoneClose close) => awards[close.Id].Total(award => award.Resource is ExistingResource bid
-                ? (bid.Mw - award.FinalMw) * (1 - QuantityRule.ReplacedShare(bid.DeList, close.StopPrice, scale.Cone, rules))
-                : Megawatts.Zero);
-            Megawatts Cover(ZoneClose close) =>
-                awards[close.Id].Total(award => award.FinalMw) + Megawatts.Min(close.DeferredMw, Deferrable(close));
-
-            var pool = outcome.Closes[0];
-            var zones = market.Zones.Zip(outcome.Closes.Skip(1), (zone, close) => (Zone: zone, Close: close)).ToArray();
-            Megawatts Counted(Func<ZoneClose, Megawatts> mw) => mw(pool) + zones.Total(each =>
-                each.Zone.Kind == ZoneKind.Export ? Megawatts.Min(each.Zone.LimitMw, mw(each.Close)) : mw(each.Close));
-            var areas = zones.Where(each => each.Zone.Kind == ZoneKind.Import)
-                .Select(each => (each.Close, Name: $"Zone {each.Zone.Id}", Needs: each.Zone.LimitMw,
-                    Offered: Offered(each.Close), Has: Cover(each.Close)))
-                .Prepend((Close: pool, Name: "The system", Needs: market.Draft.Icr,
-                    Offered: Counted(Offered), Has: Counted(Cover)));
-            return Verdict.ForAll(areas.Where(area => !area.Close.InadequateSupply || area.Offered >= area.Needs),
-                area => area.Has >= area.Needs,
-                area => $"{area.Name} requires {area.Needs}, but only {area.Has} that counts was bought or deferred.");
-        });
-
     /// <summary>The 2007 slides, "Carry-Forward Rule": an offer is taken whole unless its supplier chose rationing.</summary>
-    public static Claim WholeOrNothing { get; } = new(
+    public static Claim WholeOrNothing { get; } = Promise(
         "whole-or-nothing", "No all-or-nothing offer is split, and no award exceeds its offer.", (market, outcome) =>
         {
             var stops = outcome.Closes.ToDictionary(close => close.Id, close => close.StopPrice, StringComparer.Ordinal);
@@ -51,15 +19,15 @@ public static partial class ClockInvariants
 
                 // A price taker makes no offer, and at a price of 0 it takes its share.
                 var shares = stops[resource.Zone] == Price.Zero
-                    && (resource is ExistingResource || terms.SelfSupply || mw <= Old(resource));
+                    && (resource is ExistingResource || terms.SelfSupply || mw <= resource.WonBefore);
                 var wholes = Enumerable.Range(0, resource.Blocks.Count + 1)
-                    .Select(count => Old(resource) + resource.Blocks.Take(count).Total(block => block.Mw));
+                    .Select(count => resource.WonBefore + resource.Blocks.Take(count).Total(block => block.Mw));
                 return mw >= Megawatts.Zero && mw <= resource.Mw && (!resource.IsAllOrNothing || shares || wholes.Contains(mw));
             }, row => $"{row.Resource.Id} offered {row.Resource.Mw} and was awarded {row.Mw}.");
         });
 
     /// <summary>The 2007 slides, the notes to "Clearing In The FCA -- Zones".</summary>
-    public static Claim ZonePriceOrder { get; } = new(
+    public static Claim ZonePriceOrder { get; } = Promise(
         "zone-price-order", "Import zones are never cheaper than the pool, and export zones never dearer.", (market, outcome) =>
         {
             var (prices, pool) = (Prices(outcome), outcome.Zones[0].PrimaryPrice);
@@ -69,7 +37,7 @@ public static partial class ClockInvariants
         });
 
     /// <summary>Caps and proration only ever lower what load pays.</summary>
-    public static Claim LoadCostNotRaised { get; } = new(
+    public static Claim LoadCostNotRaised { get; } = Promise(
         "load-cost-not-raised", "Load pays no more than the MW bought cost at the clearing prices.", (_, outcome) =>
         {
             var prices = Prices(outcome);
@@ -78,22 +46,22 @@ public static partial class ClockInvariants
         });
 
     /// <summary>The 2007 slides, "Design Parameters": no obligation, no payment.</summary>
-    public static Claim NoFictitiousProfit { get; } = new(
+    public static Claim NoFictitiousProfit { get; } = Promise(
         "no-fictitious-profit", "A new resource that ends without an obligation is paid nothing.", (_, outcome) =>
             Verdict.ForAll(outcome.Awards.Where(award => award.Resource is Entrant && award.FinalMw == Megawatts.Zero),
                 award => award.Payment == Money.Zero,
                 award => $"{award.Resource.Id} has no obligation, but is paid {award.Payment}."));
 
     /// <summary>What one expects of an auction, and the caps on existing capacity undo.</summary>
-    public static Claim PaidAtLeastOffer { get; } = new(
+    public static Claim PaidAtLeastOffer { get; } = Promise(
         "paid-at-least-offer", "Every MW that ends with an obligation is paid no less than its own offer.", (_, outcome) =>
         {
             var closes = outcome.Closes.ToDictionary(close => close.Id, StringComparer.Ordinal);
             var winners =
                 from award in outcome.Awards.AsEnumerable()
-                from block in award.Resource.Blocks.Within(award.FinalMw - Old(award.Resource)).TakeLast(1)
+                from block in award.Resource.Blocks.Within(award.FinalMw - award.Resource.WonBefore).TakeLast(1)
                 where block.Price > Price.Zero
-                select (award.Resource.Id, Asked: block.Price, Paid: Old(award.Resource) > Megawatts.Zero
+                select (award.Resource.Id, Asked: block.Price, Paid: award.Resource.WonBefore > Megawatts.Zero
                     ? closes[award.Resource.Zone].NewPrice
                     : PriceUnit.KwMonth.Rate(award.Payment, award.FinalMw));
             return Verdict.ForAll(winners, winner => winner.Paid >= winner.Asked,
@@ -101,13 +69,13 @@ public static partial class ClockInvariants
         });
 
     /// <summary>What a supply curve suggests, and all-or-nothing offers undo.</summary>
-    public static Claim MeritOrder { get; } = new(
+    public static Claim MeritOrder { get; } = Promise(
         "merit-order", "No offer below its zone's price is passed over.", (_, outcome) =>
         {
             var prices = Prices(outcome);
             var losers =
                 from award in outcome.Awards.AsEnumerable()
-                from block in award.Resource.Blocks.Beyond(award.FinalMw - Old(award.Resource)).Take(1)
+                from block in award.Resource.Blocks.Beyond(award.FinalMw - award.Resource.WonBefore).Take(1)
                 select (award.Resource.Id, Block: block, Cleared: prices[award.Resource.Zone]);
             return Verdict.ForAll(losers, loser => Price.Max(Price.Zero, loser.Block.Price) >= loser.Cleared,
                 it => $"{it.Id} offered {it.Block.Mw} at {it.Block.Price} and lost, though the price is {it.Cleared}.");
@@ -116,5 +84,10 @@ public static partial class ClockInvariants
     private static Dictionary<string, Price> Prices(ClockOutcome outcome) =>
         outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.PrimaryPrice, StringComparer.Ordinal);
 
-    private static Megawatts Old(Resource resource) => (resource as Entrant)?.ExistingMw ?? Megawatts.Zero;
+    private static Claim Promise(string id, string claim, Func<ClockMarket, ClockOutcome, Verdict> judge) =>
+        new(id, claim, judge) { CanRead = ClockClauses.IsWellFormed };
+
+    private static Claim Promise(
+        string id, string claim, Func<ClockMarket, ClockOutcome, Func<ClockMarket, ClockOutcome>, Verdict> judge) =>
+        new(id, claim, judge) { CanRead = ClockClauses.IsWellFormed };
 }

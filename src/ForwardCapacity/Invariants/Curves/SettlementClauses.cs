@@ -6,6 +6,11 @@ namespace ForwardCapacity;
 /// <summary>How the rows of an outcome follow from its auctions, in every design and in those of one or two steps.</summary>
 internal static class SettlementClauses
 {
+    public const string CommitmentKept = "MW that a commitment binds end with their whole obligation.";
+
+    public static Claim Commitments { get; } =
+        Clause.Of("commitment-kept", CommitmentKept, AsRead(Caspr("footnote 6")), (_, outcome) => AreKept(outcome.Awards));
+
     public static Claim[] Common { get; } =
     [
         new("well-formed", "There is one row for each resource, zone and load reduction bid, in the market's order.",
@@ -50,18 +55,9 @@ internal static class SettlementClauses
                 award.Resource is SponsoredResource ? Megawatts.Max(change, Megawatts.Zero) : Megawatts.Zero)),
         Clause.OfRows("second-credit", "They are paid the second step's price.", Nrg("Mechanics of two-tier pricing"),
             "second-stage credit", award => award.SecondCredit, AtSecondPrices),
-        Clause.Of(
-            "proration", "Every obligation and payment is scaled by one factor, so that the cost is at most the first step's.",
-            Nrg("Key Features of NRG's Proposal"), (_, outcome) =>
-            {
-                var (budget, cost) = (outcome.PrimaryCost, outcome.Awards.Total(award =>
-                    award.PrimaryCredit + award.SecondCredit));
-                var scale = cost <= budget || cost == Money.Zero ? 1 : budget / cost;
-                return Clause.Rows(
-                    outcome, "obligation", award => award.FinalMw, award => (award.PrimaryMw + award.SecondMw) * scale)
-                    .And(Clause.Rows(outcome, "payment", award => award.Payment, award =>
-                        (award.PrimaryCredit + award.SecondCredit) * scale));
-            }),
+        Clause.Of("proration",
+            "Every obligation but a commitment is scaled by one factor, with its payment, to hold the cost to the first step's.",
+            Nrg("Key Features of NRG's Proposal"), Proration),
     ];
 
     public static Claim[] Repricing { get; } =
@@ -101,6 +97,11 @@ internal static class SettlementClauses
         (_, outcome) =>
             Compare.Each(outcome.Reductions.Zip(awarding(outcome).Reductions, (held, cleared) => (Held: held, Cleared: cleared)),
             row => $"The load reduction of {row.Held.Bid.Lse}", row => row.Held.Mw, row => row.Cleared.Mw).And(Verdict.Upheld));
+
+    public static Verdict AreKept(Arr<Award> awards) => Verdict.ForAll(
+        awards.Filter(award => award.Resource.CommittedMw > Megawatts.Zero),
+        award => award.FinalMw >= award.Resource.CommittedMw,
+        award => $"{award.Resource.Id} is committed to {award.Resource.CommittedMw}, but ends with {award.FinalMw}.");
 
     public static Func<Award, Money> AtSecondPrices(Market market, Outcome outcome) =>
         AtPrices(market, outcome.Zones.ToDictionary(zone => zone.Id, zone => zone.SecondPrice.IfNone(Price.Zero)), award =>

@@ -126,8 +126,9 @@ public class RoundTripProperties
 
     private static Resource Changed(Resource resource, string id, Rational factor) => resource switch
     {
-        NewResource entrant when factor != 1 => entrant with { CommitmentYears = 3, ExistingMw = new(factor) },
-        _ => resource,
+        NewResource entrant when factor != 1 =>
+            entrant with { CommitmentYears = 3, ExistingMw = new(factor), CommittedMw = new(factor / 2) },
+        _ => resource with { CommittedMw = resource.CommittedMw * Rational.Min(factor, 1) },
     } with
     {
         Id = id,
