@@ -19,6 +19,9 @@ internal abstract record Form
     /// <param name="Whole">Whether it has no fraction.</param>
     public sealed record Number(string Unit, bool Whole = false) : Form;
 
+    /// <summary>What a table's cell holds, as its long form writes it: any one value, or none.</summary>
+    public sealed record Cell : Form;
+
     public sealed record Flag : Form;
 
     public sealed record Keyword(string[] Words) : Form;

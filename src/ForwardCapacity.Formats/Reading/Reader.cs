@@ -8,16 +8,19 @@ namespace ForwardCapacity.Formats;
 /// </summary>
 internal sealed class Reader(Inputs inputs)
 {
-    private readonly List<Fault> _faults = [];
+    private readonly FaultList _faults = new();
     private readonly System.Collections.Generic.HashSet<Spoilt> _spoilt = [];
     private int _values;
 
     public Inputs Inputs => inputs;
 
     /// <summary>The first faults found: one more than are shown, if there are more.</summary>
-    public IReadOnlyList<Fault> Faults => _faults;
+    public IReadOnlyList<Fault> Faults => _faults.ToArray();
 
     public int FaultCount { get; private set; }
+
+    /// <summary>Whether no further fault would be shown.</summary>
+    public bool IsFull => _faults.IsFull;
 
     /// <summary>The unit that headers and cells are held against.</summary>
     public PriceUnit PriceUnit { get; set; }
@@ -31,11 +34,18 @@ internal sealed class Reader(Inputs inputs)
     /// <summary>Such as "The mw of resource R1".</summary>
     public string Subject => Within is { IsTop: false } holder ? $"The {Key} of {holder.Subject}" : $"The value of {Key}";
 
-    public void Add(Fault fault)
+    /// <inheritdoc cref="FaultList.Add"/>
+    public void Add(Fault fault, Node? about = null, string key = "", bool once = false)
     {
-        if (FaultCount++ <= Limits.Faults)
+        FaultCount++;
+        _faults.Add(fault, about, key, once);
+    }
+
+    public void AddAll(IEnumerable<Fault> faults)
+    {
+        foreach (var fault in faults)
         {
-            _faults.Add(fault);
+            Add(fault);
         }
     }
 
@@ -51,7 +61,7 @@ internal sealed class Reader(Inputs inputs)
             }
 
             var value = node switch { Scalar scalar => Wording.Quote(scalar.Text), Sequence => "a list", _ => "a mapping" };
-            Add(node.Fault(kind, $"{Subject} is {(node.IsNull ? "empty" : value)}, which {problem}.", remedy));
+            Add(node.Fault(kind, $"{Subject} is {(node.IsNull ? "empty" : value)}, which {problem}.", remedy), node, Key);
         }
     }
 
@@ -67,21 +77,37 @@ internal sealed class Reader(Inputs inputs)
     /// <summary>Notes that a key holds a stand-in, so that what the rules say of it is not shown as well.</summary>
     public void Spoil(Node mapping, string key)
     {
-        if (FaultCount <= Limits.Faults)
+        if (!IsFull)
         {
             _spoilt.Add(new(mapping, key));
         }
     }
 
-    /// <summary>
-    /// A fault from the rules, with its path of keys turned into a file and line. Null if it is about a stand-in.
-    /// </summary>
-    public Fault? Locate(Node root, Fault fault)
+    public bool IsSound(Node mapping, string key) =>
+        FaultCount == 0 || !(_spoilt.Contains(new(mapping, key)) || _spoilt.Contains(new(mapping, "")));
+
+    /// <summary>Faults from the rules, with their paths of keys turned into files and lines, less those about stand-ins.</summary>
+    public Fault[] Locate(Node root, IEnumerable<Fault> faults)
     {
-        var node = root;
-        foreach (var step in fault.Path.Split('/'))
+        // Once full, the reader no longer knows what is a stand-in.
+        var located = new FaultList();
+        foreach (var fault in faults.TakeWhile(_ => !IsFull && !located.IsFull))
         {
-            if (_spoilt.Contains(new(node, step)) || _spoilt.Contains(new(node, "")))
+            var steps = fault.Path.Split('/');
+            if (Find(root, steps) is { } node)
+            {
+                located.Add(fault with { Path = node.Source.Place(node.Line) }, node, steps[^1]);
+            }
+        }
+
+        return located.ToArray();
+    }
+
+    private Node? Find(Node node, string[] steps)
+    {
+        foreach (var step in steps)
+        {
+            if (!IsSound(node, step))
             {
                 return null;
             }
@@ -101,7 +127,7 @@ internal sealed class Reader(Inputs inputs)
             node = inputs.Tables.TryGetValue(next, out var table) ? table.Rows : next;
         }
 
-        return fault with { Path = node.Source.Place(node.Line) };
+        return node;
     }
 
     private sealed record Spoilt(Node Mapping, string Key);

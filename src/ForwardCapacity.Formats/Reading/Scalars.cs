@@ -17,17 +17,21 @@ internal static class Scalars
 
     public static bool Flag(Node node, Reader reader)
     {
-        switch ((node as Scalar)?.Text.Trim().ToLowerInvariant())
+        var flag = FlagOf((node as Scalar)?.Text ?? "");
+        if (flag is null)
         {
-            case "true" or "yes" or "y" or "t" or "1" or "1.0":
-                return true;
-            case "false" or "no" or "n" or "f" or "0" or "0.0":
-                return false;
-            default:
-                reader.Reject(node, "is neither true nor false", "Write true, false, yes or no.");
-                return false;
+            reader.Reject(node, "is neither true nor false", "Write true, false, yes or no.");
         }
+
+        return flag ?? false;
     }
+
+    public static bool? FlagOf(string text) => text.Trim().ToLowerInvariant() switch
+    {
+        "true" or "yes" or "y" or "t" or "1" or "1.0" => true,
+        "false" or "no" or "n" or "f" or "0" or "0.0" => false,
+        _ => null,
+    };
 
     /// <summary>The position of the node's word.</summary>
     public static int Keyword(Node node, Reader reader, string[] words)

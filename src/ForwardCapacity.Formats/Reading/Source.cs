@@ -10,6 +10,9 @@ internal sealed record Source(string Name, string? Folder)
 
     public bool IsTable { get; init; }
 
+    /// <summary>A table's header, once it has been read.</summary>
+    public ITableHeader? Header { get; init; }
+
     public DecimalMark Decimals { get; init; }
 
     public DateOrder Dates { get; init; }

@@ -19,6 +19,25 @@ internal static class Units
         return Words(text).Select(Meaning).All(meaning => meaning is null or "" || allowed.Contains(meaning));
     }
 
+    /// <summary>
+    /// The unit in a publisher's name for a column, as in <c>Capacity (kW)</c> or <c>offer_usd_per_mw_day</c>. It must speak of
+    /// money, power or a share, or be in brackets, since <c>Day-Ahead Price</c> and <c>Price in Year</c> have none.
+    /// </summary>
+    public static string In(string name)
+    {
+        name = name[..Math.Min(name.Length, 200)];
+        var brackets = name.Split('(', '[').Skip(1).Select(part => part.Split(')', ']')[0])
+            .Where(part => IsUnit(part) || Words(part).Exists(IsMeasure));
+        var words = Words(name.Split('(', '[')[0]);
+        var last = words.FindLastIndex(word => Meaning(word) is null && !char.IsDigit(word[0])) + 1;
+        var tail = words[last..].SkipWhile(word => !IsMeasure(word) && word != "minutes");
+        return string.Join(' ', tail.Concat(brackets));
+    }
+
+    private static bool IsMeasure(string word) =>
+        Meaning(word) is "$" or "€" or "£" or "¢" or "eur" or "gbp" or "cad" or "cents" or "%"
+            or "kw" or "mw" or "gw" or "kwh" or "mwh" or "gwh" or "mmbtu" or "therm";
+
     private static string? Meaning(string word) => word switch
     {
         "per" or "in" or "us" => "",

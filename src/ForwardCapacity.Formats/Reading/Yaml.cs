@@ -48,7 +48,8 @@ internal static class Yaml
         PlainText.Visible(text).Split(' ').Aggregate("#", (lines, word) =>
             lines.Length - lines.LastIndexOf('\n') + word.Length > 100 ? $"{lines}\n# {word}" : $"{lines} {word}") + "\n";
 
-    private static string Flow(Node node) => node switch
+    /// <summary>A node on one line.</summary>
+    public static string Flow(Node node) => node switch
     {
         Scalar scalar => scalar.Spelling == Spelling.Exact ? scalar.Text : Text(scalar.Text),
         Sequence list => $"[{string.Join(", ", list.Items.Select(Flow))}]",

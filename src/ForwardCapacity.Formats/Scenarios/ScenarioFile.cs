@@ -36,7 +36,7 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
             var result = Kind.Read(this, reader);
             return result.IsSuccess && reader.FaultCount == 0
                 ? result.Map(scenario => scenario with { Title = Title, File = this })
-                : Refusal.Of<Scenario>(InOrder([.. reader.Faults, .. Located(Refusal.In(result), reader)]));
+                : Refusal.Of<Scenario>(InOrder([.. reader.Faults, .. reader.Locate(Root, Refusal.In(result))]));
         }
         catch (UnreadableException error)
         {
@@ -49,7 +49,7 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
 
     /// <summary>Gives their files and lines to faults that the rules find later, as a simulation does.</summary>
     public Validation<Fault, T> Locate<T>(Validation<Fault, T> result) =>
-        result.IsSuccess ? result : Refusal.Of<T>(Located(Refusal.In(result), new Reader(Inputs)));
+        result.IsSuccess ? result : Refusal.Of<T>(new Reader(Inputs).Locate(Root, Refusal.In(result)));
 
     /// <summary>The scenario, once these warnings about the whole file are noted.</summary>
     public Scenario Warned(Scenario scenario, IEnumerable<string> warnings)
@@ -66,10 +66,4 @@ internal sealed record ScenarioFile(Mapping Root, ScenarioKind Kind, string Name
     private static IEnumerable<Fault> InOrder(Fault[] faults) => faults
         .GroupBy(fault => fault.Path.TrimEnd("0123456789".ToCharArray()), StringComparer.Ordinal)
         .SelectMany(file => file.OrderBy(fault => fault.Path.Length).ThenBy(fault => fault.Path, StringComparer.Ordinal));
-
-    // Past the limit on faults the reader no longer knows what is a stand-in.
-    private IEnumerable<Fault> Located(IEnumerable<Fault> faults, Reader reader) =>
-        reader.FaultCount > Limits.Faults
-            ? []
-            : faults.Select(fault => reader.Locate(Root, fault)).OfType<Fault>().Take(Limits.Faults + 1);
 }

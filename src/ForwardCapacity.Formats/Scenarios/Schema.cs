@@ -69,6 +69,7 @@ internal sealed class Schema
     private JsonObject Of(Form form) => form switch
     {
         Form.Text or Form.Time => Type("string", "number"),
+        Form.Cell => Type("string", "number", "boolean", "null"),
         Form.Flag => Type("boolean"),
         Form.Number { Whole: true } => Type("integer"),
         Form.Number => Defined("number", With(Type("number", "string"), "pattern", "^-?[0-9.]+(/[0-9]+|%)$")),

@@ -97,7 +97,7 @@ internal static class Containers
     {
         foreach (var entry in Once(mapping, () => Wording.Capital(fields.Subject), reader))
         {
-            if (form.Find(entry.Key) is null && reader.FaultCount <= Limits.Faults)
+            if (form.Find(entry.Key) is null && !reader.IsFull)
             {
                 var isRule = form.Find("rules")?.Form.AsRecord?.Find(entry.Key) is not null;
                 var remedy = isRule ? "Put it under rules."
@@ -120,7 +120,7 @@ internal static class Containers
             {
                 kept.Add(entry);
             }
-            else if (reader.FaultCount <= Limits.Faults)
+            else if (!reader.IsFull)
             {
                 reader.Add(mapping.Source.Fault(
                     entry.Line, Repeated, $"{subject()} has the key {Wording.Quote(entry.Key)} twice.", "Keep one."));

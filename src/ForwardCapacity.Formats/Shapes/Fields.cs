@@ -66,17 +66,33 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     public bool Has(string name) => this[name] != Node.Absent;
 
     /// <summary>Whether a key has had no fault so far, so that its value is no stand-in.</summary>
-    public bool IsSound(string name) => reader.FaultCount == 0 || reader.Locate(node, new(default, name, "", "")) is not null;
+    public bool IsSound(string name) => reader.IsSound(node, name);
+
+    /// <summary>Whether it is a row of a table that has no column for the key.</summary>
+    public bool HasNoColumn(string name) => node.Source.Header?.Gives(name) == false;
 
     /// <summary>Notes "Resource R1 has no <paramref name="name"/>.", for a key that only some records need.</summary>
-    public void Lacks(string name, string remedy) => Refuse(name, $"has no {name}", remedy, FaultKind.Missing);
+    public void Lacks(string name, string remedy)
+    {
+        if (HasNoColumn(name) && node.Source.Header!.AdviceFor(name) is { } advice)
+        {
+            var problem = $"{Wording.Capital(Subject)} has no {name}, for which the table has no column. {remedy}";
+            reader.Add(node.Fault(FaultKind.Missing, problem, advice), node, once: true);
+            reader.Spoil(node, name);
+        }
+        else
+        {
+            Refuse(name, $"has no {name}", remedy, FaultKind.Missing);
+        }
+    }
 
     /// <summary>Notes "Resource R1 <paramref name="problem"/>." at a key's line.</summary>
     public void Refuse(string name, string problem, string remedy, FaultKind kind = FaultKind.Inconsistent)
     {
         if (node is Mapping)
         {
-            reader.Add((Has(name) ? this[name] : node).Fault(kind, $"{Wording.Capital(Subject)} {problem}.", remedy));
+            var about = Has(name) ? this[name] : node;
+            reader.Add(about.Fault(kind, $"{Wording.Capital(Subject)} {problem}.", remedy), about, name);
             reader.Spoil(node, name);
         }
     }

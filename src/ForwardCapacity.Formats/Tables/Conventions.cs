@@ -3,8 +3,17 @@ namespace ForwardCapacity.Formats;
 /// <summary>What a table's own cells show about how it writes numbers and dates. The machine's culture has no say.</summary>
 internal static class Conventions
 {
-    /// <summary>The mark that the numbers show. If they show none, the delimiter decides what it can.</summary>
-    public static DecimalMark Decimals(List<SheetRow> rows, Column[] columns, char? delimiter)
+    /// <summary>The table's source, with whatever the scenario left open.</summary>
+    public static Source Settled(Table table, Column[] columns) => table.Source with
+    {
+        Decimals = table.Source.Decimals is not DecimalMark.Unknown and var mark
+            ? mark
+            : Decimals(table.Body, columns, table.Sheet.Delimiter),
+        Dates = table.Source.Dates is not DateOrder.Unknown and var order ? order : Order(table.Body, columns, table.Source),
+    };
+
+    // The mark that the numbers show. If they show none, the delimiter decides what it can.
+    private static DecimalMark Decimals(List<SheetRow> rows, Column[] columns, char? delimiter)
     {
         var numbers = columns.Where(column => column.Form is Form.Number).ToArray();
         var (points, commas) = (false, false);
@@ -31,15 +40,15 @@ internal static class Conventions
         };
     }
 
-    /// <summary>The order that any date with a day above 12 shows.</summary>
-    public static DateOrder Order(List<SheetRow> rows, Column[] columns, Source source)
+    // The order that any date with a day above 12 shows.
+    private static DateOrder Order(List<SheetRow> rows, Column[] columns, Source source)
     {
         var order = DateOrder.Unknown;
         foreach (var column in columns.Where(column => column.Form is Form.Time))
         {
             foreach (var row in rows)
             {
-                if (Dates.OrderOf(row[column.At]) is not DateOrder.Unknown and var shown)
+                if (Dates.OrderOf(column.TextIn(row)) is not DateOrder.Unknown and var shown)
                 {
                     order = order == DateOrder.Unknown || order == shown ? shown : throw source.Unreadable(row.Line,
                         $"The date {Wording.Quote(row[column.At])} has its day and month in another order than those above it.",

@@ -11,7 +11,7 @@ internal static class Delimited
     private const int PaddedColumns = 16_384;
 
     /// <summary>The delimiter is the one under which the header has the most of the record's keys.</summary>
-    public static Sheet Read(string text, Source source, Form.Record record, Inputs inputs)
+    public static Sheet Read(string text, Source source, TablePlan plan, Inputs inputs)
     {
         // Python on Windows writes \r\r\n unless it is told not to.
         text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal)
@@ -20,7 +20,7 @@ internal static class Delimited
         var found = ",\t;|".Where(start.Contains).ToArray();
         var delimiter = found.Length < 2
             ? found.FirstOrDefault(',')
-            : found.MaxBy(each => Header.Find(Top(start, each, source), record).Fit);
+            : found.MaxBy(each => Header.Find(Top(start, each, source), plan).Fit);
         CheckWidth(text, delimiter, source);
 
         var rows = new List<SheetRow>();

@@ -1,38 +1,26 @@
-using static ForwardCapacity.FaultKind;
-
 namespace ForwardCapacity.Formats;
 
-/// <summary>A column that has a meaning.</summary>
-/// <param name="At">Its position, from 0.</param>
-/// <param name="Key">The key that it gives.</param>
-/// <param name="Unit">What its header has after the name.</param>
-/// <param name="Member">Its name within the key, if the key is a mapping with a column for each entry.</param>
-internal sealed record Column(int At, Key Key, string Unit, string? Member = null)
-{
-    public Form Form =>
-        (Key.Form is Form.Map map ? map.Value : Key.Form) is var form && form is Form.Either either ? either.Single : form;
-
-    public bool IsUtc =>
-        Unit.Contains("UTC", StringComparison.OrdinalIgnoreCase) || Unit.Contains("GMT", StringComparison.OrdinalIgnoreCase);
-}
-
-/// <summary>Finds a table's header, and the key that each of its cells names.</summary>
+/// <summary>Finds a table's header, and the key that each of its cells gives.</summary>
 internal static class Header
 {
     public const int RowsSearched = 30;
 
-    /// <summary>
-    /// The row that names the most keys, and then the most columns. Its fit is below 1 if none can be the header.
-    /// </summary>
-    public static (int At, int Fit) Find(IReadOnlyList<SheetRow> rows, Form.Record record)
+    /// <summary>The row that has the most known names, and then the most columns. With none, the row of most words.</summary>
+    public static (int At, int Fit) Find(IReadOnlyList<SheetRow> rows, TablePlan plan)
     {
-        var (best, names) = ((At: 0, Fit: 0), Folded(record));
+        var (best, keys) = ((At: 0, Fit: 0), Folded(plan.Record));
+        var named = System.Array.ConvertAll(plan.Names, name => Wording.Fold(name));
+        var needsSeveral = plan.Record.Keys.Count(key => key.Required) > 1;
+        string? Known(string cell) => named.Length > 0 && cell != "" && named.Contains(Wording.Fold(cell))
+            ? cell
+            : Match(cell, 0, plan.Record, keys)?.Key.Name;
+
         for (var at = 0; at < Math.Min(rows.Count, RowsSearched); at++)
         {
-            var known = rows[at].Cells.Select((cell, column) => Match(cell, column, record, names)?.Key.Name).OfType<string>()
-                .Distinct().Count();
-            var fit = known == 0 && !record.Keys.Any(key => key.Form is Form.Map)
-                ? 0
+            var isTitle = rows[at].Filled == 1 && (needsSeveral || (at + 1 < rows.Count && rows[at + 1].Filled > 1));
+            var known = isTitle ? 0 : rows[at].Cells.Select(Known).OfType<string>().Distinct().Count();
+            var fit = known == 0 && !plan.HasParties
+                ? rows[at].Cells.Count(cell => cell.Any(char.IsLetter))
                 : (known * (Limits.Columns + 1)) + rows[at].Filled;
             best = fit > best.Fit ? (at, fit) : best;
             if (known >= 3)
@@ -44,80 +32,79 @@ internal static class Header
         return best;
     }
 
-    /// <summary>Whether the sheet has a header with every column that a record must have.</summary>
-    public static bool Suits(IReadOnlyList<SheetRow> rows, Form.Record record) =>
-        Find(rows, record) is (var at, > 0) && !Lacking(Matched(rows[at], record), record).Any();
+    /// <summary>Whether the sheet has a header with every column that the long form names and that a record must have.</summary>
+    public static bool Suits(Sheet sheet, TablePlan plan) =>
+        sheet.Rows.Count > 0
+        && Table.Cut(sheet, Find(sheet.Rows, plan).At) is var table
+        && plan.Names.All(name => table.Named(name).Length > 0)
+        && Columns(table, plan) is var columns
+        && columns.Any(column => column.Parts.Length > 0)
+        && !Lacking(columns, plan.Record).Any();
 
-    /// <summary>The header's columns. Null if it has faults, under which the rows would be misread.</summary>
-    public static Column[]? Columns(SheetRow header, Form.Record record, Source source, Reader reader)
+    /// <summary>The columns that the long form names, those that go by a key's own name, and those that are only defaults.</summary>
+    public static Column[] Columns(Table table, TablePlan plan)
     {
-        var (columns, before) = (Matched(header, record), reader.FaultCount);
-        void Add(FaultKind kind, string problem, string remedy) => reader.Add(source.Fault(header.Line, kind, problem, remedy));
-
-        foreach (var column in columns)
+        var keys = Folded(plan.Record);
+        var own = table.Header.Cells.Select((cell, at) => Match(cell, at, plan.Record, keys) ?? Member(cell, at, plan.Record))
+            .OfType<Column>().ToArray();
+        if (plan is { Keys: [], Where: [] })
         {
-            if (System.Array.Find(columns, other => other.Key.Name == column.Key.Name && other.Member == column.Member)
-                is { } first
-                && first.At != column.At)
-            {
-                Add(Repeated, $"The columns {Wording.Quote(header[first.At])} and {Wording.Quote(header[column.At])} both give "
-                    + $"{column.Member ?? column.Key.Name}.", "Remove or rename one.");
-            }
-
-            if (column is { IsUtc: true, Key.Name: "date" or "hour-ending" })
-            {
-                Add(Inconsistent, $"The column {Wording.Quote(header[column.At])} is not on New England's clock.",
-                    "Convert its values" + (record.Find("start") is null ? "." : ", or give one column, start (UTC)."));
-            }
-
-            if (column.Form is Form.Number number && Units.Named(number.Unit, reader.PriceUnit) is var unit
-                && !Units.Agree(column.Unit, unit))
-            {
-                Add(
-                    Inconsistent,
-                    $"The column {Wording.Quote(header[column.At])} "
-                        + (unit == "" ? "should have no unit." : $"is not in {unit}."),
-                    number.Unit == Units.OfScenario
-                        ? "Convert its values, or change the scenario's price-unit."
-                        : "Convert its values and correct the header.");
-            }
+            return own;
         }
 
-        foreach (var key in Lacking(columns, record))
-        {
-            Add(Missing, $"The table has no {key.Name} column.", $"Add or rename one to give {Wording.Lower(key.Help)}");
-        }
-
-        if (IsRowForEachParty(columns, record))
-        {
-            Add(Inconsistent, "The table has a row for each party, but it needs a column for each.",
-                "Head each column with a party's id, as in date,G1,G2."
-                + (record.Keys.Count(key => key.Form is Form.Map) > 1 ? " Or give these rows as readings." : ""));
-        }
-
-        IgnoredColumns.Warn(header, columns, record, source, reader);
-        return reader.FaultCount > before ? null : columns;
+        var named = plan.Keys.Where(key => key.Names is not null).Select(key => Named(table, key)).ToArray();
+        var kept = own.Where(column => KeepsItsName(column, named, table, plan))
+            .Select(column => column with { Plan = plan.For(column.Key, column.Member) });
+        Column[] found = [.. kept.Concat(named).OrderBy(column => (uint)column.At)];
+        var defaults = plan.Keys.Where(key => found.All(column => column.Plan != key) && key.Default != Node.Absent);
+        return [.. found, .. defaults.Select(key => new Column([], key.Key, "", key.Member) { Plan = key })];
     }
 
-    private static IEnumerable<Key> Lacking(Column[] columns, Form.Record record) =>
-        record.Keys.Where(key => key.Required && columns.All(column => column.Key.Name != key.Name));
+    public static IEnumerable<Key> Lacking(Column[] columns, Form.Record record) => record.Keys.Where(key =>
+        key.Required && !columns.Any(column => column.Key.Name == key.Name && (column.At >= 0 || column.Default != Node.Absent)));
 
-    private static bool IsRowForEachParty(Column[] columns, Form.Record record)
+    /// <summary>The party that a name stands for, in a record with open-ended mappings: <c>provided.G</c>, or <c>A</c>.</summary>
+    public static (Key Key, string Member)? Party(string name, Form.Record record)
     {
-        var members = columns.Where(column => column.Member is not null).Select(column => Wording.Fold(column.Member)).ToArray();
-        return members.Any(name => name is "id" or "party" or "supplier" or "resource" or "lse")
-            && members.Any(name => name == "mw" || record.Keys.Any(key => Wording.Fold(key.Name) == name));
+        var (maps, mark) = (System.Array.FindAll(record.Keys, key => key.Form is Form.Map), name.IndexOfAny(['.', ':']));
+        var named = mark > 0 ? maps.FirstOrDefault(map => Wording.Fold(map.Name) == Wording.Fold(name.AsSpan(0, mark))) : null;
+        return named is not null ? (named, name[(mark + 1)..].Trim()) : maps.Length > 0 ? (maps[0], name) : null;
+    }
+
+    public static bool IsRemark(string name) => Wording.Fold(name.AsSpan(name.LastIndexOfAny([' ', '_', '/']) + 1))
+        is "note" or "notes" or "comment" or "comments" or "remark" or "remarks" or "description";
+
+    private static Column Named(Table table, KeyPlan key)
+    {
+        var parts = key.Names!.SelectMany(name => table.Named(name).Take(1)).ToArray();
+        var column = new Column(parts, key.Key, "", key.Member) { Plan = key };
+        var title = column.TextIn(table.Header);
+        return column with { Unit = column.Form is Form.Time ? title : Units.In(title) };
+    }
+
+    private static bool KeepsItsName(Column column, Column[] named, Table table, TablePlan plan)
+    {
+        var (said, takers) = (plan.For(column.Key, column.Member), named.Where(other => other.Parts.Contains(column.At)).ToArray());
+        if (said?.Names is not null)
+        {
+            return false;
+        }
+
+        // A published table has many columns that are no party's, so once one party is named, all must be.
+        if (column.Member is not null)
+        {
+            var isPrefixed = !table.Header[column.At].StartsWith(column.Member, StringComparison.Ordinal);
+            var isFilter = plan.Where.Any(filter => table.Named(filter.Name).Contains(column.At));
+            return takers.Length == 0 && !isFilter && (isPrefixed || named.All(other => other.Member is null));
+        }
+
+        // An id can also be the owner, and a zone can be part of an id.
+        var isNeeded = column.Key.Required && (said is null || said.Default == Node.Absent);
+        return isNeeded || takers.All(other => other is { Parts.Length: > 1, Form: Form.Text });
     }
 
     private static string[] Folded(Form.Record record) =>
         System.Array.ConvertAll(record.Keys, key => key.Form is Form.Map ? "-" : Wording.Fold(key.Name));
-
-    private static Column[] Matched(SheetRow header, Form.Record record)
-    {
-        var names = Folded(record);
-        return [.. header.Cells.Select((cell, at) => Match(cell, at, record, names) ?? Member(cell, at, record))
-            .OfType<Column>()];
-    }
 
     // The longest start of the cell that is a key, where the rest is nothing, a unit, or a remark in brackets.
     private static Column? Match(string cell, int at, Form.Record record, string[] names)
@@ -131,7 +118,7 @@ internal static class Header
                 && (rest is "" or "?" or "*" or ":" or "#" or ['(' or '[', .., ')' or ']']
                     || (record.Keys[key].Form is Form.Number && Units.IsUnit(rest))))
             {
-                return new(at, record.Keys[key], rest);
+                return new([at], record.Keys[key], rest);
             }
         }
 
@@ -141,22 +128,11 @@ internal static class Header
     // In a record with an open-ended mapping, any other column is one of its entries.
     private static Column? Member(string cell, int at, Form.Record record)
     {
-        var maps = record.Keys.Where(key => key.Form is Form.Map).ToArray();
         var bracket = cell.LastIndexOfAny(['(', '[']);
         var (name, unit) = bracket > 0 && Units.IsUnit(cell[bracket..])
             ? (cell[..bracket].TrimEnd(), cell[bracket..])
             : (cell, "");
-        if (maps.Length == 0 || name.StartsWith("Unnamed: ", StringComparison.Ordinal)
-            || name == "" || Totals.IsLabel(name)
-            || Wording.Fold(name.AsSpan(name.LastIndexOfAny([' ', '_', '/']) + 1))
-                is "note" or "notes" or "comment" or "comments" or "remark" or "remarks" or "description")
-        {
-            return null;
-        }
-
-        var mark = name.IndexOfAny(['.', ':']);
-        return mark > 0 && maps.FirstOrDefault(map => Wording.Fold(map.Name) == Wording.Fold(name.AsSpan(0, mark))) is { } named
-            ? new(at, named, unit, name[(mark + 1)..].Trim())
-            : new(at, maps[0], unit, name);
+        var isOther = name == "" || name.StartsWith("Unnamed: ", StringComparison.Ordinal) || Totals.IsLabel(name) || IsRemark(name);
+        return !isOther && Party(name, record) is var (key, member) ? new([at], key, unit, member) : null;
     }
 }

@@ -1,19 +1,21 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>Catches a row whose cells have slid to the right, as they do when a comma inside a value is not quoted.</summary>
-internal sealed class RowLayout(SheetRow header, List<SheetRow> body, Sheet sheet)
+internal sealed class RowLayout(Table table)
 {
-    private readonly int _named = System.Array.FindLastIndex(header.Cells, cell => cell != "") + 1;
-    private readonly bool _allAlike = body.Count > 1 && body.TrueForAll(row => row.Cells.Length == body[0].Cells.Length);
+    private readonly int _named = System.Array.FindLastIndex(table.Header.Cells, cell => cell != "") + 1;
+    private readonly bool _allAlike =
+        table.Body.Count > 1 && table.Body.TrueForAll(row => row.Cells.Length == table.Body[0].Cells.Length);
 
     public bool Fits(SheetRow row, Reader reader)
     {
+        var (sheet, header) = (table.Sheet, table.Header);
         var spills = System.Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= _named;
         var longer = sheet.Delimiter is not null && row.Cells.Length > header.Cells.Length;
         if (longer && (spills || (!_allAlike && sheet.Delimiter == ',' && HasSplitNumber(row.Cells))))
         {
             reader.Add(sheet.Source.Fault(row.Line, FaultKind.Inconsistent,
-                $"The row that starts {Wording.Quote(row[0])} has {row.Cells.Length} cells, "
+                $"The row that starts {Wording.Quote(row.Cells.First(cell => cell != ""))} has {row.Cells.Length} cells, "
                 + $"but the header has {header.Cells.Length}.",
                 $"Put quotes around any name or number with {(sheet.Delimiter == ',' ? "a comma" : "the delimiter")} in it."));
             return false;

@@ -16,12 +16,14 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[]? Stored = null)
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
 
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+    public string this[int column] => (uint)column < Cells.Length ? Cells[column] : "";
 
     public static string Trimmed(string cell) => cell.Trim(Padding);
 
+    public static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "\u2212";
+
     public Spelling SpellingOf(int column) =>
-        Stored is not null && column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
+        Stored is not null && (uint)column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
 
     /// <summary>Counts the row against the limits, as the row after <paramref name="rowsBefore"/> others.</summary>
     public SheetRow Counted(int rowsBefore, Source source, Inputs inputs) =>

@@ -3,75 +3,102 @@ namespace ForwardCapacity.Formats;
 /// <summary>Turns the rows under a header into mappings, leaving out what is not a record.</summary>
 internal static class TableRecords
 {
-    public static Sequence From(Sheet sheet, TableReference table, Form.Record record, Reader reader)
+    /// <summary>Null if the header has faults, under which the rows would be misread.</summary>
+    public static Sequence? From(Table table, TablePlan plan, Reader reader)
     {
-        var (at, fit) = Header.Find(sheet.Rows, record);
-        if (fit < 1)
+        var before = reader.FaultCount;
+        reader.AddAll(HeaderFaults.InNames(table, plan));
+        if (reader.FaultCount > before)
         {
-            throw sheet.Source.Unreadable(0, sheet.Rows.Count == 0 ? "The table is empty." : "The table has no header.",
-                $"Start it with a row of column names from: {string.Join(", ", record.Keys.Select(key => key.Name))}.");
+            return null;
         }
 
-        var (header, body) = (sheet.Rows[at], sheet.Rows.Skip(at + 1).ToList());
-        body.RemoveAll(row => row.Cells.AsSpan().SequenceEqual(header.Cells));
-        if (body is [var units, ..] && units.Cells.All(cell => IsEmpty(cell) || (!cell.All(char.IsDigit) && Units.IsUnit(cell))))
+        var (columns, filters) = (Header.Columns(table, plan), new RowFilters(table, plan.Where));
+        var ignored = new IgnoredColumns(table, columns, plan, reader.PriceUnit);
+        if (Header.Lacking(columns, plan.Record).ToArray() is [_, ..] lacking)
         {
-            header = new(
-                header.Line,
-                [.. header.Cells.Select((name, column) => IsEmpty(units[column]) ? name : $"{name} ({units[column]})")]);
-            body.RemoveAt(0);
+            reader.Add(Unrecognised(table, columns, lacking, ignored, plan.Record));
+        }
+        else
+        {
+            ignored.WarnOfSlips(table, columns, reader);
         }
 
-        if (Header.Columns(header, record, sheet.Source, reader) is not { } columns
-            || (at > 0 && !Titles.Agree(sheet, at, columns, reader)))
+        reader.AddAll(HeaderFaults.In(table, columns, plan, reader.PriceUnit));
+        filters.Check(reader);
+        if (reader.FaultCount > before || (table.At > 0 && !Titles.Agree(table.Sheet, table.At, columns, reader)))
         {
-            return new(sheet.Source, header.Line, []);
+            return null;
         }
 
-        var source = sheet.Source with
+        var source = Conventions.Settled(table, columns) with { Header = ignored };
+        var records = Records(table, columns, filters, source, plan.Record.Noun, reader);
+        if (table.Body.Count == 0)
         {
-            Decimals = table.Decimals == DecimalMark.Unknown
-                ? Conventions.Decimals(body, columns, sheet.Delimiter)
-                : table.Decimals,
-            Dates = table.Dates == DateOrder.Unknown ? Conventions.Order(body, columns, sheet.Source) : table.Dates,
-        };
-        var (records, totals, notes) = (new List<Node>(body.Count), new Totals(columns), FirstFootnote(body, header));
-        var layout = new RowLayout(header, body, sheet);
-        for (var index = 0; index < body.Count; index++)
+            reader.Inputs.Warn(source.Place(table.Header.Line), "The table has no rows under its header.");
+        }
+
+        return new(source, table.Header.Line, records);
+    }
+
+    public static string HeaderRemedy(Form.Record record) =>
+        $"Start it with a row of column names from: {string.Join(", ", record.Keys.Select(key => key.Name))}.";
+
+    private static Fault Unrecognised(Table table, Column[] columns, Key[] lacking, IgnoredColumns ignored, Form.Record record)
+    {
+        var names = table.Names.Cells;
+        var isData = columns.All(column => column.At < 0)
+            && names.Any(name => name.Any(char.IsAsciiDigit) && !name.Any(char.IsLetter) && name.Length != 4);
+        return isData
+            ? table.Source.Fault(0, FaultKind.Inconsistent,
+                $"The table has no header. In its place are {Table.Listed(names)}.", HeaderRemedy(record))
+            : table.Fault(FaultKind.Missing,
+                $"The table has no {string.Join(" or ", lacking.Select(key => key.Name))} column.", ignored.Advice(lacking));
+    }
+
+    private static List<Node> Records(Table table, Column[] columns, RowFilters filters, Source source, string noun, Reader reader)
+    {
+        void Warn(int line, string warning) => reader.Inputs.Warn(source.Place(line), warning);
+
+        var (records, totals, layout) = (new List<Node>(), new Totals(columns), new RowLayout(table));
+        var notes = FirstFootnote(table.Body, table.Header);
+        for (var index = 0; index < table.Body.Count; index++)
         {
-            var row = body[index];
-            var cells = System.Array.ConvertAll(columns, column => Cell(row, column, source));
-            if (index >= notes || (row.Cells[0].StartsWith('#') && row.Filled == 1))
+            var row = table.Body[index];
+            var isNote = index >= notes || (row.Cells[0].StartsWith('#') && row.Filled == 1);
+            if (!filters.Keeps(row))
             {
-                reader.Inputs.Warn(source.Place(row.Line), "This row is taken as a note and left out.");
+                // In a row that has slid, the cell that was tested is another column's.
+                _ = isNote || layout.Fits(row, reader);
+                continue;
+            }
+
+            var cells = System.Array.ConvertAll(columns, column => column.In(row, source));
+            if (isNote)
+            {
+                Warn(row.Line, "This row is taken as a note and left out.");
             }
             else if (totals.Is(row, cells))
             {
-                reader.Inputs.Warn(source.Place(row.Line), "This row is taken as totals and left out.");
+                Warn(row.Line, "This row is taken as totals and left out.");
             }
             else if (layout.Fits(row, reader) && System.Array.Exists(cells, cell => cell != Node.Absent))
             {
                 records.Add(Record(row, columns, cells, source));
                 if (cells is [Scalar name, ..] && Totals.IsPlainLabel(name.Text))
                 {
-                    reader.Inputs.Warn(
-                        source.Place(row.Line), $"This row is kept as a {record.Noun}: it does not total those above.");
+                    Warn(row.Line, $"This row is kept as a {noun}: it does not total those above.");
                 }
             }
         }
 
         if (Totals.EndsInSum(records))
         {
-            reader.Inputs.Warn(source.Place(records[^1].Line),
-                $"This row is kept as a {record.Noun}, but its MW are the sum of those above. If it is totals, label it Total.");
+            Warn(records[^1].Line,
+                $"This row is kept as a {noun}, but its MW are the sum of those above. If it is totals, label it Total.");
         }
 
-        if (body.Count == 0)
-        {
-            reader.Inputs.Warn(source.Place(header.Line), "The table has no rows under its header.");
-        }
-
-        return new(source, header.Line, records);
+        return records;
     }
 
     // Notes are the last rows, each with one cell of text, below a gap or a row of totals or starting as notes do.
@@ -95,46 +122,26 @@ internal static class TableRecords
         cell.IndexOf(": ", StringComparison.Ordinal) is > 0 and var colon
         && Wording.Fold(cell.AsSpan(0, colon)) is "source" or "sources" or "note" or "notes";
 
-    private static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "\u2212";
-
-    private static Node Cell(SheetRow row, Column column, Source source)
-    {
-        var text = row[column.At];
-        if (IsEmpty(text) || (text is "n/a" or "N/A" or "NA" && column.Form is not Form.Text))
-        {
-            return Node.Absent;
-        }
-
-        text = column is { Form: Form.Time, IsUtc: true } ? Dates.InUtc(text) : text;
-        var percent = column.Unit != "" && column.Form is Form.Number { Unit: "" } && !text.EndsWith('%')
-            && !Units.Agree(column.Unit, "year");
-        return new Scalar(source, row.Line, percent ? text + "%" : text, row.SpellingOf(column.At));
-    }
-
     private static Mapping Record(SheetRow row, Column[] columns, Node[] cells, Source source)
     {
-        var (entries, open) = (new List<Entry>(columns.Length), false);
+        var (entries, members) = (new List<Entry>(columns.Length), (List<(string Key, Entry Entry)>?)null);
         for (var at = 0; at < columns.Length; at++)
         {
-            open |= columns[at].Member is not null;
-            if (cells[at] != Node.Absent && columns[at].Member is null)
+            var value = cells[at] == Node.Absent ? columns[at].Default : cells[at];
+            if (value != Node.Absent && columns[at].Member is { } member)
             {
-                entries.Add(new(columns[at].Key.Name, row.Line, cells[at]));
+                (members ??= []).Add((columns[at].Key.Name, new(member, row.Line, value)));
+            }
+            else if (value != Node.Absent)
+            {
+                entries.Add(new(columns[at].Key.Name, row.Line, value));
             }
         }
 
-        if (open)
-        {
-            entries.AddRange(Members(row, columns, cells, source));
-        }
-
-        return new(source, row.Line, [.. entries]);
+        return new(source, row.Line, members is null ? [.. entries] : [.. entries, .. Maps(members, row.Line, source)]);
     }
 
-    private static IEnumerable<Entry> Members(SheetRow row, Column[] columns, Node[] cells, Source source) =>
-        Enumerable.Range(0, columns.Length)
-            .Where(at => columns[at].Member is not null && cells[at] != Node.Absent)
-            .GroupBy(
-                at => columns[at].Key.Name, at => new Entry(columns[at].Member!, row.Line, cells[at]), StringComparer.Ordinal)
-            .Select(map => new Entry(map.Key, row.Line, new Mapping(source, row.Line, [.. map])));
+    private static IEnumerable<Entry> Maps(List<(string Key, Entry Entry)> members, int line, Source source) => members
+        .GroupBy(member => member.Key, member => member.Entry, StringComparer.Ordinal)
+        .Select(map => new Entry(map.Key, line, new Mapping(source, line, [.. map])));
 }

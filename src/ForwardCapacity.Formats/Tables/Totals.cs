@@ -43,7 +43,11 @@ internal sealed class Totals(Column[] columns)
         var (exact, lacking, described) = (IsPlainLabel(label), false, false);
         for (var at = 0; at < columns.Length; at++)
         {
-            lacking |= columns[at].Key.Required && columns[at].Member is null && cells[at] == Node.Absent;
+            var isDefault = cells[at] == Node.Absent && columns[at].Default != Node.Absent;
+            lacking |= columns[at].Key.Required && columns[at].Member is null && cells[at] == Node.Absent && !isDefault;
+
+            // With its kind left to a default, a plant is told by an id that is not the label, which may be its owner's name.
+            described |= isDefault && columns[at].Form is Form.Keyword && HasOwnId(cells, label);
             described |= columns[at].Form is Form.Keyword keyword && cells[at] is Scalar word
                 && Scalars.IndexOf(word.Text, keyword.Words) >= 0;
         }
@@ -65,6 +69,10 @@ internal sealed class Totals(Column[] columns)
 
         return isTotals;
     }
+
+    private bool HasOwnId(Node[] cells, string label) =>
+        System.Array.FindIndex(columns, column => column.Key.Name == "id") is >= 0 and var at
+        && cells[at] is Scalar { IsNull: false } id && !id.Text.Contains(label, StringComparison.Ordinal);
 
     // One price easily equals the sum of the few above it, so where there are MW only they count.
     private bool AddsUp(Node[] cells, bool labelled)

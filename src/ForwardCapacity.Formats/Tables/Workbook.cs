@@ -10,12 +10,12 @@ namespace ForwardCapacity.Formats;
 internal sealed class Workbook(ZipArchive zip, Source source)
 {
     /// <summary>The named sheet, or else the only visible one that has the record's columns.</summary>
-    public static Sheet Choose(byte[] bytes, string? name, Source source, Form.Record record, Inputs inputs)
+    public static Sheet Choose(byte[] bytes, string? name, Source source, TablePlan plan, Inputs inputs)
     {
         try
         {
             using var zip = new ZipArchive(new MemoryStream(bytes));
-            return new Workbook(zip, source).Choose(name, record, inputs);
+            return new Workbook(zip, source).Choose(name, plan, inputs);
         }
         catch (Exception error) when (error is InvalidDataException or XmlException or FormatException or OverflowException
             or IOException or NotSupportedException or ArgumentException)
@@ -52,7 +52,7 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         }
     }
 
-    private Sheet Choose(string? name, Form.Record record, Inputs inputs)
+    private Sheet Choose(string? name, TablePlan plan, Inputs inputs)
     {
         // An entry never unpacks to more than the length that it declares.
         if (zip.Entries.Sum(entry => (decimal)entry.Length) > Limits.UnpackedBytes)
@@ -78,25 +78,34 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         {
             AwaitsCalculation = uncalculated,
         };
-        var visible = tabs.FindAll(tab => tab.Visible);
-        var chosen =
-            name is not null ? tabs.FindAll(tab => tab.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-            : visible.Count == 1 ? visible
-            : visible.FindAll(tab => Header.Suits(cells.Rows(tab.Part, source, new Inputs(), Header.RowsSearched), record));
-        if (chosen is not [var only])
-        {
-            throw tabs.Count == 0 ? Damaged(source) : source.Unreadable(0,
-                name is not null ? $"The workbook has no sheet {Wording.Quote(name)}."
-                : chosen.Count == 0
-                    ? $"No sheet has the columns of a {record.Noun}."
-                    : $"Several sheets have the columns of a {record.Noun}.",
-                $"Name one as in {Path.GetFileName(source.Name)}#{(chosen.Count > 0 ? chosen : tabs)[0].Name}. "
-                + $"The sheets are: {string.Join(", ", tabs.Take(20).Select(tab => tab.Name))}.");
-        }
-
+        Sheet Top(Tab tab) => new(source, cells.Rows(tab.Part, source, new Inputs(), Header.RowsSearched), null);
+        var only = name is null ? Fitting(tabs, Top, plan) : Named(tabs, name);
         var named = source with { Name = $"{source.Name}#{only.Name}" };
         return new(named, cells.Rows(only.Part, named, inputs, int.MaxValue), null);
     }
+
+    private Tab Named(List<Tab> tabs, string name) =>
+        tabs.FindAll(tab => tab.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is [var only]
+            ? only
+            : throw Unchosen($"The workbook has no sheet {Wording.Quote(name)}.", tabs, tabs);
+
+    // If no sheet has the columns, the likeliest is read, so that its fault can say which columns it has.
+    private Tab Fitting(List<Tab> tabs, Func<Tab, Sheet> top, TablePlan plan)
+    {
+        var visible = tabs.FindAll(tab => tab.Visible);
+        return (visible.Count == 1 ? visible : visible.FindAll(tab => Header.Suits(top(tab), plan))) switch
+        {
+            [var only] => only,
+            [] => visible.MaxBy(tab => Header.Find(top(tab).Rows, plan).Fit) ?? throw Unchosen("No sheet is visible.", tabs, tabs),
+            var several => throw Unchosen($"Several sheets have the columns of each {plan.Record.Noun}.", several, tabs),
+        };
+    }
+
+    private UnreadableException Unchosen(string problem, List<Tab> likely, List<Tab> tabs) => tabs.Count == 0
+        ? Damaged(source)
+        : source.Unreadable(0, problem,
+            $"Name one as in {Path.GetFileName(source.Name)}#{likely[0].Name}. "
+            + $"The sheets are: {string.Join(", ", tabs.Take(20).Select(tab => tab.Name))}.");
 
     private static string? IdOf(XmlReader xml)
     {

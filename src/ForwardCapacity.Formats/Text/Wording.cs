@@ -23,6 +23,20 @@ public static class Wording
         return folded.ToString();
     }
 
+    /// <summary>The words of a name, in lower case: <c>Hr_End2</c> and <c>hrEnd 2</c> both have hr, end and 2.</summary>
+    internal static string[] Words(string name)
+    {
+        var spaced = new StringBuilder();
+        for (var at = 0; at < Math.Min(name.Length, 200); at++)
+        {
+            var (before, letter) = (at > 0 ? name[at - 1] : ' ', name[at]);
+            var starts = (char.IsLower(before) && char.IsUpper(letter)) || char.IsDigit(before) != char.IsDigit(letter);
+            spaced.Append(starts ? " " : "").Append(char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
+        }
+
+        return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary><c>SidePayment</c> as <c>side-payment</c>.</summary>
     internal static string Kebab(string name) =>
         string.Concat(name.Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));

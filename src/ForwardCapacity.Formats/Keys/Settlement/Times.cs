@@ -34,7 +34,9 @@ internal static class Times
         }
         else if (time.Start.IsNone && (time.Date.IsSome != time.Ending.IsSome || (needed && time.Date.IsNone)))
         {
-            keys.Lacks("start", "Give a start such as 2024-06-18 17:00, or both a date and an hour-ending.");
+            var isByDate = time.Ending.IsSome || (keys.HasNoColumn("start") && !keys.HasNoColumn("date"));
+            var lacking = time.Date.IsSome ? "hour-ending" : isByDate ? "date" : "start";
+            keys.Lacks(lacking, "Give a start such as 2024-06-18 17:00, or both a date and an hour-ending.");
         }
 
         return time;

@@ -1,0 +1,11 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>What a table's header can add to a fault or a warning about one of its rows.</summary>
+internal interface ITableHeader
+{
+    /// <summary>Whether the key has a column, or the long form says that it has none or gives its default.</summary>
+    bool Gives(string key);
+
+    /// <summary>The columns that were found, and a line that names them. Null if none could be the key's.</summary>
+    string? AdviceFor(string key);
+}

@@ -1,0 +1,30 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>A column that no key has claimed, with enough of its cells to tell what it could be.</summary>
+/// <param name="At">Its position.</param>
+/// <param name="Name">Its name as it is written.</param>
+/// <param name="Title">Its name with any unit from the row below.</param>
+/// <param name="Samples">Its first few cells that hold something.</param>
+internal sealed record SpareColumn(int At, string Name, string Title, string[] Samples)
+{
+    private const int MostSamples = 20;
+
+    public string[] Words { get; } = Wording.Words(Name);
+
+    public bool IsNumeric => Samples.Length > 0 && Samples.Count(IsFigure) * 2 >= Samples.Length;
+
+    public static SpareColumn Of(Table table, int at) => new(at, table.Names[at], table.Header[at],
+        [.. table.Body.Select(row => row[at]).Where(cell => !SheetRow.IsEmpty(cell)).Take(MostSamples)]);
+
+    public static bool IsFigure(string cell) => cell.TrimStart('$', '€', '£', '-', '+', '(', '.', ' ') is [>= '0' and <= '9', ..];
+
+    /// <summary>Whether its cells look like values of that form.</summary>
+    public bool CouldBe(Form form) => Samples.Length > 0 && form switch
+    {
+        Form.Number => Samples.Any(IsFigure),
+        Form.Time => Samples[0].Any(char.IsAsciiDigit),
+        Form.Flag => Samples.All(cell => cell is "x" or "X" || Scalars.FlagOf(cell) is not null),
+        Form.Keyword => !IsNumeric,
+        _ => form is Form.Text,
+    };
+}
