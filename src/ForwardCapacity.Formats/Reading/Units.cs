@@ -74,6 +74,16 @@ internal static class Units
             }
         }
 
+        // MWHr, MW-hr and megawatt-hours are all MWh.
+        for (var at = words.Count - 1; at > 0; at--)
+        {
+            if (Meaning(words[at]) == "hour" && Meaning(words[at - 1]) is "kw" or "mw" or "gw")
+            {
+                words[at - 1] = Meaning(words[at - 1]) + "h";
+                words.RemoveAt(at);
+            }
+        }
+
         return words;
     }
 }

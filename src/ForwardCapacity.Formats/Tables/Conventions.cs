@@ -9,7 +9,9 @@ internal static class Conventions
         Decimals = table.Source.Decimals is not DecimalMark.Unknown and var mark
             ? mark
             : Decimals(table.Body, columns, table.Sheet.Delimiter),
-        Dates = table.Source.Dates is not DateOrder.Unknown and var order ? order : Order(table.Body, columns, table.Source),
+        Dates = table.Source.Dates is not DateOrder.Unknown and var stated ? stated
+            : Order(table.Body, columns, table.Source) is not DateOrder.Unknown and var shown ? shown
+            : table.Sheet.UsualDates,
     };
 
     // The mark that the numbers show. If they show none, the delimiter decides what it can.

@@ -35,7 +35,7 @@ internal static class Header
     /// <summary>Whether the sheet has a header with every column that the long form names and that a record must have.</summary>
     public static bool Suits(Sheet sheet, TablePlan plan) =>
         sheet.Rows.Count > 0
-        && Table.Cut(sheet, Find(sheet.Rows, plan).At) is var table
+        && Table.Cut(sheet, plan, new()) is var table
         && plan.Names.All(name => table.Named(name).Length > 0)
         && Columns(table, plan) is var columns
         && columns.Any(column => column.Parts.Length > 0)

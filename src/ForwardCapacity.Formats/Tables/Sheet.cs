@@ -4,7 +4,11 @@ namespace ForwardCapacity.Formats;
 /// <param name="Source">The file.</param>
 /// <param name="Rows">The rows, from the top.</param>
 /// <param name="Delimiter">What parts the cells of a text file. None for a workbook.</param>
-internal sealed record Sheet(Source Source, IReadOnlyList<SheetRow> Rows, char? Delimiter);
+internal sealed record Sheet(Source Source, IReadOnlyList<SheetRow> Rows, char? Delimiter)
+{
+    /// <summary>How its publisher writes dates, if its layout tells.</summary>
+    public DateOrder UsualDates { get; init; }
+}
 
 /// <param name="Line">The line that it starts on, or its row in a workbook.</param>
 /// <param name="Cells">Its cells, trimmed.</param>

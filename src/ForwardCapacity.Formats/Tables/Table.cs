@@ -14,22 +14,25 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
     /// <summary>The columns' names as they are written.</summary>
     public SheetRow Names => Sheet.Rows[At];
 
-    public static Table Cut(Sheet sheet, int at)
+    /// <summary>The table in a sheet that has rows.</summary>
+    public static Table Cut(Sheet sheet, TablePlan plan, Inputs inputs)
     {
-        var (header, body) = (sheet.Rows[at], sheet.Rows.Skip(at + 1).ToList());
-        body.RemoveAll(row => row.Cells.AsSpan().SequenceEqual(header.Cells));
-        if (body is [var units, ..] && units.Cells.All(cell => SheetRow.IsEmpty(cell) || IsUnit(cell)))
+        if (IsoReport.Cut(sheet, plan, inputs) is { } report)
         {
-            var names = header.Cells.Select((name, column) => SheetRow.IsEmpty(units[column]) ? name : $"{name} ({units[column]})");
-            header = new(header.Line, [.. names]);
-            body.RemoveAt(0);
+            return report;
         }
 
-        return new(sheet, at, header, body);
+        var at = Formats.Header.Find(sheet.Rows, plan).At;
+        var (header, body) = (sheet.Rows[at], sheet.Rows.Skip(at + 1).ToList());
+        body.RemoveAll(row => row.Cells.AsSpan().SequenceEqual(header.Cells));
+        return body is [var units, ..] && units.Cells.All(cell => SheetRow.IsEmpty(cell) || IsUnit(cell))
+            ? new(sheet, at, WithUnits(header, units), body[1..])
+            : new(sheet, at, header, body);
     }
 
-    /// <summary>Whether a cell under a header says what its column is measured in.</summary>
-    public static bool IsUnit(string cell) => !cell.All(char.IsDigit) && Units.IsUnit(cell);
+    /// <summary>A header with each unit in the row below put in brackets after its name.</summary>
+    public static SheetRow WithUnits(SheetRow header, SheetRow below) =>
+        new(header.Line, [.. header.Cells.Select((name, at) => IsUnit(below[at]) ? $"{name} ({below[at]})" : name)]);
 
     /// <summary>Texts in quotes, for a message.</summary>
     public static string Listed(IEnumerable<string> texts, int most = MostListed) =>
@@ -54,4 +57,6 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
     public string ListOfColumns() => $"Its columns are {Listed(Names.Cells.Where(name => name != ""))}.";
 
     public Fault Fault(FaultKind kind, string problem, string remedy) => Source.Fault(Header.Line, kind, problem, remedy);
+
+    private static bool IsUnit(string cell) => !cell.All(char.IsDigit) && Units.IsUnit(cell);
 }

@@ -33,7 +33,7 @@ internal sealed record TableReference(string Path, string? Sheet)
             var bytes => Delimited.Read(Decoding.Text(bytes, source, reader.Inputs), source, plan, reader.Inputs),
         };
         return sheet.Rows.Count > 0
-            ? TableRecords.From(Table.Cut(sheet, Header.Find(sheet.Rows, plan).At), plan, reader)
+            ? TableRecords.From(Table.Cut(sheet, plan, reader.Inputs), plan, reader)
             : throw sheet.Source.Unreadable(0, "The table is empty.", TableRecords.HeaderRemedy(plan.Record));
     }
 }
