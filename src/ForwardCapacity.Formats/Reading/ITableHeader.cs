@@ -3,6 +3,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>What a table's header can add to a fault or a warning about one of its rows.</summary>
 internal interface ITableHeader
 {
+    int Line { get; }
+
     /// <summary>Whether the key has a column, or the long form says that it has none or gives its default.</summary>
     bool Gives(string key);
 

@@ -97,6 +97,9 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
         }
     }
 
+    /// <summary>Warns once, at the header of the table that this row is in.</summary>
+    public void WarnOfTable(string warning) => reader.Inputs.Warn(node.Source.Place(node.Source.Header?.Line ?? 0), warning);
+
     private Node Find(string name, Form form, string help, bool required = false)
     {
         declared?.Add(new(name, form, help, required));

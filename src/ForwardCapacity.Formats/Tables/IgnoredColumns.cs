@@ -20,11 +20,13 @@ internal sealed class IgnoredColumns : ITableHeader
         var spare = Enumerable.Range(0, table.Header.Cells.Length)
             .Where(at => table.Header[at] != "" && !columns.Any(column => column.Member is null && column.Parts.Contains(at)))
             .Select(at => SpareColumn.Of(table, at)).ToArray();
-        (_plan, _found) = (plan, table.ListOfColumns());
+        (_plan, _found, Line) = (plan, table.ListOfColumns(), table.Header.Line);
         _unfilled = System.Array.FindAll(plan.Record.Keys, key => columns.All(column => column.Key.Name != key.Name));
         _ignored = System.Array.FindAll(spare, each => !filtered.Contains(each.At) && columns.All(column => column.At != each.At));
         _guesses = spare.Length == 0 ? [] : ColumnGuesses.For(_unfilled, spare, table, prices);
     }
+
+    public int Line { get; }
 
     public bool Gives(string key) => System.Array.TrueForAll(_unfilled, each => each.Name != key);
 
@@ -65,8 +67,7 @@ internal sealed class IgnoredColumns : ITableHeader
                 : null;
             if (advice is not null)
             {
-                reader.Inputs.Warn(
-                    table.Source.Place(table.Header.Line), $"The column {Wording.Quote(spare.Title)} is ignored. {advice}");
+                reader.Inputs.Warn(table.Source.Place(Line), $"The column {Wording.Quote(spare.Title)} is ignored. {advice}");
             }
         }
     }

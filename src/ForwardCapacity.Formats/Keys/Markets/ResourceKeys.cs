@@ -21,9 +21,6 @@ internal static class ResourceKeys
 
     private static readonly KeywordShape<DeList> DeListShape = new(DeListWords, DeLists);
 
-    private static readonly Shape<IReadOnlyList<Block>> Blocks = Shapes.List(Shapes.Record("block", keys => new Block(
-        keys.Need("mw", Shapes.Mw, "The block's own size."), keys.Need("price", Shapes.Price, "Its offer.")), inOrder: true));
-
     public static Shape<Resource> Shape { get; } = Shapes.Record("resource", keys => Read(keys));
 
     /// <param name="keys">A mapping or a row.</param>
@@ -36,7 +33,7 @@ internal static class ResourceKeys
         var delist = keys.Get(
             "delist", DeListShape, "How an existing resource leaves when the price is below its offer.", DeLists[0]);
         var zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is ROP.", Zone.RestOfPool);
-        var blocks = Offer(keys, kind);
+        var blocks = OfferKeys.Read(keys, kind);
         var floor = keys.Maybe("floor", Shapes.Price, "The least price that the MOPR allows a new or sponsored resource.");
         var rationable = keys.Maybe(
             "rationable", Shapes.Flag, "Whether a block may clear in part. The default depends on its kind.");
@@ -98,34 +95,6 @@ internal static class ResourceKeys
             ("committed-mw", Yaml.Unless(resource.CommittedMw == default, resource.CommittedMw)),
             ("existing-mw", entrant is { ExistingMw.Value.Sign: not 0 } ? (Node)entrant.ExistingMw : null),
             ("commitment-years", resource is NewResource { CommitmentYears: not 1 and var years } ? (Node)years : null));
-    }
-
-    private static IReadOnlyList<Block> Offer(Fields keys, ResourceKind kind)
-    {
-        var mw = keys.Get("mw", Shapes.Mw, "The capacity that it offers.", default);
-        var price = keys.Get("price", Shapes.Price, "Its offer. An existing resource with none is a price taker.", default);
-        var blocks = keys.Get("blocks", Blocks, "Up to five [MW, price] pairs, in place of mw and price.", []);
-        if (keys.Has("blocks"))
-        {
-            if (keys.Has("mw") || keys.Has("price"))
-            {
-                keys.Refuse(keys.Has("mw") ? "mw" : "price", "has blocks as well as mw or price", "Give one or the other.");
-            }
-
-            return blocks.Count == 0 && !keys.IsSound("blocks") ? [new(mw, price)] : blocks;
-        }
-
-        if (!keys.Has("mw"))
-        {
-            keys.Lacks("mw", "Give its mw, or its blocks.");
-        }
-
-        if (!keys.Has("price") && kind != ResourceKind.Existing)
-        {
-            keys.Lacks("price", "Give its offer, even if that is 0.");
-        }
-
-        return new[] { new Block(mw, price) };
     }
 
     private static void Only(Fields keys, string key, bool misplaced, string holder)
