@@ -14,6 +14,8 @@ internal static partial class Dates
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
+    private const int MostSecondsOff = 10;
+
     private static readonly DateOnly StandIn = new(2000, 1, 1);
 
     private static readonly string[] Days =
@@ -42,14 +44,20 @@ internal static partial class Dates
     }
 
     // Spreadsheets and pandas drop the time from midnight, so a date alone will do.
-    public static Moment Moment(Node node, Reader reader) => Read(node, reader, needsTime: true);
+    public static Moment Moment(Node node, Reader reader)
+    {
+        var moment = Read(node, reader, needsTime: true);
+        return moment with { Local = moment.Local.Date + OnTheHour(moment.Local.TimeOfDay) };
+    }
 
     public static HourOfDay Hour(Node node, Reader reader)
     {
         var match = HourPattern().Match(TextOf(node));
-        if (match.Success && Clock(match) is { } hour and <= 25)
+        if (match.Success && Clock(match) is { } hour
+            && OnTheHour(new(hour, Number(match, "minute"), Number(match, "second"))) is { Minutes: 0, Seconds: 0 } since
+            && since.TotalHours <= 25)
         {
-            return new(hour, match.Groups["again"].Success);
+            return new((int)since.TotalHours, match.Groups["again"].Success);
         }
 
         reader.Reject(node, "is not an hour", "Write it as 14, 14:00 or 2 PM.");
@@ -100,6 +108,13 @@ internal static partial class Dates
         return new(StandIn.ToDateTime(TimeOnly.MinValue), null);
     }
 
+    // A spreadsheet that adds 1/24 of a day from row to row drifts off the hour.
+    private static TimeSpan OnTheHour(TimeSpan time) =>
+        TimeSpan.FromHours((time + TimeSpan.FromMinutes(30)).Ticks / TimeSpan.TicksPerHour) is var hour
+            && (hour - time).Duration() <= TimeSpan.FromSeconds(MostSecondsOff)
+            ? hour
+            : time;
+
     private static string TextOf(Node node) =>
         node is Scalar { Text: { Length: < 80 } text } ? text.Replace('\u202F', ' ').Replace('\u00A0', ' ').Trim() : "";
 
@@ -144,10 +159,12 @@ internal static partial class Dates
 
     [GeneratedRegex(
         @"(?<=[0-9]{2}|[-/.][0-9])(T|,? +)(?<hour>[0-9]{1,2})(?=:| ?[ap]\.?m|(?<=[-/.][0-9]+(T| +)[0-9]+)(Z|$))"
-        + @"(:(?<minute>[0-5][0-9])(:(?<second>[0-5][0-9])(\.0+)?)?)? ?((?<half>[ap])\.?m\.?)?"
+        + @"(:(?<minute>[0-5][0-9])(:(?<second>[0-5][0-9])(\.[0-9]+)?)?)? ?((?<half>[ap])\.?m\.?)?"
         + @" ?(?<zone>Z|UTC|GMT|EST|EDT)?((?<sign>[-+])(?<zh>[0-9]{1,2}):?(?<zm>[0-5][0-9])?)?$", Options)]
     private static partial Regex TimePattern();
 
-    [GeneratedRegex(@"^(HE ?)?(?<hour>[0-9]{1,2})(\.0|:00(:00)?)? ?((?<half>[ap])\.?m\.?)?(?<again>X|\*)?$", Options)]
+    [GeneratedRegex(
+        @"^(HE ?)?(?<hour>[0-9]{1,2})(\.0|:(?<minute>[0-5][0-9])(:(?<second>[0-5][0-9])(\.[0-9]+)?)?)?"
+        + @" ?((?<half>[ap])\.?m\.?)?(?<again>X|\*)?$", Options)]
     private static partial Regex HourPattern();
 }

@@ -5,6 +5,9 @@ internal interface ITableHeader
 {
     int Line { get; }
 
+    /// <summary>How to keep one row for each time, if an ignored column tells apart the rows of one time.</summary>
+    string? AdviceOnRepeats { get; }
+
     /// <summary>Whether the key has a column, or the long form says that it has none or gives its default.</summary>
     bool Gives(string key);
 

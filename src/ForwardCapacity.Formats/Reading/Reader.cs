@@ -10,6 +10,7 @@ internal sealed class Reader(Inputs inputs)
 {
     private readonly FaultList _faults = new();
     private readonly System.Collections.Generic.HashSet<Spoilt> _spoilt = [];
+    private readonly Dictionary<Node, Sequence> _became = [];
     private int _values;
 
     public Inputs Inputs => inputs;
@@ -83,6 +84,9 @@ internal sealed class Reader(Inputs inputs)
         }
     }
 
+    /// <summary>Notes that the rules are given these items for a list, so that their faults find the right lines.</summary>
+    public void Became(Node list, Node[] items) => _became[list] = new(list.Source, list.Line, items);
+
     public bool IsSound(Node mapping, string key) =>
         FaultCount == 0 || !(_spoilt.Contains(new(mapping, key)) || _spoilt.Contains(new(mapping, "")));
 
@@ -124,7 +128,7 @@ internal sealed class Reader(Inputs inputs)
                 break;
             }
 
-            node = inputs.Tables.TryGetValue(next, out var table) ? table.Rows : next;
+            node = _became.GetValueOrDefault(next) ?? (inputs.Tables.TryGetValue(next, out var table) ? table.Rows : next);
         }
 
         return node;

@@ -19,6 +19,11 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     /// <summary>Such as "resource R1", or "this resource" if it has no id.</summary>
     public string Subject => new Holder(node, noun).Subject;
 
+    /// <summary>The header of the table that it is a row of, if it is one.</summary>
+    public ITableHeader? Header => node.Source.Header;
+
+    private Node Whole => node;
+
     private Node this[string name] => node is Mapping mapping ? mapping[name] : Node.Absent;
 
     public static string Word(PriceUnit unit) => PriceUnits.Word(unit);
@@ -38,6 +43,10 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
 
         return Read(name, value, shape);
     }
+
+    /// <summary>A key that must be given unless its record is left out. The caller says that it <see cref="Lacks"/> it.</summary>
+    public Option<T> NeedIfUsed<T>(string name, Shape<T> shape, string help) =>
+        Find(name, shape.Form, help, required: true) is var value && value == Node.Absent ? None : Some(Read(name, value, shape));
 
     /// <summary>A key with a default.</summary>
     public T Get<T>(string name, Shape<T> shape, string help, T otherwise) =>
@@ -69,12 +78,12 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     public bool IsSound(string name) => reader.IsSound(node, name);
 
     /// <summary>Whether it is a row of a table that has no column for the key.</summary>
-    public bool HasNoColumn(string name) => node.Source.Header?.Gives(name) == false;
+    public bool HasNoColumn(string name) => Header?.Gives(name) == false;
 
     /// <summary>Notes "Resource R1 has no <paramref name="name"/>.", for a key that only some records need.</summary>
     public void Lacks(string name, string remedy)
     {
-        if (HasNoColumn(name) && node.Source.Header!.AdviceFor(name) is { } advice)
+        if (HasNoColumn(name) && Header!.AdviceFor(name) is { } advice)
         {
             var problem = $"{Wording.Capital(Subject)} has no {name}, for which the table has no column. {remedy}";
             reader.Add(node.Fault(FaultKind.Missing, problem, advice), node, once: true);
@@ -97,8 +106,13 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
         }
     }
 
+    /// <summary>Says which record each item of a list came from, where the rules are not given one for each.</summary>
+    public void Became(string name, IEnumerable<Fields> records) => reader.Became(this[name], [.. records.Select(each => each.Whole)]);
+
+    public void Warn(string warning) => reader.Inputs.Warn(node.Source.Place(node.Line), warning);
+
     /// <summary>Warns once, at the header of the table that this row is in.</summary>
-    public void WarnOfTable(string warning) => reader.Inputs.Warn(node.Source.Place(node.Source.Header?.Line ?? 0), warning);
+    public void WarnOfTable(string warning) => reader.Inputs.Warn(node.Source.Place(Header?.Line ?? 0), warning);
 
     private Node Find(string name, Form form, string help, bool required = false)
     {

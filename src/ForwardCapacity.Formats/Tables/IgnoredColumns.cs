@@ -24,9 +24,12 @@ internal sealed class IgnoredColumns : ITableHeader
         _unfilled = System.Array.FindAll(plan.Record.Keys, key => columns.All(column => column.Key.Name != key.Name));
         _ignored = System.Array.FindAll(spare, each => !filtered.Contains(each.At) && columns.All(column => column.At != each.At));
         _guesses = spare.Length == 0 ? [] : ColumnGuesses.For(_unfilled, spare, table, prices);
+        AdviceOnRepeats = RepeatedTimes.Advice(table, columns, _ignored, plan);
     }
 
     public int Line { get; }
+
+    public string? AdviceOnRepeats { get; }
 
     public bool Gives(string key) => System.Array.TrueForAll(_unfilled, each => each.Name != key);
 
@@ -72,7 +75,9 @@ internal sealed class IgnoredColumns : ITableHeader
         }
     }
 
-    private static (string, Node?) Entry(string key, string[] names) => (key, names is [var only] ? only : Yaml.List(names, name => name));
+    /// <summary>One entry of the long form.</summary>
+    public static (string, Node?) Entry(string key, string[] names) =>
+        (key, names is [var only] ? only : Yaml.List(names, name => name));
 
     // Another word for a key with no column; a slip for any key; or a longer name or the own unit of a key with no column.
     private string? Meant(SpareColumn spare, PriceUnit prices)

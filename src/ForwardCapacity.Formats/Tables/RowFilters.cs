@@ -5,7 +5,7 @@ namespace ForwardCapacity.Formats;
 /// <summary>The long form's <c>where</c>: which of a table's rows are kept.</summary>
 internal sealed class RowFilters(Table table, RowFilter[] filters)
 {
-    private const int MostShown = 15;
+    public const int MostShown = 15;
 
     private readonly Test[] _tests = System.Array.ConvertAll(filters, filter =>
         new Test(filter, table.Named(filter.Name)[0], new(filter.Kept.Select(Plain), StringComparer.OrdinalIgnoreCase)));

@@ -58,8 +58,8 @@ public sealed class SettlementFileTests : IDisposable
     [InlineData("2010-08-02", "1-2 02X 3-24", "table.csv:4", "is repeated")]
     [InlineData("2010-08-02", "1-25", "table.csv:26", "hour-ending 25")]
     [InlineData("2010-08-02", "0-23", "table.csv:2", "hour-ending 0")]
-    [InlineData("2010-11-07", "1-24", "table.csv:4", "The hour beginning 2010-11-07 01:00-05:00 is missing.")]
-    [InlineData("2011-03-13", "1-24", "table.csv:4", "is repeated")]
+    [InlineData("2010-11-07", "1 3-25", "table.csv:3", "The hour beginning 2010-11-07 01:00-04:00 is missing.")]
+    [InlineData("2011-03-13", "1 3 3-24", "table.csv:4", "is repeated")]
     public void A_missing_or_repeated_hour_is_named(string day, string hours, string place, string problem)
     {
         var fault = Assert.Single(Refusals(Priced("date,hour-ending", day + ",{0}", hours)));

@@ -38,7 +38,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
                 "The shortage events, which bring the availability penalties of 2007.", SettlementLimits.Events),
             Rate = keys.Maybe("rate", LoadKeys.PerMwh, LoadKeys.RateHelp),
             AvailableMw = keys.Maybe("available-mw", Shapes.Mw, LoadKeys.AvailableHelp),
-            Prices = PriceKeys.Read(keys),
+            Prices = PriceKeys.Read(keys, start, months),
             Cone = cone | awarded.Cone,
         };
         var events = EventKeys.Read(keys, draft.Lses, draft.Suppliers, partiesKnown: !partial && keys.IsSound("suppliers"));

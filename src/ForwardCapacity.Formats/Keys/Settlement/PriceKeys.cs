@@ -5,8 +5,8 @@ internal static class PriceKeys
 {
     private static Shape<Money> PerMmbtu => LoadKeys.Dollars("$/MMBtu");
 
-    /// <summary>Empty if a row's time has a fault, since every other hour would then seem out of place.</summary>
-    public static IReadOnlyList<HourlyPrice> Read(Fields keys)
+    /// <summary>The period's hours. Empty if a row's time has a fault, since every other hour would then seem out of place.</summary>
+    public static IReadOnlyList<HourlyPrice> Read(Fields keys, DateOnly start, int months)
     {
         var fuel = keys.Maybe("fuel-price", PerMmbtu, "In $/MMBtu, for the hours that have none of their own.");
         var rows = keys.List("prices", Shapes.Record("hour", ReadHour), "Every hour of an unbroken run of whole days.");
@@ -20,15 +20,26 @@ internal static class PriceKeys
             keys.Refuse("prices", "has prices with no hours", "Give the hours, or leave prices out.", FaultKind.Missing);
         }
 
-        if (fuel.IsNone && rows.FirstOrDefault(row => row.Fuel.IsNone) is { } bare)
+        var isKnown = keys.IsSound("start") && keys.IsSound("months") && months is >= 1 and <= 12;
+        var hours = PricedHours.In([.. rows.Select(row => row.Time)], isKnown ? (start, start.AddMonths(months)) : null);
+
+        // A row that is left out needs no prices.
+        var used = hours is null ? rows : [.. hours.Select(hour => hour.Row).Distinct().Select(at => rows[at])];
+        foreach (var row in used.Where(row => row.Energy.IsNone))
+        {
+            row.Time.Keys.Lacks("energy-price", "Give it in $/MWh.");
+        }
+
+        if (fuel.IsNone && used.FirstOrDefault(row => row.Fuel.IsNone) is { } bare)
         {
             (rows.Any(row => row.Fuel.IsSome) ? bare.Time.Keys : keys)
                 .Lacks("fuel-price", "Give one in $/MMBtu for the whole scenario, or one for each hour.");
         }
 
-        var (starts, usual) = (Times.Instants([.. rows.Select(row => row.Time)]), Money.Max(fuel.IfNone(Money.Zero), Money.Zero));
-        return starts.Any(start => start.IsNone) ? []
-            : [.. rows.Select((row, at) => new HourlyPrice((DateTimeOffset)starts[at], row.Energy, row.Fuel.IfNone(usual)))];
+        var usual = Money.Max(fuel.IfNone(Money.Zero), Money.Zero);
+        keys.Became("prices", (hours ?? []).Select(hour => rows[hour.Row].Time.Keys));
+        return [.. (hours ?? []).Select(hour =>
+            new HourlyPrice(hour.Start, rows[hour.Row].Energy.IfNone(Money.Zero), rows[hour.Row].Fuel.IfNone(usual)))];
     }
 
     public static Mapping Write(HourlyPrice hour) =>
@@ -36,8 +47,8 @@ internal static class PriceKeys
 
     private static HourRow ReadHour(Fields keys) => new(
         Times.Read(keys, needed: true),
-        keys.Need("energy-price", LoadKeys.PerMwh, "The hour's energy price, in $/MWh."),
+        keys.NeedIfUsed("energy-price", LoadKeys.PerMwh, "The hour's energy price, in $/MWh."),
         keys.Maybe("fuel-price", PerMmbtu, "The hour's fuel price, in $/MMBtu."));
 
-    private sealed record HourRow(RowTime Time, Money Energy, Option<Money> Fuel);
+    private sealed record HourRow(RowTime Time, Option<Money> Energy, Option<Money> Fuel);
 }

@@ -59,6 +59,10 @@ internal static class Times
             : None)];
     }
 
+    public static long HoursIn(DateOnly day) => (Midnight(day.AddDays(1)) - Midnight(day)).Ticks / TimeSpan.TicksPerHour;
+
+    private static DateTimeOffset Midnight(DateOnly day) => EasternTime.Instants(day.ToDateTime(default))[0];
+
     private static Option<DateTimeOffset> OnClock(Fields keys, Moment start, bool again)
     {
         var instants = start.Offset is { } offset ? Array(new DateTimeOffset(start.Local, offset))
@@ -75,9 +79,7 @@ internal static class Times
 
     private static Option<DateTimeOffset> Ending(Fields keys, DateOnly day, HourOfDay hour, bool again, IEnumerable<int> numbers)
     {
-        var midnight = EasternTime.Instants(day.ToDateTime(default))[0];
-        var length = (EasternTime.Instants(day.AddDays(1).ToDateTime(default))[0] - midnight).Ticks / TimeSpan.TicksPerHour;
-        var number = hour.Number;
+        var (midnight, length, number) = (Midnight(day), HoursIn(day), hour.Number);
         if (number < 1 || number > Math.Max(length, 24))
         {
             keys.Refuse("hour-ending", $"has the hour-ending {(Rational)number}, which {DateText.Of(day)} lacks",

@@ -29,6 +29,10 @@ public class DatesTests
     [InlineData("2024-02-13 14:00:00-05:00", "2024-02-13 14:00", -5)]
     [InlineData("2024-02-13T14:00:00.000Z", "2024-02-13 14:00", 0)]
     [InlineData("2024-07-13 14:00 EDT", "2024-07-13 14:00", -4)]
+    [InlineData("2024-02-13 13:59:59.997", "2024-02-13 14:00", null)]
+    [InlineData("2024-02-13 14:00:03", "2024-02-13 14:00", null)]
+    [InlineData("2024-02-13 23:59:57", "2024-02-14 00:00", null)]
+    [InlineData("2024-02-13 14:00:30", "2024-02-13 14:00:30", null)]
     public void So_has_a_moment(string text, string local, int? offset) => Assert.Equal(
         (new Moment(DateTime.Parse(local, CultureInfo.InvariantCulture), offset is { } hours ? TimeSpan.FromHours(hours) : null),
             null),
@@ -39,6 +43,7 @@ public class DatesTests
     [InlineData("14:00", 14, false)]
     [InlineData("2 PM", 14, false)]
     [InlineData("HE14", 14, false)]
+    [InlineData("13:59:58", 14, false)]
     [InlineData("02X", 2, true)]
     public void So_has_an_hour(string text, int hour, bool repeated) =>
         Assert.Equal((new HourOfDay(hour, repeated), null), Read(Shapes.HourOfDay, text));
