@@ -13,4 +13,7 @@ internal interface ITableHeader
 
     /// <summary>The columns that were found, and a line that names them. Null if none could be the key's.</summary>
     string? AdviceFor(string key);
+
+    /// <summary>Once the rows are read, warns of the ignored columns that may have been meant for a key.</summary>
+    void WarnOfIgnored(Source source, Reader reader);
 }

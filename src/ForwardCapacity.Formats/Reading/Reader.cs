@@ -26,6 +26,12 @@ internal sealed class Reader(Inputs inputs)
     /// <summary>The unit that headers and cells are held against.</summary>
     public PriceUnit PriceUnit { get; set; }
 
+    /// <summary>The first mapping opened, which is the scenario.</summary>
+    public Mapping? Top { get; set; }
+
+    /// <summary>The keys that some row of the table being read has left to their defaults, where that matters.</summary>
+    public System.Collections.Generic.HashSet<string> Assumed { get; } = new(StringComparer.Ordinal);
+
     /// <summary>The mapping being read, for naming it in a fault.</summary>
     public Holder? Within { get; set; }
 

@@ -23,6 +23,7 @@ internal static class Containers
         var fields = new Fields(node, form.Noun, reader);
         if (node is Mapping mapping)
         {
+            reader.Top ??= mapping;
             reader.Count(node, mapping.Entries.Length + 1);
             if (!node.Source.IsTable)
             {

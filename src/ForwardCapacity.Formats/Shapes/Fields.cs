@@ -48,13 +48,13 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     public Option<T> NeedIfUsed<T>(string name, Shape<T> shape, string help) =>
         Find(name, shape.Form, help, required: true) is var value && value == Node.Absent ? None : Some(Read(name, value, shape));
 
-    /// <summary>A key with a default.</summary>
-    public T Get<T>(string name, Shape<T> shape, string help, T otherwise) =>
-        Find(name, shape.Form, help) is var value && value == Node.Absent ? otherwise : Read(name, value, shape);
+    /// <summary>A key with a default. It <paramref name="matters"/> if this record's result could turn on it.</summary>
+    public T Get<T>(string name, Shape<T> shape, string help, T otherwise, bool matters = true) =>
+        Optional(name, shape.Form, help, matters) is { } value ? Read(name, value, shape) : otherwise;
 
-    /// <summary>A key that may be left out.</summary>
-    public Option<T> Maybe<T>(string name, Shape<T> shape, string help) =>
-        Find(name, shape.Form, help) is var value && value == Node.Absent ? default : Option<T>.Some(Read(name, value, shape));
+    /// <summary>A key that may be left out. It <paramref name="matters"/> as for <see cref="Get"/>.</summary>
+    public Option<T> Maybe<T>(string name, Shape<T> shape, string help, bool matters = true) =>
+        Optional(name, shape.Form, help, matters) is { } value ? Option<T>.Some(Read(name, value, shape)) : default;
 
     /// <summary>A list of records, inline or in a table. It is empty if left out.</summary>
     public IReadOnlyList<T> List<T>(string name, Shape<T> item, string help, int most = Limits.Rows) =>
@@ -113,6 +113,17 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
 
     /// <summary>Warns once, at the header of the table that this row is in.</summary>
     public void WarnOfTable(string warning) => reader.Inputs.Warn(node.Source.Place(Header?.Line ?? 0), warning);
+
+    private Node? Optional(string name, Form form, string help, bool matters)
+    {
+        var value = Find(name, form, help);
+        if (value == Node.Absent && matters && Header is not null)
+        {
+            reader.Assumed.Add(name);
+        }
+
+        return value == Node.Absent ? null : value;
+    }
 
     private Node Find(string name, Form form, string help, bool required = false)
     {

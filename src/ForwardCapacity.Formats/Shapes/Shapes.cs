@@ -76,6 +76,12 @@ internal static class Shapes
                 items[at] = item.Read(nodes[at], reader);
             }
 
+            if (nodes is [{ Source.Header: { } header } first, ..])
+            {
+                header.WarnOfIgnored(first.Source, reader);
+                reader.Assumed.Clear();
+            }
+
             return items;
         });
 

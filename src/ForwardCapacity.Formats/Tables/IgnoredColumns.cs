@@ -9,6 +9,7 @@ internal sealed class IgnoredColumns : ITableHeader
     private readonly Key[] _unfilled;
     private readonly SpareColumn[] _ignored;
     private readonly List<Guess> _guesses;
+    private readonly Dictionary<int, string> _slips = [];
     private readonly string _found;
 
     // Every row asks for the same advice, and a sweep reads the rows from several threads.
@@ -22,9 +23,24 @@ internal sealed class IgnoredColumns : ITableHeader
             .Select(at => SpareColumn.Of(table, at)).ToArray();
         (_plan, _found, Line) = (plan, table.ListOfColumns(), table.Header.Line);
         _unfilled = System.Array.FindAll(plan.Record.Keys, key => columns.All(column => column.Key.Name != key.Name));
-        _ignored = System.Array.FindAll(spare, each => !filtered.Contains(each.At) && columns.All(column => column.At != each.At));
+
+        // A column that has a key's name, where the scenario has named another for that key, is left out knowingly.
+        var displaced = plan.Keys.Where(key => key.Names is not null).Select(key => key.Label).ToArray();
+        _ignored = [.. spare.Where(each => !filtered.Contains(each.At) && columns.All(column => column.At != each.At))
+            .Where(each => Wording.Match(each.Name, displaced) is null)];
         _guesses = spare.Length == 0 ? [] : ColumnGuesses.For(_unfilled, spare, table, prices);
         AdviceOnRepeats = RepeatedTimes.Advice(table, columns, _ignored, plan);
+        foreach (var column in _ignored)
+        {
+            if (Meant(column, prices) is { } meant)
+            {
+                _slips[column.At] = $"Did you mean '{meant}'?";
+            }
+            else if (column.Title[0] == '$' && Units.IsUnit(column.Title) && columns.Any(other => other.At == column.At - 1))
+            {
+                _slips[column.At] = "If it is the unit of the column before, put it in brackets in that column's header.";
+            }
+        }
     }
 
     public int Line { get; }
@@ -59,19 +75,30 @@ internal sealed class IgnoredColumns : ITableHeader
         return $"{_found} Name the file as table: FILE, and under that put {string.Join(", and ", steps.OfType<string>())}";
     }
 
-    /// <summary>Warns of each ignored column that looks as if it was meant to be read.</summary>
-    public void WarnOfSlips(Table table, Column[] columns, Reader reader)
+    public void WarnOfIgnored(Source source, Reader reader)
     {
-        foreach (var spare in _ignored)
+        // With no zones but ROP, every resource is in it.
+        var hasZones = reader.Top is { } scenario && scenario["zones"] != Node.Absent;
+        var assumed = _unfilled.Where(key => reader.Assumed.Contains(key.Name) && key.Form is not Form.Time)
+            .Where(key => key.Name != "zone" || hasZones).ToArray();
+        var doubted = _ignored.Where(column => !_slips.ContainsKey(column.At) && !Header.IsRemark(column.Name))
+            .Where(column => assumed.Any(key => column.CouldBe(key.Form))).ToArray();
+        if (doubted.Length > 0)
         {
-            var advice = Meant(spare, reader.PriceUnit) is { } meant ? $"Did you mean '{meant}'?"
-                : spare.Title[0] == '$' && Units.IsUnit(spare.Title) && columns.Any(column => column.At == spare.At - 1)
-                    ? "If it is the unit of the column before, put it in brackets in that column's header."
-                : null;
-            if (advice is not null)
-            {
-                reader.Inputs.Warn(table.Source.Place(Line), $"The column {Wording.Quote(spare.Title)} is ignored. {advice}");
-            }
+            var keys = assumed.Where(key => doubted.Any(column => column.CouldBe(key.Form))).Select(key => key.Name).ToArray();
+            reader.Inputs.Warn(source.Place(Line),
+                $"No column gives {Wording.Either(keys)}, and {Table.Listed(doubted.Select(column => column.Title))} "
+                + $"{(doubted.Length == 1 ? "is" : "are")} ignored. Name the file as table: FILE, and under that put "
+                + $"columns: {{ {keys[0]}: COLUMN }}, or {{ {keys[0]}: [] }} if it has none.");
+        }
+    }
+
+    /// <summary>Warns of each ignored column that looks as if it was meant for a certain key.</summary>
+    public void WarnOfSlips(Source source, Inputs inputs)
+    {
+        foreach (var column in _ignored.Where(column => _slips.ContainsKey(column.At)))
+        {
+            inputs.Warn(source.Place(Line), $"The column {Wording.Quote(column.Title)} is ignored. {_slips[column.At]}");
         }
     }
 

@@ -21,7 +21,7 @@ internal static class TableRecords
         }
         else
         {
-            ignored.WarnOfSlips(table, columns, reader);
+            ignored.WarnOfSlips(table.Source, reader.Inputs);
         }
 
         reader.AddAll(HeaderFaults.In(table, columns, plan, reader.PriceUnit));
@@ -53,7 +53,7 @@ internal static class TableRecords
             ? table.Source.Fault(0, FaultKind.Inconsistent,
                 $"The table has no header. In its place are {Table.Listed(names)}.", HeaderRemedy(record))
             : table.Fault(FaultKind.Missing,
-                $"The table has no {string.Join(" or ", lacking.Select(key => key.Name))} column.", ignored.Advice(lacking));
+                $"The table has no {Wording.Either([.. lacking.Select(key => key.Name)])} column.", ignored.Advice(lacking));
     }
 
     private static List<Node> Records(Table table, Column[] columns, RowFilters filters, Source source, string noun, Reader reader)

@@ -52,6 +52,9 @@ public static class Wording
             + (all.Length > MostNamed ? $" and {Count(all.Length - MostNamed)} more" : "")]
         : [];
 
+    /// <summary>Such as "a, b or c".</summary>
+    internal static string Either(string[] words) => words is [var only] ? only : $"{string.Join(", ", words[..^1])} or {words[^1]}";
+
     internal static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A sentence made fit to follow other words. An abbreviation such as MW keeps its capitals.</summary>

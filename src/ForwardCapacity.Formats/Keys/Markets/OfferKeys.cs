@@ -11,8 +11,9 @@ internal static class OfferKeys
 
     public static IReadOnlyList<Block> Read(Fields keys, ResourceKind kind)
     {
-        var mw = keys.Get("mw", Shapes.Mw, "The capacity that it offers.", default);
-        var price = keys.Get("price", Shapes.Price, "Its offer. An existing resource with none is a price taker.", default);
+        var mw = keys.Get("mw", Shapes.Mw, "The capacity that it offers.", default, matters: false);
+        var price = keys.Get("price", Shapes.Price, "Its offer. An existing resource with none is a price taker.", default,
+            matters: kind == ResourceKind.Existing && !keys.Has("blocks"));
         var blocks = keys.Get("blocks", Blocks, "Up to five [MW, price] pairs, in place of mw and price.", []);
         Block[] sideBySide = [new(mw, price)];
         foreach (var pair in Further)
@@ -45,8 +46,8 @@ internal static class OfferKeys
 
     private static Block? Next(Fields keys, Pair pair)
     {
-        var mw = keys.Get(pair.Mw, Shapes.Mw, "The own size of a further block.", default);
-        var price = keys.Get(pair.Price, Shapes.Price, "That block's offer.", default);
+        var mw = keys.Get(pair.Mw, Shapes.Mw, "The own size of a further block.", default, matters: false);
+        var price = keys.Get(pair.Price, Shapes.Price, "That block's offer.", default, matters: false);
 
         // Published tables fill the blocks that a resource does not use with zeros.
         if (mw == Megawatts.Zero && (keys.Has(pair.Mw) || price == Price.Zero))

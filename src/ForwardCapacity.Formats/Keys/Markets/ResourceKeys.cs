@@ -30,23 +30,26 @@ internal static class ResourceKeys
         var id = keys.Need("id", Shapes.Text, "Its name, unique in the market.");
         var kind = keys.Need(
             "kind", kinds ?? Kinds, "Already in the market, a competitive entrant, or an entrant with a subsidy.");
-        var delist = keys.Get(
-            "delist", DeListShape, "How an existing resource leaves when the price is below its offer.", DeLists[0]);
+        var (isEntrant, isPriced) = (kind != ResourceKind.Existing, keys.Has("price") || keys.Has("blocks"));
+        var delist = keys.Get("delist", DeListShape, "How an existing resource leaves when the price is below its offer.",
+            DeLists[0], matters: !isEntrant && isPriced);
         var zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is ROP.", Zone.RestOfPool);
         var blocks = OfferKeys.Read(keys, kind);
-        var floor = keys.Maybe("floor", Shapes.Price, "The least price that the MOPR allows a new or sponsored resource.");
+        var floor = keys.Maybe(
+            "floor", Shapes.Price, "The least price that the MOPR allows a new or sponsored resource.", matters: isEntrant);
         var rationable = keys.Maybe(
             "rationable", Shapes.Flag, "Whether a block may clear in part. The default depends on its kind.");
-        var buyout = keys.Maybe(
-            "buyout-price", Shapes.Price, "The most that a retirement or permanent de-list pays to be bought out.");
-        var test = keys.Maybe(
-            "test-price", Shapes.Price, "Bars its buy-out if test-price-share of this is above the primary price.");
-        var renewable = keys.Get("renewable", Shapes.Flag, "Whether a sponsored resource claims the renewable exemption.", false);
-        var owner = keys.Maybe("owner", Shapes.Text, "Who controls it.");
-        var existingMw = keys.Get(
-            "existing-mw", Shapes.Mw, "MW of a new or sponsored resource that won in an earlier year.", default);
-        var years = keys.Get(
-            "commitment-years", Shapes.Whole, "For how many years a new resource keeps the price that it wins.", 1);
+        var buyout = keys.Maybe("buyout-price", Shapes.Price,
+            "The most that a retirement or permanent de-list pays to be bought out.", matters: delist is DeList.ForGood);
+        var test = keys.Maybe("test-price", Shapes.Price,
+            "Bars its buy-out if test-price-share of this is above the primary price.", matters: delist is DeList.ForGood);
+        var renewable = keys.Get("renewable", Shapes.Flag, "Whether a sponsored resource claims the renewable exemption.",
+            false, matters: kind == ResourceKind.Sponsored);
+        var owner = keys.Maybe("owner", Shapes.Text, "Who controls it.", matters: false);
+        var existingMw = keys.Get("existing-mw", Shapes.Mw, "MW of a new or sponsored resource that won in an earlier year.",
+            default, matters: isEntrant);
+        var years = keys.Get("commitment-years", Shapes.Whole, "For how many years a new resource keeps the price that it wins.",
+            1, matters: kind == ResourceKind.New);
 
         Only(keys, "delist", kind != ResourceKind.Existing && delist is not DeList.None, "an existing resource");
         Only(keys, "floor", kind == ResourceKind.Existing && floor.IsSome, "a new or sponsored resource");

@@ -48,7 +48,7 @@ internal static class PriceKeys
     private static HourRow ReadHour(Fields keys) => new(
         Times.Read(keys, needed: true),
         keys.NeedIfUsed("energy-price", LoadKeys.PerMwh, "The hour's energy price, in $/MWh."),
-        keys.Maybe("fuel-price", PerMmbtu, "The hour's fuel price, in $/MMBtu."));
+        keys.Maybe("fuel-price", PerMmbtu, "The hour's fuel price, in $/MMBtu.", matters: false));
 
     private sealed record HourRow(RowTime Time, Option<Money> Energy, Option<Money> Fuel);
 }
