@@ -3,8 +3,11 @@ namespace ForwardCapacity.Formats;
 /// <summary>The files that one load has read, and what was odd in them. The only place where input is opened.</summary>
 internal sealed class Inputs
 {
+    private const int MostRowsWarnedOf = 5;
+
     private readonly List<string> _files = [];
     private readonly List<string> _warnings = [];
+    private readonly Dictionary<string, int> _rowsWarnedOf = new(StringComparer.Ordinal);
     private long _bytes;
 
     /// <summary>No output may be written over one of these.</summary>
@@ -35,6 +38,17 @@ internal sealed class Inputs
     public Inputs Copy() => new() { Tables = new(Tables), ForAuction = ForAuction };
 
     public void Warn(string place, string warning) => Warn($"{place}: {warning}");
+
+    /// <summary>Warns of the first few rows that have one <paramref name="trouble"/>, so that they crowd out nothing else.</summary>
+    public void WarnOfRow(Source source, int line, string trouble, string warning)
+    {
+        var key = $"{source.Name}\n{trouble}";
+        var count = _rowsWarnedOf[key] = _rowsWarnedOf.GetValueOrDefault(key) + 1;
+        if (count <= MostRowsWarnedOf + 1)
+        {
+            Warn(source.Place(line), count <= MostRowsWarnedOf ? warning : $"{warning} Any more like it are not listed.");
+        }
+    }
 
     public void Warn(string warning)
     {

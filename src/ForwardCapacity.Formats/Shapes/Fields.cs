@@ -111,6 +111,9 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
 
     public void Warn(string warning) => reader.Inputs.Warn(node.Source.Place(node.Line), warning);
 
+    /// <summary>Warns "Resource R1 <paramref name="doubt"/>.", of the first few records only.</summary>
+    public void Doubt(string doubt) => reader.Inputs.WarnOfRow(node.Source, node.Line, doubt, $"{Wording.Capital(Subject)} {doubt}.");
+
     /// <summary>Warns once, at the header of the table that this row is in.</summary>
     public void WarnOfTable(string warning) => reader.Inputs.Warn(node.Source.Place(Header?.Line ?? 0), warning);
 

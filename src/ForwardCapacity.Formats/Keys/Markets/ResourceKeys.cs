@@ -59,6 +59,11 @@ internal static class ResourceKeys
         Only(keys, "renewable", kind != ResourceKind.Sponsored && renewable, "a sponsored resource");
         Only(keys, "commitment-years", kind != ResourceKind.New && years != 1, "a new resource");
 
+        if (delist is not DeList.None && !isEntrant && !isPriced)
+        {
+            keys.Doubt("has a de-list but no price, so it stays at any price. Give its price, even if that is 0");
+        }
+
         // With no kind to go by, the stand-in is the kind of which the rules ask least.
         Resource resource = (keys.Has("kind") && keys.IsSound("kind") ? kind : ResourceKind.Sponsored) switch
         {
@@ -81,13 +86,14 @@ internal static class ResourceKeys
     {
         var (delist, entrant) = ((resource as ExistingResource)?.DeList ?? DeLists[0], resource as Entrant);
         var only = resource.Blocks is [var block] ? block : null;
+        var isPriceTaker = entrant is null && delist is DeList.None && only?.Price == Price.Zero;
         return Yaml.Map(
             ("id", resource.Id),
             ("kind", resource switch { ExistingResource => "existing", NewResource => "new", _ => "sponsored" }),
             ("delist", Yaml.Unless(delist is DeList.None, Wording.Kebab(delist.GetType().Name))),
             ("zone", Yaml.Unless(resource.Zone == Zone.RestOfPool, resource.Zone)),
             ("mw", only is null ? null : (Node)only.Mw),
-            ("price", only is null ? null : Yaml.Unless(entrant is null && only.Price == Price.Zero, only.Price)),
+            ("price", only is null ? null : Yaml.Unless(isPriceTaker, only.Price)),
             ("blocks", Yaml.Unless(only is not null, Yaml.List(resource.Blocks, each => Yaml.Pair(each.Mw, each.Price)))),
             ("floor", Yaml.Maybe(entrant?.Floor ?? None, floor => floor)),
             ("rationable", Yaml.Maybe(resource.Rationable, flag => flag)),

@@ -28,4 +28,13 @@ public sealed class IgnoredColumnTests : TableTest
     [InlineData("id,kind,mw,Built\nA,existing,5,1970", "defaults: { price: 0 }")]
     public void A_column_that_could_change_nothing_is_not(string table, string longForm) =>
         Assert.Single(Resources(table, longForm).Quiet.Rows);
+
+    [Fact]
+    public void A_de_list_with_no_price_is_warned_of()
+    {
+        var loaded = Load(Offers.Head + "resources: [{ id: A, kind: existing, delist: static, mw: 5 }]");
+        Assert.StartsWith("s.yaml:3: Resource A has a de-list but no price", loaded.Warning);
+        Assert.EndsWith("price: 0", Load(loaded.Scenario.ToYaml()).Quiet.Rows[0]);
+        Assert.Equal(6, Resources("id,kind,delist,mw\n" + Day("R{0},existing,static,5")).Warnings.Length);
+    }
 }
