@@ -8,6 +8,7 @@ namespace ForwardCapacity.Formats;
 internal sealed class SheetCells
 {
     private readonly List<string> _strings = [];
+    private readonly char[] _chunk = new char[256];
     private readonly Workbook _book;
     private readonly CellFormats _formats;
 
@@ -95,10 +96,12 @@ internal sealed class SheetCells
         return (column, Whole(address.AsSpan(letters.Length)));
     }
 
-    // The text of the v and t elements inside this one, less any phonetic guide. Null if there are none.
-    private static string? Content(XmlReader xml, Source source, out bool hasFormula)
+    // The text of the v or t elements inside this one, less any phonetic guide. Null if there are none.
+    // Some programs write both, and the cell's type says which counts.
+    private string? Content(XmlReader xml, Source source, out bool hasFormula)
     {
-        var (text, depth, element, phonetic) = ((StringBuilder?)null, xml.Depth, "", false);
+        var (value, inline) = ((StringBuilder?)null, (StringBuilder?)null);
+        var (isInline, depth, element, phonetic) = (xml["t"] == "inlineStr", xml.Depth, "", false);
         hasFormula = false;
         for (var open = !xml.IsEmptyElement; open && xml.Read() && xml.Depth > depth;)
         {
@@ -109,20 +112,19 @@ internal sealed class SheetCells
                     : "";
                 (hasFormula, phonetic) = (hasFormula || xml.LocalName == "f", phonetic || xml.LocalName == "rPh");
             }
-            else if (element is "v" or "t" && !phonetic)
+            else if (element == "v" || (element == "t" && !phonetic))
             {
-                var chunk = new char[256];
-                for (text ??= new();
-                    text.Length <= Limits.TextLength && xml.ReadValueChunk(chunk, 0, chunk.Length) is > 0 and var count;)
+                var text = element == "v" ? value ??= new() : inline ??= new();
+                while (text.Length <= Limits.TextLength && xml.ReadValueChunk(_chunk, 0, _chunk.Length) is > 0 and var count)
                 {
-                    text.Append(chunk, 0, count);
+                    text.Append(_chunk, 0, count);
                 }
             }
         }
 
-        return text is null
+        return (isInline ? inline ?? value : value ?? inline) is not { } whole
             ? null
-            : SheetRow.Trimmed(text.Replace("_x000D_", "").Replace("\r", "").Replace('\n', ' ').ToString());
+            : SheetRow.Trimmed(whole.Replace("_x000D_", "").Replace("\r", "").Replace('\n', ' ').ToString());
     }
 
     private (string Text, bool IsNumber) Cell(XmlReader xml, Source source)

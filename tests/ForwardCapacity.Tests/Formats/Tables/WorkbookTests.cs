@@ -44,8 +44,9 @@ public sealed class WorkbookTests : IDisposable
         return stream.ToArray();
     }
 
-    /// <summary>A workbook of one sheet with these rows under the header id, kind, mw, price.</summary>
-    public static byte[] Built(string rows, string after = "", string settings = "")
+    /// <summary>A workbook of one sheet with these rows under a header. Style 3 has the given format.</summary>
+    public static byte[] Built(
+        string rows, string after = "", string settings = "", string header = "id,kind,mw,price", string format = "0")
     {
         using var stream = new MemoryStream();
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
@@ -61,13 +62,14 @@ public sealed class WorkbookTests : IDisposable
                 <Relationships><Relationship Id="r1" Type="x/worksheet" Target="s.xml"/>
                 <Relationship Type="x/styles" Target="f.xml"/></Relationships>
                 """);
-            Add("xl/f.xml", """
-                <styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts>
-                <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>
+            Add("xl/f.xml", $"""
+                <styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/>
+                <numFmt numFmtId="165" formatCode="{System.Security.SecurityElement.Escape(format)}"/></numFmts>
+                <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
                 """);
             Add(
                 "xl/s.xml",
-                $"<worksheet><sheetData><row>{Text("id", "kind", "mw", "price")}</row>{rows}</sheetData>{after}</worksheet>");
+                $"<worksheet><sheetData><row>{Text(header.Split(','))}</row>{rows}</sheetData>{after}</worksheet>");
         }
 
         return stream.ToArray();
@@ -131,6 +133,6 @@ public sealed class WorkbookTests : IDisposable
         Assert.Contains("is damaged", Fcm.Refusal("run", _scratch.Naming("cut.xlsx")), StringComparison.Ordinal);
     }
 
-    private static string Text(params string[] cells) =>
+    public static string Text(params string[] cells) =>
         string.Concat(cells.Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"));
 }

@@ -1,0 +1,22 @@
+using static ForwardCapacity.Tests.WorkbookTests;
+
+namespace ForwardCapacity.Tests;
+
+/// <summary>A cell is read as the spreadsheet shows it, or else something is said.</summary>
+public sealed class WorkbookCellTests : TableTest
+{
+    private const string Five = "<c><v>5</v></c>";
+
+    [Theory]
+    [InlineData("<c t='inlineStr'><v>6</v><is><t>6</t></is></c>")]
+    [InlineData("<c t='inlineStr'><v>9</v><is><t>6</t></is></c>")]
+    [InlineData("<c><is><t>9</t></is><v>6</v></c>")]
+    public void A_cell_with_text_and_a_value_has_one(string cell) =>
+        Assert.EndsWith("price: 6", Resources(Built(Row("A", Five + cell))).Quiet.Rows[0]);
+
+    private static string Row(string id, string cells, string attributes = "") =>
+        $"<row {attributes}>{Text(id, "existing")}{cells}</row>";
+
+    private static string Merged(params string[] ranges) =>
+        $"<mergeCells>{string.Concat(ranges.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells>";
+}
