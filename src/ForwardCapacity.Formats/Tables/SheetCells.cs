@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace ForwardCapacity.Formats;
 
 /// <summary>Reads the cells of a workbook's sheets as text. A formula gives the value that was stored with it.</summary>
-internal sealed class SheetCells
+internal sealed partial class SheetCells
 {
     private readonly List<string> _strings = [];
     private readonly char[] _chunk = new char[256];
@@ -87,6 +88,14 @@ internal sealed class SheetCells
         }
     }
 
+    /// <summary>Text with each <c>_xHHHH_</c> as its letter (ECMA-376, ST_Xstring). <c>_x005F_</c> is an underscore.</summary>
+    public static string Unescaped(string text) => text.Contains("_x", StringComparison.Ordinal)
+        ? Escape().Replace(text, match => ((char)Convert.ToUInt16(match.Groups[1].Value, 16)).ToString())
+        : text;
+
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escape();
+
     private static int Whole(ReadOnlySpan<char> digits) => int.Parse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture);
 
     private static (int Column, int Line) Address(string address)
@@ -124,7 +133,7 @@ internal sealed class SheetCells
 
         return (isInline ? inline ?? value : value ?? inline) is not { } whole
             ? null
-            : SheetRow.Trimmed(whole.Replace("_x000D_", "").Replace("\r", "").Replace('\n', ' ').ToString());
+            : SheetRow.Trimmed(Unescaped(whole.ToString()).Replace("\r", "", StringComparison.Ordinal).Replace('\n', ' '));
     }
 
     private (string Text, bool IsNumber) Cell(XmlReader xml, Source source)

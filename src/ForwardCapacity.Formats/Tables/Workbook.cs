@@ -69,7 +69,7 @@ internal sealed class Workbook(ZipArchive zip, Source source)
             if (xml.LocalName == "sheet" && tabs.Count < Limits.Files && (xml["name"], xml["state"]) is ({ } title, var state)
                 && IdOf(xml) is var id && links.FirstOrDefault(link => link.Id == id) is { Type: "worksheet" } sheet)
             {
-                tabs.Add(new(title, sheet.Part, state is null or "visible"));
+                tabs.Add(new(SheetCells.Unescaped(title), sheet.Part, state is null or "visible"));
             }
         }
 

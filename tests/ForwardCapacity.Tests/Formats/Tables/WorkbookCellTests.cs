@@ -14,6 +14,14 @@ public sealed class WorkbookCellTests : TableTest
     public void A_cell_with_text_and_a_value_has_one(string cell) =>
         Assert.EndsWith("price: 6", Resources(Built(Row("A", Five + cell))).Quiet.Rows[0]);
 
+    [Theory]
+    [InlineData("Unit_x0020_1", "Unit 1")]
+    [InlineData("Unit_x005F_x0041_1", "Unit_x0041_1")]
+    [InlineData("Unit_x000d__x000A_1", "Unit 1")]
+    [InlineData("Unit_X0041_x41_", "Unit_X0041_x41_")]
+    public void An_escape_is_its_letter(string stored, string id) =>
+        Assert.StartsWith($"id: {id},", Resources(Built(Row(stored, Five))).Rows[0]);
+
     private static string Row(string id, string cells, string attributes = "") =>
         $"<row {attributes}>{Text(id, "existing")}{cells}</row>";
 
