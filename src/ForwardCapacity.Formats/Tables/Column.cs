@@ -37,7 +37,7 @@ internal sealed record Column(int[] Parts, Key Key, string Unit, string? Member 
 
         text = Form is Form.Time && IsUtc ? Dates.InUtc(text) : text;
         var percent = Unit != "" && Form is Form.Number { Unit: "" } && !text.EndsWith('%') && !Units.Agree(Unit, "year");
-        return new Scalar(source, row.Line, percent ? text + "%" : text, row.SpellingOf(At));
+        return new Scalar(source, row.Line, percent ? text + "%" : text, row.StoredAt(At).Spelling);
     }
 
     private string Joined(SheetRow row) => string.Join(' ', Parts.Select(at => row[at]).Where(text => text != ""));

@@ -23,7 +23,7 @@ internal static class Conventions
         {
             foreach (var column in numbers)
             {
-                var text = row.SpellingOf(column.At) == Spelling.Typed ? row[column.At] : "";
+                var text = row.StoredAt(column.At).Spelling == Spelling.Typed ? row[column.At] : "";
                 points |= text.Contains('.', StringComparison.Ordinal);
                 commas |= text.Contains(',', StringComparison.Ordinal);
                 if ((points || commas) && Numbers.MarkOf(text) is not DecimalMark.Unknown and var shown)

@@ -12,8 +12,8 @@ internal sealed record Sheet(Source Source, IReadOnlyList<SheetRow> Rows, char? 
 
 /// <param name="Line">The line that it starts on, or its row in a workbook.</param>
 /// <param name="Cells">Its cells, trimmed.</param>
-/// <param name="Stored">Which cells a workbook holds as numbers, not as text.</param>
-internal sealed record SheetRow(int Line, string[] Cells, bool[]? Stored = null)
+/// <param name="Stored">What a workbook says of each cell beside its text.</param>
+internal sealed record SheetRow(int Line, string[] Cells, Stored[]? Stored = null)
 {
     // Spaces of every kind, and the invisible marks that come with text pasted from the web.
     private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\u00A0', '\u2009', '\u202F', '\u200B', '\u200E', '\uFEFF'];
@@ -26,8 +26,7 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[]? Stored = null)
 
     public static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "\u2212";
 
-    public Spelling SpellingOf(int column) =>
-        Stored is not null && (uint)column < Stored.Length && Stored[column] ? Spelling.Exact : Spelling.Typed;
+    public Stored StoredAt(int column) => Stored is not null && (uint)column < Stored.Length ? Stored[column] : Formats.Stored.Text;
 
     /// <summary>Counts the row against the limits, as the row after <paramref name="rowsBefore"/> others.</summary>
     public SheetRow Counted(int rowsBefore, Source source, Inputs inputs) =>

@@ -32,7 +32,7 @@ internal sealed partial class SheetCells
 
     public List<SheetRow> Rows(string part, Source source, Inputs inputs, int most)
     {
-        var (rows, cells, stored, line, column) = (new List<SheetRow>(), new List<string>(), new List<bool>(), 0, 0);
+        var (rows, cells, stored, line, column) = (new List<SheetRow>(), new List<string>(), new List<Stored>(), 0, 0);
         void EndRow()
         {
             if (cells.Count > 0)
@@ -54,17 +54,17 @@ internal sealed partial class SheetCells
             else if (xml.LocalName == "mergeCell" && xml["ref"]?.Split(':') is [var from, var to])
             {
                 EndRow();
-                FillDown(rows, Address(from), Address(to).Line, source, inputs);
+                Merge(rows, Address(from), Address(to), source, inputs);
             }
             else if (xml.LocalName == "c")
             {
                 column = xml["r"] is { } address ? Address(address).Column : column + 1;
-                if (Cell(xml, source) is ({ Length: > 0 } text, var isNumber))
+                if (Cell(xml, source) is ({ Length: > 0 } text, var kind))
                 {
                     var gap = column > Limits.Columns ? throw Limits.Passed(source, line, Limits.Columns, "columns")
                         : column > cells.Count ? column - cells.Count - 1 : throw Workbook.Damaged(source);
                     cells.AddRange([.. Enumerable.Repeat("", gap), text]);
-                    stored.AddRange([.. Enumerable.Repeat(false, gap), isNumber]);
+                    stored.AddRange([.. Enumerable.Repeat(Stored.Text, gap), kind]);
                 }
             }
         }
@@ -74,17 +74,25 @@ internal sealed partial class SheetCells
     }
 
     // A zone or a kind merged down several rows is shown on all of them but stored only in the first.
-    private static void FillDown(List<SheetRow> rows, (int Column, int Line) top, int bottom, Source source, Inputs inputs)
+    private static void Merge(List<SheetRow> rows, (int Column, int Line) from, (int Column, int Line) to, Source source, Inputs inputs)
     {
-        var first = rows.BinarySearch(new(top.Line, []), Comparer<SheetRow>.Create((a, b) => a.Line.CompareTo(b.Line)));
-        var column = top.Column - 1;
-        for (var at = first + 1;
-            first >= 0 && column >= 0 && rows[first][column] != "" && at < rows.Count && rows[at].Line <= bottom; at++)
+        var first = rows.BinarySearch(new(from.Line, []), Comparer<SheetRow>.Create((a, b) => a.Line.CompareTo(b.Line)));
+        var column = from.Column - 1;
+        if (first < 0 || rows[first][column] is not { Length: > 0 } text)
         {
-            var (row, all) = (rows[at], Enumerable.Range(0, Math.Max(top.Column, rows[at].Cells.Length)));
-            SheetRow From(int cell) => cell == column ? rows[first] : row;
-            rows[at] = new SheetRow(row.Line, [.. all.Select(cell => From(cell)[cell])],
-                [.. all.Select(cell => From(cell).SpellingOf(cell) == Spelling.Exact)]).Counted(0, source, inputs);
+            return;
+        }
+
+        var top = rows[first].Stored![column] = rows[first].Stored![column] with { Covers = to.Column - from.Column };
+        var below = top with { IsMergedDown = true };
+        for (var at = first + 1; at < rows.Count && rows[at].Line <= to.Line; at++)
+        {
+            var (row, all) = (rows[at], Enumerable.Range(0, Math.Max(from.Column, rows[at].Cells.Length)));
+            rows[at] = (row with
+            {
+                Cells = [.. all.Select(cell => cell == column ? text : row[cell])],
+                Stored = [.. all.Select(cell => cell == column ? below : row.StoredAt(cell))],
+            }).Counted(0, source, inputs);
         }
     }
 
@@ -136,17 +144,17 @@ internal sealed partial class SheetCells
             : SheetRow.Trimmed(Unescaped(whole.ToString()).Replace("\r", "", StringComparison.Ordinal).Replace('\n', ' '));
     }
 
-    private (string Text, bool IsNumber) Cell(XmlReader xml, Source source)
+    private (string Text, Stored Kind) Cell(XmlReader xml, Source source)
     {
         var (type, style) = (xml["t"], xml["s"]);
         return (type, Content(xml, source, out var hasFormula)) switch
         {
-            (_, null) => (hasFormula && type != "str" ? Scalar.Uncalculated : "", false),
-            (null or "n", "0") when hasFormula && AwaitsCalculation => (Scalar.Uncalculated, false),
-            ("s", { } index) => (_strings[Whole(index)], false),
-            ("b", var flag) => (flag == "0" ? "FALSE" : "TRUE", false),
-            (null or "n", { } number) => (_formats.Show(number, style is null ? 0 : Whole(style)), true),
-            (_, { } text) => (text, false),
+            (_, null) => (hasFormula && type != "str" ? Scalar.Uncalculated : "", Stored.Text),
+            (null or "n", "0") when hasFormula && AwaitsCalculation => (Scalar.Uncalculated, Stored.Text),
+            ("s", { } index) => (_strings[Whole(index)], Stored.Text),
+            ("b", var flag) => (flag == "0" ? "FALSE" : "TRUE", Stored.Text),
+            (null or "n", { } number) => (_formats.Show(number, style is null ? 0 : Whole(style)), Stored.Number),
+            (_, { } text) => (text, Stored.Text),
         };
     }
 }

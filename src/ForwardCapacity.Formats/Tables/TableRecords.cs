@@ -32,7 +32,7 @@ internal static class TableRecords
         }
 
         var source = Conventions.Settled(table, columns) with { Header = ignored };
-        var records = Records(table, columns, filters, source, plan.Record.Noun, reader);
+        var records = Records(table, columns, filters, source, plan.Record, reader);
         if (table.Body.Count == 0)
         {
             reader.Inputs.Warn(source.Place(table.Header.Line), "The table has no rows under its header.");
@@ -56,12 +56,13 @@ internal static class TableRecords
                 $"The table has no {Wording.Either([.. lacking.Select(key => key.Name)])} column.", ignored.Advice(lacking));
     }
 
-    private static List<Node> Records(Table table, Column[] columns, RowFilters filters, Source source, string noun, Reader reader)
+    private static List<Node> Records(
+        Table table, Column[] columns, RowFilters filters, Source source, Form.Record record, Reader reader)
     {
         void Warn(int line, string warning) => reader.Inputs.Warn(source.Place(line), warning);
 
         var (records, totals, layout) = (new List<Node>(), new Totals(columns), new RowLayout(table));
-        var notes = FirstFootnote(table.Body, table.Header);
+        var (notes, doubts) = (FirstFootnote(table.Body, table.Header), new CellDoubts(table, columns, record, reader));
         for (var index = 0; index < table.Body.Count; index++)
         {
             var row = table.Body[index];
@@ -84,10 +85,11 @@ internal static class TableRecords
             }
             else if (layout.Fits(row, reader) && System.Array.Exists(cells, cell => cell != Node.Absent))
             {
+                doubts.Check(row, cells);
                 records.Add(Record(row, columns, cells, source));
                 if (cells is [Scalar name, ..] && Totals.IsPlainLabel(name.Text))
                 {
-                    Warn(row.Line, $"This row is kept as a {noun}: it does not total those above.");
+                    Warn(row.Line, $"This row is kept as a {record.Noun}: it does not total those above.");
                 }
             }
         }
@@ -95,7 +97,7 @@ internal static class TableRecords
         if (Totals.EndsInSum(records))
         {
             Warn(records[^1].Line,
-                $"This row is kept as a {noun}, but its MW are the sum of those above. If it is totals, label it Total.");
+                $"This row is kept as a {record.Noun}, but its MW are the sum of those above. If it is totals, label it Total.");
         }
 
         return records;

@@ -22,6 +22,22 @@ public sealed class WorkbookCellTests : TableTest
     public void An_escape_is_its_letter(string stored, string id) =>
         Assert.StartsWith($"id: {id},", Resources(Built(Row(stored, Five))).Rows[0]);
 
+    [Fact]
+    public void A_merged_price_is_shared_but_a_merged_size_is_refused()
+    {
+        Assert.Equal(
+            "id: B, kind: existing, mw: 5, price: 5",
+            Resources(Built(Row("A", Five + Five) + Row("B", Five), Merged("D2:D3"))).Quiet.Rows[1]);
+        Assert.StartsWith(
+            "t.xlsx#S:3: The cell under 'mw' is merged with the one above, so its 5 would be counted twice.",
+            Resources(Built(Row("A", Five) + Row("B", ""), Merged("C2:C3"))).Fault);
+    }
+
+    [Fact]
+    public void A_cell_merged_over_another_column_is_warned_of() => Assert.Equal(
+        "t.xlsx#S:2: The cell under 'mw' is merged over 'price', which is read as empty.",
+        Resources(Built(Row("A", Five), Merged("C2:D2"))).Warning);
+
     private static string Row(string id, string cells, string attributes = "") =>
         $"<row {attributes}>{Text(id, "existing")}{cells}</row>";
 

@@ -1,0 +1,42 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>Where the records of a workbook look otherwise on the screen than their cells read.</summary>
+internal sealed class CellDoubts(Table table, Column[] columns, Form.Record record, Reader reader)
+{
+    // The reserve of two events, or two points of a curve, can be the same. Two plants' or parties' amounts add up.
+    private readonly bool _addsUp = !record.InOrder && !System.Array.Exists(record.Keys, key => key.Form is Form.Time);
+
+    /// <param name="row">A row that is kept.</param>
+    /// <param name="cells">Its value in each column.</param>
+    public void Check(SheetRow row, Node[] cells)
+    {
+        for (var at = 0; at < columns.Length && row.Stored is not null; at++)
+        {
+            var stored = row.StoredAt(columns[at].At);
+            if (stored.IsMergedDown || stored.Covers > 0)
+            {
+                CheckMerged(row, columns[at], stored, cells[at]);
+            }
+        }
+    }
+
+    private string Title(Column column) => Wording.Quote(column.TextIn(table.Header));
+
+    private void CheckMerged(SheetRow row, Column column, Stored stored, Node cell)
+    {
+        var isAmount = column.Form is Form.Number { Unit: "MW" or "$" } || column.Key.Name == "peak-share";
+        if (stored.IsMergedDown && _addsUp && isAmount && cell != Node.Absent && row[column.At] != "0")
+        {
+            reader.Add(table.Source.Fault(row.Line, FaultKind.Inconsistent,
+                $"The cell under {Title(column)} is merged with the one above, so its {row[column.At]} would be counted twice.",
+                $"Give each {record.Noun} its own, or make them one row."), cell, column.Key.Name);
+        }
+
+        var covered = System.Array.Find(columns, other => other.At > column.At && other.At <= column.At + stored.Covers);
+        if (covered is not null)
+        {
+            reader.Inputs.WarnOfRow(table.Source, row.Line, "merged",
+                $"The cell under {Title(column)} is merged over {Title(covered)}, which is read as empty.");
+        }
+    }
+}

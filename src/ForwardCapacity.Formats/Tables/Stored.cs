@@ -1,0 +1,15 @@
+namespace ForwardCapacity.Formats;
+
+/// <summary>What a workbook says of a cell beside its text. Cells that are alike share one.</summary>
+internal sealed record Stored(Spelling Spelling)
+{
+    public static Stored Text { get; } = new(Spelling.Typed);
+
+    public static Stored Number { get; } = new(Spelling.Exact);
+
+    /// <summary>Whether it only shows the cell above, with which it is merged.</summary>
+    public bool IsMergedDown { get; init; }
+
+    /// <summary>How many cells to its right it is merged over.</summary>
+    public int Covers { get; init; }
+}
