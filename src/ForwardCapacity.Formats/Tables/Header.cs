@@ -23,7 +23,7 @@ internal static class Header
                 ? rows[at].Cells.Count(cell => cell.Any(char.IsLetter))
                 : (known * (Limits.Columns + 1)) + rows[at].Filled;
             best = fit > best.Fit ? (at, fit) : best;
-            if (known >= 3)
+            if (known >= 3 && !(at + 1 < rows.Count && rows[at + 1].ContinuesFrom(rows[at])))
             {
                 break;
             }

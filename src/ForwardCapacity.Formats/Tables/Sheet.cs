@@ -28,6 +28,10 @@ internal sealed record SheetRow(int Line, string[] Cells, Stored[]? Stored = nul
 
     public Stored StoredAt(int column) => Stored is not null && (uint)column < Stored.Length ? Stored[column] : Formats.Stored.Text;
 
+    /// <summary>Whether a cell of that row is merged down into this one.</summary>
+    public bool ContinuesFrom(SheetRow above) =>
+        Stored is not null && Enumerable.Range(0, Cells.Length).Any(at => Stored[at].IsMergedDown && Cells[at] == above[at]);
+
     /// <summary>Counts the row against the limits, as the row after <paramref name="rowsBefore"/> others.</summary>
     public SheetRow Counted(int rowsBefore, Source source, Inputs inputs) =>
         rowsBefore > Limits.Rows ? throw Limits.Passed(source, Line, Limits.Rows, "rows")

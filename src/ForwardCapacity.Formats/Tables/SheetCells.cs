@@ -108,8 +108,8 @@ internal sealed partial class SheetCells
 
     private static (int Column, int Line) Address(string address)
     {
-        var letters = address.TakeWhile(char.IsAsciiLetterUpper).Take(3).ToArray();
-        var column = letters.Aggregate(0, (before, letter) => (before * 26) + (letter - 'A' + 1));
+        var letters = address.TakeWhile(char.IsAsciiLetter).Take(3).ToArray();
+        var column = letters.Aggregate(0, (before, letter) => (before * 26) + (char.ToUpperInvariant(letter) - 'A' + 1));
         return (column, Whole(address.AsSpan(letters.Length)));
     }
 

@@ -25,14 +25,17 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
         var at = Formats.Header.Find(sheet.Rows, plan).At;
         var (header, body) = (sheet.Rows[at], sheet.Rows.Skip(at + 1).ToList());
         body.RemoveAll(row => row.Cells.AsSpan().SequenceEqual(header.Cells));
-        return body is [var units, ..] && units.Cells.All(cell => SheetRow.IsEmpty(cell) || IsUnit(cell))
-            ? new(sheet, at, WithUnits(header, units), body[1..])
-            : new(sheet, at, header, body);
+
+        // A row into which the header is merged is part of it, whatever else it holds.
+        var below = body.TakeWhile(row => row.ContinuesFrom(header)).Count();
+        below += below == 0 && body is [var units, ..] && units.Cells.All(cell => SheetRow.IsEmpty(cell) || IsUnit(cell)) ? 1 : 0;
+        return new(sheet, at, body.Take(below).Aggregate(header, WithUnits), below == 0 ? body : body[below..]);
     }
 
     /// <summary>A header with each unit in the row below put in brackets after its name.</summary>
     public static SheetRow WithUnits(SheetRow header, SheetRow below) =>
-        new(header.Line, [.. header.Cells.Select((name, at) => IsUnit(below[at]) ? $"{name} ({below[at]})" : name)]);
+        new(header.Line, [.. header.Cells.Select((name, at) =>
+            IsUnit(below[at]) && !below.StoredAt(at).IsMergedDown ? $"{name} ({below[at]})" : name)]);
 
     /// <summary>Texts in quotes, for a message.</summary>
     public static string Listed(IEnumerable<string> texts, int most = MostListed) =>

@@ -38,6 +38,26 @@ public sealed class WorkbookCellTests : TableTest
         "t.xlsx#S:2: The cell under 'mw' is merged over 'price', which is read as empty.",
         Resources(Built(Row("A", Five), Merged("C2:D2"))).Warning);
 
+    [Theory]
+    [InlineData("id,kind,zone,mw,price", "MW", "$/kW-month")]
+    [InlineData("id,kind,zone,mw,price", "summer", "")]
+    [InlineData("id,kind,zone,Offer", "MW", "Price")]
+    public void A_header_may_be_merged_over_a_second_row(string header, string mw, string price) => Assert.Equal(
+        ["id: A, kind: existing, mw: 5, price: 5"],
+        Resources(Built(
+            $"<row><c/><c/><c/>{Text(mw, price)}</row>{Row("A", "<c/>" + Five + Five)}",
+            Merged("A1:A2", "B1:B2", "C1:C2"),
+            header: header)).Quiet.Rows);
+
+    [Fact]
+    public void The_units_under_a_merged_header_count() => Assert.Contains(
+        "'price ($/MW-day)' is not in",
+        Resources(Built($"<row><c/><c/><c/>{Text("$/MW-day")}</row>{Row("A", Five + Five)}", Merged("A1:A2"))).Fault);
+
+    [Fact]
+    public void An_address_may_be_in_lower_case() =>
+        Assert.EndsWith("mw: 5", Resources(Built(Row("A", "<c r='c2'><v>5</v></c>"))).Rows[0]);
+
     private static string Row(string id, string cells, string attributes = "") =>
         $"<row {attributes}>{Text(id, "existing")}{cells}</row>";
 
