@@ -6,10 +6,17 @@ internal sealed class CellDoubts(Table table, Column[] columns, Form.Record reco
     // The reserve of two events, or two points of a curve, can be the same. Two plants' or parties' amounts add up.
     private readonly bool _addsUp = !record.InOrder && !System.Array.Exists(record.Keys, key => key.Form is Form.Time);
 
+    private readonly List<int> _hidden = [];
+
     /// <param name="row">A row that is kept.</param>
     /// <param name="cells">Its value in each column.</param>
     public void Check(SheetRow row, Node[] cells)
     {
+        if (row.IsHidden)
+        {
+            _hidden.Add(row.Line);
+        }
+
         for (var at = 0; at < columns.Length && row.Stored is not null; at++)
         {
             var stored = row.StoredAt(columns[at].At);
@@ -17,6 +24,23 @@ internal sealed class CellDoubts(Table table, Column[] columns, Form.Record reco
             {
                 CheckMerged(row, columns[at], stored, cells[at]);
             }
+        }
+    }
+
+    /// <summary>Once every row is checked. A filter hides rows too, so their author may think them gone.</summary>
+    public void WarnOfHidden()
+    {
+        foreach (var lines in Wording.Naming(_hidden.Select(line => $"{(Rational)line}")))
+        {
+            reader.Inputs.Warn(table.Source.Place(_hidden[0]),
+                $"Rows that are hidden are read like the rest: {lines}. To leave them out, delete them or use where.");
+        }
+
+        var unseen = columns.Where(column =>
+            table.Sheet.HiddenColumns.Any(range => column.At >= range.Start.Value && column.At < range.End.Value));
+        foreach (var titles in Wording.Naming(unseen.Select(Title)))
+        {
+            reader.Inputs.Warn(table.Source.Place(table.Header.Line), $"Columns that are hidden are read like the rest: {titles}.");
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed record Sheet(Source Source, IReadOnlyList<SheetRow> Rows, char? 
 {
     /// <summary>How its publisher writes dates, if its layout tells.</summary>
     public DateOrder UsualDates { get; init; }
+
+    /// <summary>The columns that a workbook does not show, counted from 0.</summary>
+    public Range[] HiddenColumns { get; init; } = [];
 }
 
 /// <param name="Line">The line that it starts on, or its row in a workbook.</param>
@@ -17,6 +20,8 @@ internal sealed record SheetRow(int Line, string[] Cells, Stored[]? Stored = nul
 {
     // Spaces of every kind, and the invisible marks that come with text pasted from the web.
     private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\u00A0', '\u2009', '\u202F', '\u200B', '\u200E', '\uFEFF'];
+
+    public bool IsHidden { get; init; }
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
 

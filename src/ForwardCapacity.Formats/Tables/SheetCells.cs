@@ -30,14 +30,15 @@ internal sealed partial class SheetCells
     /// </summary>
     public bool AwaitsCalculation { get; init; }
 
-    public List<SheetRow> Rows(string part, Source source, Inputs inputs, int most)
+    public Sheet Read(string part, Source source, Inputs inputs, int most)
     {
         var (rows, cells, stored, line, column) = (new List<SheetRow>(), new List<string>(), new List<Stored>(), 0, 0);
+        var (isHidden, hiddenColumns) = (false, new List<Range>());
         void EndRow()
         {
             if (cells.Count > 0)
             {
-                rows.Add(new SheetRow(line, [.. cells], [.. stored]).Counted(rows.Count, source, inputs));
+                rows.Add(new SheetRow(line, [.. cells], [.. stored]) { IsHidden = isHidden }.Counted(rows.Count, source, inputs));
             }
 
             cells.Clear();
@@ -50,6 +51,11 @@ internal sealed partial class SheetCells
             {
                 EndRow();
                 (line, column) = (xml["r"] is { } number ? Whole(number) : line + 1, 0);
+                isHidden = IsHidden(xml, "ht");
+            }
+            else if (xml.LocalName == "col" && IsHidden(xml, "width") && hiddenColumns.Count < Limits.Columns)
+            {
+                hiddenColumns.Add(Math.Max(0, Whole(xml["min"] ?? "0") - 1)..Whole(xml["max"] ?? "0"));
             }
             else if (xml.LocalName == "mergeCell" && xml["ref"]?.Split(':') is [var from, var to])
             {
@@ -70,8 +76,10 @@ internal sealed partial class SheetCells
         }
 
         EndRow();
-        return rows;
+        return new(source, rows, null) { HiddenColumns = [.. hiddenColumns] };
     }
+
+    private static bool IsHidden(XmlReader xml, string size) => xml["hidden"] is "1" or "true" || xml[size] is "0" or "0.0";
 
     // A zone or a kind merged down several rows is shown on all of them but stored only in the first.
     private static void Merge(List<SheetRow> rows, (int Column, int Line) from, (int Column, int Line) to, Source source, Inputs inputs)

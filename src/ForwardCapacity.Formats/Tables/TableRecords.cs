@@ -94,6 +94,7 @@ internal static class TableRecords
             }
         }
 
+        doubts.WarnOfHidden();
         if (Totals.EndsInSum(records))
         {
             Warn(records[^1].Line,

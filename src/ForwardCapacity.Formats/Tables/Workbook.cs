@@ -78,10 +78,10 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         {
             AwaitsCalculation = uncalculated,
         };
-        Sheet Top(Tab tab) => new(source, cells.Rows(tab.Part, source, new Inputs(), Header.RowsSearched), null);
+        Sheet Top(Tab tab) => cells.Read(tab.Part, source, new Inputs(), Header.RowsSearched);
         var only = name is null ? Fitting(tabs, Top, plan) : Named(tabs, name);
         var named = source with { Name = $"{source.Name}#{only.Name}" };
-        return new(named, cells.Rows(only.Part, named, inputs, int.MaxValue), null);
+        return cells.Read(only.Part, named, inputs, int.MaxValue);
     }
 
     private Tab Named(List<Tab> tabs, string name) =>

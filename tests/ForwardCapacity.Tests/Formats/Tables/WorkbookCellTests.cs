@@ -58,6 +58,22 @@ public sealed class WorkbookCellTests : TableTest
     public void An_address_may_be_in_lower_case() =>
         Assert.EndsWith("mw: 5", Resources(Built(Row("A", "<c r='c2'><v>5</v></c>"))).Rows[0]);
 
+    [Theory]
+    [InlineData("hidden='1'")]
+    [InlineData("ht='0'")]
+    public void A_hidden_row_is_read_and_said_to_be(string hidden)
+    {
+        var book = Built(Row("A", Five) + Row("B", Five, hidden) + Row("C", Five, hidden));
+        Assert.Equal(3, Resources(book).Rows.Length);
+        Assert.StartsWith("t.xlsx#S:3: Rows that are hidden are read like the rest: 3, 4.", Resources(book).Warning);
+        Assert.Single(Resources(book, "where: { id: A }").Quiet.Rows);
+    }
+
+    [Fact]
+    public void So_is_a_hidden_column() => Assert.EndsWith(
+        "hidden are read like the rest: 'price'.",
+        Resources(Built(Row("A", Five + Five), "<cols><col min='4' max='9' hidden='true'/></cols>")).Warning);
+
     private static string Row(string id, string cells, string attributes = "") =>
         $"<row {attributes}>{Text(id, "existing")}{cells}</row>";
 
