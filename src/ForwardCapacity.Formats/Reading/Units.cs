@@ -34,6 +34,9 @@ internal static class Units
         return string.Join(' ', tail.Concat(brackets));
     }
 
+    public static string WithoutCurrency(string text) =>
+        string.Join(' ', Words(text).Where(word => Meaning(word) is not ("$" or "€" or "£" or "eur" or "gbp" or "cad")));
+
     private static bool IsMeasure(string word) =>
         Meaning(word) is "$" or "€" or "£" or "¢" or "eur" or "gbp" or "cad" or "cents" or "%"
             or "kw" or "mw" or "gw" or "kwh" or "mwh" or "gwh" or "mmbtu" or "therm";

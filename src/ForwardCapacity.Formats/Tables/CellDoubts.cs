@@ -7,6 +7,7 @@ internal sealed class CellDoubts(Table table, Column[] columns, Form.Record reco
     private readonly bool _addsUp = !record.InOrder && !System.Array.Exists(record.Keys, key => key.Form is Form.Time);
 
     private readonly List<int> _hidden = [];
+    private readonly System.Collections.Generic.HashSet<(int, Stored)> _formats = [];
 
     /// <param name="row">A row that is kept.</param>
     /// <param name="cells">Its value in each column.</param>
@@ -23,6 +24,11 @@ internal sealed class CellDoubts(Table table, Column[] columns, Form.Record reco
             if (stored.IsMergedDown || stored.Covers > 0)
             {
                 CheckMerged(row, columns[at], stored, cells[at]);
+            }
+
+            if ((stored.Unit != "" || stored.IsScaled) && columns[at].Form is Form.Number number && _formats.Add((at, stored)))
+            {
+                CheckFormat(row, columns[at], stored, Units.Named(number.Unit, reader.PriceUnit));
             }
         }
     }
@@ -45,6 +51,31 @@ internal sealed class CellDoubts(Table table, Column[] columns, Form.Record reco
     }
 
     private string Title(Column column) => Wording.Quote(column.TextIn(table.Header));
+
+    private void CheckFormat(SheetRow row, Column column, Stored stored, string unit)
+    {
+        var shown = string.Join(' ', stored.Unit.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Replace(" /", "/");
+        var cells = $"Cells under {Title(column)} are shown";
+        if (stored.IsScaled)
+        {
+            reader.Inputs.Warn(table.Source.Place(row.Line),
+                $"{cells} in thousands or millions, but are read as stored: here {row[column.At]} {unit}".TrimEnd() + ".");
+        }
+        else if (!HeaderFaults.Agrees(Units.WithoutCurrency(shown), unit, columns))
+        {
+            reader.Add(table.Source.Fault(row.Line, FaultKind.Inconsistent,
+                $"{cells} in {Wording.Quote(shown)}, " + (unit == "" ? "but should have no unit." : $"not in {unit}."),
+                "Convert their values or correct their format" + (column.Form is Form.Number { Unit: Units.OfScenario }
+                    ? ", or change the scenario's price-unit."
+                    : ".")));
+        }
+        else if (!HeaderFaults.Agrees(shown, unit, columns))
+        {
+            // A currency format takes its sign from the machine, and is easily dragged over the wrong column.
+            reader.Inputs.Warn(table.Source.Place(row.Line),
+                $"{cells} in {Wording.Quote(shown)}, but are read as {(unit == "" ? "plain numbers" : unit)}.");
+        }
+    }
 
     private void CheckMerged(SheetRow row, Column column, Stored stored, Node cell)
     {

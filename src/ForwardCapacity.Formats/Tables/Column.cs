@@ -36,7 +36,8 @@ internal sealed record Column(int[] Parts, Key Key, string Unit, string? Member 
         }
 
         text = Form is Form.Time && IsUtc ? Dates.InUtc(text) : text;
-        var percent = Unit != "" && Form is Form.Number { Unit: "" } && !text.EndsWith('%') && !Units.Agree(Unit, "year");
+        var percent = Form is Form.Number { Unit: "" } && !text.EndsWith('%')
+            && (row.StoredAt(At).Unit == "%" || (Unit != "" && !Units.Agree(Unit, "year")));
         return new Scalar(source, row.Line, percent ? text + "%" : text, row.StoredAt(At).Spelling);
     }
 

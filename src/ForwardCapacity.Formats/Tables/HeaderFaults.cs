@@ -43,7 +43,7 @@ internal static class HeaderFaults
             }
 
             if (column.Form is Form.Number number && Units.Named(number.Unit, prices) is var unit
-                && !Units.Agree(column.Unit, unit) && !(unit == "MW" && IsHourly(columns) && Units.Agree(column.Unit, "MWh")))
+                && !Agrees(column.Unit, unit, columns))
             {
                 yield return table.Fault(Inconsistent,
                     $"The column {title} " + (unit == "" ? "should have no unit." : $"is not in {unit}."),
@@ -66,6 +66,10 @@ internal static class HeaderFaults
                 + (record.Keys.Count(key => key.Form is Form.Map) > 1 ? " Or give these rows as readings." : ""));
         }
     }
+
+    /// <summary>Whether a unit that the table shows is the one expected.</summary>
+    public static bool Agrees(string shown, string unit, Column[] columns) =>
+        Units.Agree(shown, unit) || (unit == "MW" && IsHourly(columns) && Units.Agree(shown, "MWh"));
 
     // An hour's MWh are its mean MW, and ISO New England gives loads so.
     private static bool IsHourly(Column[] columns) =>

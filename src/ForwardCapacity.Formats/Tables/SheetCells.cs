@@ -161,7 +161,7 @@ internal sealed partial class SheetCells
             (null or "n", "0") when hasFormula && AwaitsCalculation => (Scalar.Uncalculated, Stored.Text),
             ("s", { } index) => (_strings[Whole(index)], Stored.Text),
             ("b", var flag) => (flag == "0" ? "FALSE" : "TRUE", Stored.Text),
-            (null or "n", { } number) => (_formats.Show(number, style is null ? 0 : Whole(style)), Stored.Number),
+            (null or "n", { } number) => _formats.Show(number, style is null ? 0 : Whole(style)),
             (_, { } text) => (text, Stored.Text),
         };
     }

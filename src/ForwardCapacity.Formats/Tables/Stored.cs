@@ -7,6 +7,12 @@ internal sealed record Stored(Spelling Spelling)
 
     public static Stored Number { get; } = new(Spelling.Exact);
 
+    /// <summary>The text that its format shows around the number, such as <c>$ /MW-day</c>.</summary>
+    public string Unit { get; init; } = "";
+
+    /// <summary>Whether its format shows it in thousands or millions.</summary>
+    public bool IsScaled { get; init; }
+
     /// <summary>Whether it only shows the cell above, with which it is merged.</summary>
     public bool IsMergedDown { get; init; }
 
