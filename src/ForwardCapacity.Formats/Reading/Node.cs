@@ -13,10 +13,7 @@ internal abstract class Node(Source source, int line)
     public bool IsNull => this is Scalar { Spelling: Spelling.Null };
 
     /// <summary>Whether it is a cell that holds a formula's failure in place of a value.</summary>
-    public bool IsError =>
-        this is Scalar { Source.IsTable: true, Text: ['#', ..] cell }
-        && cell is "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!"
-            or Scalar.Uncalculated;
+    public bool IsError => this is Scalar { Spelling: Spelling.Error };
 
     public static implicit operator Node(string text) => new Scalar(Source.Nowhere, 0, text);
 
@@ -45,6 +42,9 @@ internal enum Spelling
     /// <summary>As a program stored it: a number has a decimal point whatever the file's other cells have.</summary>
     Exact,
 
+    /// <summary>A formula's failure.</summary>
+    Error,
+
     /// <summary>Nothing.</summary>
     Null,
 }
@@ -52,9 +52,6 @@ internal enum Spelling
 /// <summary>One value. It stays text until a shape says what it is, so an id such as 007 or NO is never changed.</summary>
 internal sealed class Scalar(Source source, int line, string text, Spelling spelling = Spelling.Typed) : Node(source, line)
 {
-    /// <summary>Stands for a cell whose formula was never worked out.</summary>
-    public const string Uncalculated = "#formula with no stored value";
-
     public string Text => text;
 
     public Spelling Spelling => spelling;

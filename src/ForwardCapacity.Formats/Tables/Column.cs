@@ -30,6 +30,14 @@ internal sealed record Column(int[] Parts, Key Key, string Unit, string? Member 
             return renamed;
         }
 
+        foreach (var part in Parts)
+        {
+            if (row.HasError(part))
+            {
+                return new Scalar(source, row.Line, row[part], Spelling.Error);
+            }
+        }
+
         if (SheetRow.IsEmpty(text) || (text is "n/a" or "N/A" or "NA" && Form is not Form.Text))
         {
             return Node.Absent;

@@ -37,6 +37,12 @@ internal sealed class RowFilters(Table table, RowFilter[] filters)
             var unmet = System.Array.FindAll(filter.Kept, text => !held.Contains(Plain(text)));
             var problem = $"No row has {Table.Listed(unmet)} under {Wording.Quote(filter.Name)}.";
             var remedy = $"That column holds {Table.Listed(held, MostShown)}.";
+            foreach (var row in table.Body.Where(row => row.HasError(at) && !Keeps(row)))
+            {
+                reader.Inputs.WarnOfRow(table.Source, row.Line, "error",
+                    $"This row has {Wording.Quote(row[at])} under {Wording.Quote(filter.Name)}, so where leaves it out.");
+            }
+
             if (unmet.Length == filter.Kept.Length)
             {
                 reader.Add(filter.Node.Fault(FaultKind.Unknown, problem, remedy));

@@ -33,6 +33,9 @@ internal sealed record SheetRow(int Line, string[] Cells, Stored[]? Stored = nul
 
     public Stored StoredAt(int column) => Stored is not null && (uint)column < Stored.Length ? Stored[column] : Formats.Stored.Text;
 
+    public bool HasError(int column) =>
+        this[column] is ['#', ..] text && (StoredAt(column).Spelling == Spelling.Error || SpellsError(text));
+
     /// <summary>Whether a cell of that row is merged down into this one.</summary>
     public bool ContinuesFrom(SheetRow above) =>
         Stored is not null && Enumerable.Range(0, Cells.Length).Any(at => Stored[at].IsMergedDown && Cells[at] == above[at]);
@@ -42,4 +45,9 @@ internal sealed record SheetRow(int Line, string[] Cells, Stored[]? Stored = nul
         rowsBefore > Limits.Rows ? throw Limits.Passed(source, Line, Limits.Rows, "rows")
         : (inputs.Cells += Cells.Length) > 2 * Limits.Values ? throw Limits.Passed(source, Line, 2 * Limits.Values, "cells")
         : this;
+
+    // Whether a spreadsheet, in any language, could have saved it for a failed formula: #REF!, #WERT!, #NAME?.
+    private static bool SpellsError(string text) =>
+        text is "#N/A" or "#NV" or "#N/D" or "#DIV/0!" or "#GETTING_DATA"
+        || (text is ['#', .. { Length: > 2 } word, '!' or '?'] && word.All(letter => char.IsUpper(letter) || letter == '¡'));
 }

@@ -8,6 +8,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>Reads the cells of a workbook's sheets as text. A formula gives the value that was stored with it.</summary>
 internal sealed partial class SheetCells
 {
+    private const string Uncalculated = "#formula with no stored value";
+
     private readonly List<string> _strings = [];
     private readonly char[] _chunk = new char[256];
     private readonly Workbook _book;
@@ -157,8 +159,9 @@ internal sealed partial class SheetCells
         var (type, style) = (xml["t"], xml["s"]);
         return (type, Content(xml, source, out var hasFormula)) switch
         {
-            (_, null) => (hasFormula && type != "str" ? Scalar.Uncalculated : "", Stored.Text),
-            (null or "n", "0") when hasFormula && AwaitsCalculation => (Scalar.Uncalculated, Stored.Text),
+            ("e", var error) => (error is ['#', ..] ? error : $"#{error ?? "ERROR!"}", Stored.Error),
+            (_, null) => hasFormula && type != "str" ? (Uncalculated, Stored.Error) : ("", Stored.Text),
+            (null or "n", "0") when hasFormula && AwaitsCalculation => (Uncalculated, Stored.Error),
             ("s", { } index) => (_strings[Whole(index)], Stored.Text),
             ("b", var flag) => (flag == "0" ? "FALSE" : "TRUE", Stored.Text),
             (null or "n", { } number) => _formats.Show(number, style is null ? 0 : Whole(style)),

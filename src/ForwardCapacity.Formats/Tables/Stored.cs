@@ -7,6 +7,8 @@ internal sealed record Stored(Spelling Spelling)
 
     public static Stored Number { get; } = new(Spelling.Exact);
 
+    public static Stored Error { get; } = new(Spelling.Error);
+
     /// <summary>The text that its format shows around the number, such as <c>$ /MW-day</c>.</summary>
     public string Unit { get; init; } = "";
 

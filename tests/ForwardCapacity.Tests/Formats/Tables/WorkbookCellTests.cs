@@ -74,6 +74,23 @@ public sealed class WorkbookCellTests : TableTest
         "hidden are read like the rest: 'price'.",
         Resources(Built(Row("A", Five + Five), "<cols><col min='4' max='9' hidden='true'/></cols>")).Warning);
 
+    [Theory]
+    [InlineData("<c t='e'><v>#CALC!</v></c>")]
+    [InlineData("<c t='e'><v>#Whatever comes next</v></c>")]
+    [InlineData("<c t='e'/>")]
+    [InlineData("<c t='str'><v>#BEZUG!</v></c>")]
+    public void No_error_is_an_id_or_part_of_one(string cell)
+    {
+        var book = Built($"<row>{cell}{Text("existing", "5", "Mill")}</row>", header: "id,kind,mw,Plant");
+        Assert.Contains("which is not a value.", Resources(book).Fault);
+        Assert.Contains("which is not a value.", Resources(book, "columns: { id: [Plant, id] }").Fault);
+    }
+
+    [Fact]
+    public void A_row_that_where_cannot_judge_is_warned_of() => Assert.Equal(
+        "t.csv:3: This row has '#N/A' under 'State', so where leaves it out.",
+        Resources("id,kind,mw,State\n#1,existing,5,ME\n#2,existing,5,#N/A", "where: { State: ME }").Warning);
+
     private static string Row(string id, string cells, string attributes = "") =>
         $"<row {attributes}>{Text(id, "existing")}{cells}</row>";
 
