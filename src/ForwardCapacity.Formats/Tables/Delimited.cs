@@ -24,7 +24,7 @@ internal static class Delimited
         CheckWidth(text, delimiter, source);
 
         var rows = new List<SheetRow>();
-        foreach (var row in Rows(text, delimiter, source))
+        foreach (var row in Rows(text, delimiter, source, inputs))
         {
             rows.Add(row.Counted(rows.Count, source, inputs));
         }
@@ -37,7 +37,7 @@ internal static class Delimited
         var rows = new List<SheetRow>();
         try
         {
-            rows.AddRange(Rows(text, delimiter, source).Take(Header.RowsSearched));
+            rows.AddRange(Rows(text, delimiter, source, new()).Take(Header.RowsSearched));
         }
         catch (UnreadableException)
         {
@@ -60,7 +60,7 @@ internal static class Delimited
         }
     }
 
-    private static IEnumerable<SheetRow> Rows(string text, char delimiter, Source source)
+    private static IEnumerable<SheetRow> Rows(string text, char delimiter, Source source, Inputs inputs)
     {
         var line = 1;
         using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -85,7 +85,13 @@ internal static class Delimited
             var (cells, width) = (new string[Math.Min(parser.Count, Limits.Columns)], 0);
             for (var at = 0; at < parser.Count; at++)
             {
-                var cell = Cleaned(parser[at]);
+                var field = parser[at];
+                if (field.Contains('\n', StringComparison.Ordinal))
+                {
+                    CheckLines(field, parser.Count, delimiter, source, line, inputs);
+                }
+
+                var cell = Cleaned(field);
                 width = cell.Length == 0 ? width
                     : at < cells.Length ? at + 1
                     : throw Limits.Passed(source, line, Limits.Columns, "columns");
@@ -99,6 +105,23 @@ internal static class Delimited
             {
                 yield return new(line, cells);
             }
+        }
+    }
+
+    // Two ditto marks are a valid pair of quotes around all that lies between them.
+    private static void CheckLines(string field, int cells, char delimiter, Source source, int line, Inputs inputs)
+    {
+        var (inner, lines) = (field.Trim(' '), field.AsSpan().Count('\n'));
+        var delimiters = field.AsSpan().Count(delimiter);
+        var problem = $"A quote here pairs with one on line {(Rational)(line + lines)}, so all between them is one cell.";
+        if (delimiters > 0 && (inner[0] == '\n' || inner[0] == delimiter) && (inner[^1] == '\n' || inner[^1] == delimiter))
+        {
+            throw source.Unreadable(line, problem, "If they are ditto marks, write out what they stand for.");
+        }
+
+        if (cells > 2 && delimiters >= cells - 1)
+        {
+            inputs.WarnOfRow(source, line, "quotes", $"{problem} Check that it has swallowed no row.");
         }
     }
 
