@@ -10,6 +10,8 @@ internal sealed class RowFilters(Table table, RowFilter[] filters)
     private readonly Test[] _tests = System.Array.ConvertAll(filters, filter =>
         new Test(filter, table.Named(filter.Name)[0], new(filter.Kept.Select(Plain), StringComparer.OrdinalIgnoreCase)));
 
+    public IEnumerable<int> Positions => _tests.Select(test => test.At);
+
     /// <summary>A cell as the long form matches it. pandas writes 4000.0 for 4000 in any column that has a gap.</summary>
     public static string Plain(string text) =>
         text is [_, .., '.', '0'] && !text.AsSpan(0, text.Length - 2).ContainsAnyExceptInRange('0', '9') ? text[..^2] : text;

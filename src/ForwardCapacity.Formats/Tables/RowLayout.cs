@@ -1,7 +1,7 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>Catches a row whose cells have slid to the right, as they do when a comma inside a value is not quoted.</summary>
-internal sealed class RowLayout(Table table)
+/// <summary>Catches a row that is cut short, or whose cells have slid to the right past a comma that is not quoted.</summary>
+internal sealed class RowLayout(Table table, int[] read)
 {
     private readonly int _named = System.Array.FindLastIndex(table.Header.Cells, cell => cell != "") + 1;
     private readonly bool _allAlike =
@@ -31,7 +31,27 @@ internal sealed class RowLayout(Table table)
                 sheet.Source.Place(row.Line), "This row has more cells than the header. Check that none has slid right.");
         }
 
+        if (sheet.Delimiter is not null && row.Cells.Length < _named)
+        {
+            WarnOfShort(row, reader.Inputs);
+        }
+
         return true;
+    }
+
+    // People leave off a remark that a row does not have, but a last row that alone is short may end in mid-number.
+    private void WarnOfShort(SheetRow row, Inputs inputs)
+    {
+        var lost = read.Where(at => at >= row.Cells.Length).Order().Select(at => table.Header[at]).ToArray();
+        if (lost.Length > 0)
+        {
+            inputs.WarnOfRow(table.Source, row.Line, "short",
+                $"This row ends before {Table.Listed(lost)}, which is read as empty. Check that it is not cut short.");
+        }
+        else if (row == table.Body[^1] && table.Body.Count > 2 && table.Body.Count(other => other.Cells.Length < _named) == 1)
+        {
+            inputs.Warn(table.Source.Place(row.Line), "The last row has fewer cells than the rest. Check that it is not cut short.");
+        }
     }
 
     private static bool HasSplitNumber(string[] cells) =>

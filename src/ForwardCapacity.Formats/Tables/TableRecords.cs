@@ -61,7 +61,8 @@ internal static class TableRecords
     {
         void Warn(int line, string warning) => reader.Inputs.Warn(source.Place(line), warning);
 
-        var (records, totals, layout) = (new List<Node>(), new Totals(columns), new RowLayout(table));
+        var (records, totals) = (new List<Node>(), new Totals(columns));
+        var layout = new RowLayout(table, [.. columns.SelectMany(column => column.Parts).Union(filters.Positions)]);
         var (notes, doubts) = (FirstFootnote(table.Body, table.Header), new CellDoubts(table, columns, record, reader));
         for (var index = 0; index < table.Body.Count; index++)
         {
