@@ -74,9 +74,11 @@ internal static partial class Dates
             _ => DateOrder.Unknown,
         };
 
-    /// <summary>A time from a column that is in UTC, marked as such unless it has an offset of its own.</summary>
-    public static string InUtc(string text) =>
-        TimePattern().Match(text) is not { Success: true } time ? text + " 00:00Z" : Offset(time) is null ? text + "Z" : text;
+    /// <summary>A time from a column that has an offset from UTC, marked with it unless it has one of its own.</summary>
+    public static string WithOffset(string text, string offset) =>
+        HasOffset(text) ? text : TimePattern().IsMatch(text) ? text + offset : $"{text} 00:00{offset}";
+
+    public static bool HasOffset(string text) => TimePattern().Match(text) is { Success: true } time && Offset(time) is not null;
 
     private static Moment Read(Node node, Reader reader, bool needsTime)
     {

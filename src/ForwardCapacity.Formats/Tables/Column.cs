@@ -16,8 +16,8 @@ internal sealed record Column(int[] Parts, Key Key, string Unit, string? Member 
     public Form Form =>
         (Key.Form is Form.Map map ? map.Value : Key.Form) is var form && form is Form.Either either ? either.Single : form;
 
-    public bool IsUtc =>
-        Unit.Contains("UTC", StringComparison.OrdinalIgnoreCase) || Unit.Contains("GMT", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The time zone that its header names, if it holds times.</summary>
+    public NamedClock? Clock { get; init; }
 
     public string TextIn(SheetRow row) => Parts.Length == 1 ? row[At] : Joined(row);
 
@@ -43,7 +43,7 @@ internal sealed record Column(int[] Parts, Key Key, string Unit, string? Member 
             return Node.Absent;
         }
 
-        text = Form is Form.Time && IsUtc ? Dates.InUtc(text) : text;
+        text = Clock?.Offset is { } offset ? Dates.WithOffset(text, offset) : text;
         var percent = Form is Form.Number { Unit: "" } && !text.EndsWith('%')
             && (row.StoredAt(At).Unit == "%" || (Unit != "" && !Units.Agree(Unit, "year")));
         return new Scalar(source, row.Line, percent ? text + "%" : text, row.StoredAt(At).Spelling);

@@ -79,7 +79,7 @@ internal static class Header
         var parts = key.Names!.SelectMany(name => table.Named(name).Take(1)).ToArray();
         var column = new Column(parts, key.Key, "", key.Member) { Plan = key };
         var title = column.TextIn(table.Header);
-        return column with { Unit = column.Form is Form.Time ? title : Units.In(title) };
+        return column.Form is Form.Time ? column with { Clock = NamedClock.In(title) } : column with { Unit = Units.In(title) };
     }
 
     private static bool KeepsItsName(Column column, Column[] named, Table table, TablePlan plan)
@@ -118,7 +118,8 @@ internal static class Header
                 && (rest is "" or "?" or "*" or ":" or "#" or ['(' or '[', .., ')' or ']']
                     || (record.Keys[key].Form is Form.Number && Units.IsUnit(rest))))
             {
-                return new([at], record.Keys[key], rest);
+                var clock = record.Keys[key].Form is Form.Time && rest != "" ? NamedClock.In(rest) : null;
+                return new([at], record.Keys[key], rest) { Clock = clock };
             }
         }
 

@@ -36,12 +36,6 @@ internal static class HeaderFaults
                     "Remove or rename one.");
             }
 
-            if (column is { IsUtc: true, Key.Name: "date" or "hour-ending" })
-            {
-                yield return table.Fault(Inconsistent, $"The column {title} is not on New England's clock.",
-                    "Convert its values" + (record.Find("start") is null ? "." : ", or give one column, start (UTC)."));
-            }
-
             if (column.Form is Form.Number number && Units.Named(number.Unit, prices) is var unit
                 && !Agrees(column.Unit, unit, columns))
             {

@@ -61,5 +61,6 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
 
     public Fault Fault(FaultKind kind, string problem, string remedy) => Source.Fault(Header.Line, kind, problem, remedy);
 
-    private static bool IsUnit(string cell) => !cell.All(char.IsDigit) && Units.IsUnit(cell);
+    private static bool IsUnit(string cell) =>
+        (!cell.All(char.IsDigit) && Units.IsUnit(cell)) || cell.Trim('(', ')') is "UTC" or "GMT" or "EPT" or "EST" or "CST" or "CPT";
 }

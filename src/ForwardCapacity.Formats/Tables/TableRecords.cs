@@ -25,6 +25,7 @@ internal static class TableRecords
         }
 
         reader.AddAll(HeaderFaults.In(table, columns, plan, reader.PriceUnit));
+        TableClocks.Check(table, columns, plan.Record, reader);
         filters.Check(reader);
         if (reader.FaultCount > before || (table.At > 0 && !Titles.Agree(table.Sheet, table.At, columns, reader)))
         {
