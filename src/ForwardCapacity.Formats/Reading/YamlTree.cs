@@ -9,19 +9,20 @@ internal sealed class YamlTree
     private readonly Dictionary<string, (Node Node, int Values)> _anchors = new(StringComparer.Ordinal);
     private readonly Parser _parser;
     private readonly Source _source;
+    private readonly Inputs? _inputs;
     private readonly int _linesBefore;
     private int _values;
     private int _aliases;
     private int _bracketLine;
 
-    private YamlTree(string text, Source source, int linesBefore) =>
-        (_parser, _source, _linesBefore) = (new Parser(new StringReader(text)), source, linesBefore);
+    private YamlTree(string text, Source source, Inputs? inputs, int linesBefore) =>
+        (_parser, _source, _inputs, _linesBefore) = (new Parser(new StringReader(text)), source, inputs, linesBefore);
 
     private int Line => (int)(_parser.Current?.Start.Line ?? 1) + _linesBefore;
 
-    public static Node Parse(string text, Source source, int linesBefore = 0)
+    public static Node Parse(string text, Source source, Inputs? inputs = null, int linesBefore = 0)
     {
-        var tree = new YamlTree(text, source, linesBefore);
+        var tree = new YamlTree(text, source, inputs, linesBefore);
         try
         {
             return tree.Document();
@@ -74,12 +75,13 @@ internal sealed class YamlTree
 
         Count(1, line);
         var (start, outer) = (_parser.Consume<Events.NodeEvent>(), _bracketLine);
+        var tag = start.Tag.IsEmpty ? "" : Tag(start.Tag.Value, line);
         var isBracket = start is Events.SequenceStart { Style: Events.SequenceStyle.Flow }
             or Events.MappingStart { Style: Events.MappingStyle.Flow };
         _bracketLine = isBracket ? line : outer;
         Node node = start switch
         {
-            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty =>
+            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty when tag != "!!str" =>
                 new Scalar(_source, line, empty.Value, Spelling.Null),
             Events.Scalar scalar => new Scalar(_source, line, scalar.Value),
             Events.SequenceStart => Items(line, depth),
@@ -92,6 +94,20 @@ internal sealed class YamlTree
         }
 
         return node;
+    }
+
+    // YAML's own tags say only what a key's shape already knows.
+    private string Tag(string name, int line)
+    {
+        var tag = name.Replace("tag:yaml.org,2002:", "!!", StringComparison.Ordinal);
+        if (tag is not ("!" or "!!str" or "!!int" or "!!float" or "!!bool" or "!!null" or "!!timestamp" or "!!seq" or "!!map"
+            or "!!merge"))
+        {
+            _inputs?.WarnOfRow(_source, line, tag,
+                $"The tag {Wording.Quote(tag)} means nothing here, and is ignored. Remove it, or put the text in quotes.");
+        }
+
+        return tag;
     }
 
     // An alias costs nothing here, but whoever reads the tree meets all that it stands for.

@@ -20,7 +20,7 @@ internal static class ScenarioLoader
         var source = new Source("text", null);
         return text.Length > Limits.FileBytes
             ? throw Limits.Passed(source, 0, Limits.FileBytes >> 20, "MB in a file")
-            : From(Tree(text.TrimStart('\uFEFF'), source), inputs, overrides);
+            : From(Tree(text.TrimStart('\uFEFF'), source, inputs), inputs, overrides);
     }
 
     public static Validation<Fault, Scenario> Blank(Overrides overrides, Inputs inputs)
@@ -33,7 +33,7 @@ internal static class ScenarioLoader
         }
 
         var kind = ScenarioKind.All.First(kind => kind.Names.Contains(name));
-        var tree = Tree($"{kind.Key}: {name}\n{kind.Least}", new($"{place} {typed}", null));
+        var tree = Tree($"{kind.Key}: {name}\n{kind.Least}", new($"{place} {typed}", null), inputs);
         return From(tree, inputs, overrides with { Design = null });
     }
 
@@ -66,13 +66,13 @@ internal static class ScenarioLoader
         var (bytes, source) = (inputs.Read(path, namedBy), new Source(path, Path.GetDirectoryName(path) ?? ""));
         return TableReference.IsPath(path) && !path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
             ? throw source.Unreadable(0, "This is a table, not a scenario.", "Give a scenario whose resources name the table.")
-            : Tree(Decoding.Text(bytes, source, inputs), source);
+            : Tree(Decoding.Text(bytes, source, inputs), source, inputs);
     }
 
-    private static Mapping Tree(string text, Source source)
+    private static Mapping Tree(string text, Source source, Inputs inputs)
     {
         var isJson = source.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
-        return (isJson ? JsonTree.Parse(text, source) : YamlTree.Parse(text, source)) as Mapping ?? throw source.Unreadable(
+        return (isJson ? JsonTree.Parse(text, source) : YamlTree.Parse(text, source, inputs)) as Mapping ?? throw source.Unreadable(
             0, "This is not a scenario.", "Give keys such as design, demand and resources.");
     }
 
@@ -129,7 +129,7 @@ internal static class ScenarioLoader
 
         if (Overrides.SettingNamed(name, names) is { } known)
         {
-            return file.With(known, value.Text[0] == '[' ? YamlTree.Parse(value.Text, value.Source) : value);
+            return file.With(known, value.Text[0] == '[' ? YamlTree.Parse(value.Text, value.Source, file.Inputs) : value);
         }
 
         faults.Add(value.Fault(FaultKind.Unknown,

@@ -55,7 +55,7 @@ internal static class Containers
             {
                 Sequence => node,
                 Scalar { Source.IsTable: true, Text: ['[', ..] } cell =>
-                    YamlTree.Parse(cell.Text, new(cell.Source.Name, null), cell.Line - 1),
+                    YamlTree.Parse(cell.Text, new(cell.Source.Name, null), reader.Inputs, cell.Line - 1),
                 { Source.IsTable: false } when item.AsRecord is { } row && TableKeys.IsOne(node) =>
                     TableKeys.Rows(node, row, reader),
                 _ => node,
