@@ -32,6 +32,12 @@ internal sealed class YamlTree
             // The scanner reports a few kinds of bad text with the last two.
             var yaml = error as YamlException;
             var line = yaml is null ? tree.Line : (int)yaml.Start.Line + linesBefore;
+            if (yaml is not null && TabbedLine(text, yaml) is { } tabbed)
+            {
+                throw source.Unreadable(
+                    tabbed + linesBefore, "This is not valid YAML: the line is indented with a tab.", "Indent it with spaces.");
+            }
+
             var inside = tree._bracketLine is > 0 and var open && open < line
                 ? $", inside the bracket that opens on line {open}"
                 : "";
@@ -42,6 +48,21 @@ internal sealed class YamlTree
                     ? "Replace its no-break spaces, which come with text pasted from a page, by ordinary ones."
                     : "Check the brackets and the indentation (no tabs), and put text with a colon or a comma in quotes.");
         }
+    }
+
+    // The scanner places a tab's error at the value before it, which may be lines above.
+    private static int? TabbedLine(string text, YamlException error)
+    {
+        var (line, last) = (0, error.Message.Contains(" tab", StringComparison.Ordinal) ? long.MaxValue : error.End.Line);
+        foreach (var each in text.AsSpan().EnumerateLines())
+        {
+            if (++line >= error.Start.Line && line <= last && each.TrimStart(' ') is ['\t', ..] && each.Trim() is [not '#', ..])
+            {
+                return line;
+            }
+        }
+
+        return null;
     }
 
     private Node Document()
