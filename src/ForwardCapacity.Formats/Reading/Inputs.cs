@@ -63,8 +63,9 @@ internal sealed class Inputs
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
-            _files.Add(path);
+            var meant = path.Contains("..", StringComparison.Ordinal) ? Meant(path, namedBy) : path;
+            using var file = new FileStream(meant, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            _files.Add(meant);
             var bytes = AtMost(file, Limits.FileBytes)
                 ?? throw Limits.Passed(new(path, null), 0, Limits.FileBytes >> 20, "MB in a file");
             return _files.Count > Limits.Files ? throw Limits.Passed(namedBy.Source, namedBy.Line, Limits.Files, "files")
@@ -79,6 +80,25 @@ internal sealed class Inputs
             throw new UnreadableException(namedBy.Fault(FaultKind.Missing, $"The file '{path}' {problem}.",
                 namedBy.Line > 0 ? "Check the path, which is relative to the file that gives it." : "Check the path."));
         }
+    }
+
+    // Where only the folder that holds the link has the file, that is the one that its author had in mind.
+    private string Meant(string path, Node namedBy)
+    {
+        var resolved = Links.Resolved(path);
+        if (resolved == Path.GetFullPath(path))
+        {
+            return path;
+        }
+
+        if (Path.Exists(resolved) || !File.Exists(path))
+        {
+            return resolved;
+        }
+
+        Warn(namedBy.Source.Place(namedBy.Line),
+            $"Through a symbolic link, '{path}' leads to no file, so '{Path.GetFullPath(path)}' is read.");
+        return path;
     }
 
     // A pipe or a device has no length to ask for.
