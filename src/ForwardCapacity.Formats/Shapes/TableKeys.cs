@@ -38,7 +38,7 @@ internal static class TableKeys
 
         var faults = reader.FaultCount;
         var form = node is Scalar path ? new(TableReference.Of(path.Text, null), [], [], [], []) : Shape.Read(node, reader);
-        var plan = form.Plan(record, reader);
+        var plan = form.Plan(record, reader) with { IsShort = node is Scalar };
         if (reader.FaultCount > faults || form.Table.Read(node, plan, reader) is not { } rows)
         {
             return new(node.Source, node.Line, []);

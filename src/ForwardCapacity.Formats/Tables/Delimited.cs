@@ -114,12 +114,14 @@ internal static class Delimited
         var (inner, lines) = (field.Trim(' '), field.AsSpan().Count('\n'));
         var delimiters = field.AsSpan().Count(delimiter);
         var problem = $"A quote here pairs with one on line {(Rational)(line + lines)}, so all between them is one cell.";
-        if (delimiters > 0 && (inner[0] == '\n' || inner[0] == delimiter) && (inner[^1] == '\n' || inner[^1] == delimiter))
+        var startsAndEndsCells = (inner[0] == '\n' || inner[0] == delimiter) && (inner[^1] == '\n' || inner[^1] == delimiter);
+        var holdsARow = delimiters >= Math.Max(cells - 1, 2);
+        if (startsAndEndsCells && holdsARow)
         {
             throw source.Unreadable(line, problem, "If they are ditto marks, write out what they stand for.");
         }
 
-        if (cells > 2 && delimiters >= cells - 1)
+        if (holdsARow || (startsAndEndsCells && delimiters > 0))
         {
             inputs.WarnOfRow(source, line, "quotes", $"{problem} Check that it has swallowed no row.");
         }

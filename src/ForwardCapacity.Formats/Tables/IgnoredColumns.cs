@@ -72,7 +72,7 @@ internal sealed class IgnoredColumns : ITableHeader
             defaults.Entries.Length > 0 ? $"defaults: {Yaml.Flow(defaults)} if that suits every row" : null,
             line.Entries.Length > 0 ? $"this line, once you have checked it: columns: {Yaml.Flow(line)}" : null,
         ];
-        return $"{_found} Name the file as table: FILE, and under that put {string.Join(", and ", steps.OfType<string>())}";
+        return $"{_found} {_plan.Put} {string.Join(", and ", steps.OfType<string>())}";
     }
 
     public void WarnOfIgnored(Source source, Reader reader)
@@ -88,7 +88,7 @@ internal sealed class IgnoredColumns : ITableHeader
             var keys = assumed.Where(key => doubted.Any(column => column.CouldBe(key.Form))).Select(key => key.Name).ToArray();
             reader.Inputs.Warn(source.Place(Line),
                 $"No column gives {Wording.Either(keys)}, and {Table.Listed(doubted.Select(column => column.Title))} "
-                + $"{(doubted.Length == 1 ? "is" : "are")} ignored. Name the file as table: FILE, and under that put "
+                + $"{(doubted.Length == 1 ? "is" : "are")} ignored. {_plan.Put} "
                 + $"columns: {{ {keys[0]}: COLUMN }}, or {{ {keys[0]}: [] }} if it has none.");
         }
     }

@@ -29,7 +29,7 @@ internal static class RepeatedTimes
         var line = Yaml.Map(
             [.. plan.Where.Select(filter => IgnoredColumns.Entry(filter.Name, filter.Kept)), (column.Name, texts[0])]);
         return $"The table has a row for each {Wording.Quote(column.Name)}: {Table.Listed(texts, RowFilters.MostShown)}. "
-            + $"Name the file as table: FILE, and under that keep one with where: {Yaml.Flow(line)}";
+            + $"{plan.Put} a line that keeps one: where: {Yaml.Flow(line)}";
     }
 
     private static IEnumerable<string> TextsOf(IEnumerable<SheetRow> rows, SpareColumn column) =>

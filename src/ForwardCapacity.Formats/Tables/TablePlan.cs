@@ -12,6 +12,12 @@ internal sealed record TablePlan(Form.Record Record, KeyPlan[] Keys, RowFilter[]
     /// <summary>Whether any column that is no key is taken as one party's.</summary>
     public bool HasParties => System.Array.Exists(Record.Keys, key => key.Form is Form.Map);
 
+    /// <summary>Whether the scenario gives only the table's path.</summary>
+    public bool IsShort { get; init; }
+
+    /// <summary>How advice to add to the long form begins.</summary>
+    public string Put => IsShort ? "Name the file as table: FILE, and beside that put" : "Beside table, put";
+
     public KeyPlan? For(Key key, string? member = null) =>
         System.Array.Find(Keys, plan => plan.Key.Name == key.Name && plan.Member == member);
 }

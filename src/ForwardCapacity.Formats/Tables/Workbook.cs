@@ -96,10 +96,14 @@ internal sealed class Workbook(ZipArchive zip, Source source)
         return (visible.Count == 1 ? visible : visible.FindAll(tab => Header.Suits(top(tab), plan))) switch
         {
             [var only] => only,
-            [] => visible.MaxBy(tab => Header.Find(top(tab).Rows, plan).Fit) ?? throw Unchosen("No sheet is visible.", tabs, tabs),
-            var several => throw Unchosen($"Several sheets have the columns of each {plan.Record.Noun}.", several, tabs),
+            [] when visible.Count == 0 => throw Unchosen("No sheet is visible.", tabs, tabs),
+            [] => Likeliest(visible, visible.ConvertAll(tab => Header.Find(top(tab).Rows, plan).Fit)),
+            var several => throw Unchosen("Several sheets have the columns that are needed.", several, tabs),
         };
     }
+
+    // Publishers put the main sheet first, though a later one may have a few more columns.
+    private static Tab Likeliest(List<Tab> tabs, List<int> fits) => tabs[fits.FindIndex(fit => 5 * fit >= 4 * fits.Max())];
 
     private UnreadableException Unchosen(string problem, List<Tab> likely, List<Tab> tabs) => tabs.Count == 0
         ? Damaged(source)

@@ -53,7 +53,7 @@ public sealed class PublishedPriceTests : TableTest
         var table = "date,hour-ending,energy-price,Loss,Node,Location\n"
             + Day(day + ",{0},30,0.{0},4000,Hub") + Day(day + ",{0},29,1.{0},4001,Maine");
         Assert.EndsWith(
-            "a row for each 'Location': 'Hub', 'Maine'. Name the file as table: FILE, and under that keep one with "
+            "a row for each 'Location': 'Hub', 'Maine'. Name the file as table: FILE, and beside that put a line that keeps one: "
             + "where: { Location: Hub }",
             Prices(table).Fault);
         Assert.Equal(hours, Prices(table, "where: { Location: Hub }").Rows.Length);

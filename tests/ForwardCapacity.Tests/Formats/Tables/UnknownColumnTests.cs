@@ -30,7 +30,7 @@ public sealed class UnknownColumnTests : TableTest
 
     [Fact]
     public void What_cannot_be_guessed_is_left_to_fill_in() => Assert.Equal(
-        "t.csv:1: The table has no id or kind column. Its columns are 'Nom', 'Taille'. Name the file as table: FILE, and under "
+        "t.csv:1: The table has no id or kind column. Its columns are 'Nom', 'Taille'. Name the file as table: FILE, and beside "
         + "that put defaults: { kind: existing } if that suits every row, and this line, once you have checked it: "
         + "columns: { id: COLUMN }",
         Resources("Nom,Taille\nA,5").Fault);
