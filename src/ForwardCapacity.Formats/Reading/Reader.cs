@@ -9,7 +9,7 @@ namespace ForwardCapacity.Formats;
 internal sealed class Reader(Inputs inputs)
 {
     private readonly FaultList _faults = new();
-    private readonly System.Collections.Generic.HashSet<Spoilt> _spoilt = [];
+    private readonly StandIns _standIns = new();
     private readonly Dictionary<Node, Sequence> _became = [];
     private int _values;
 
@@ -86,25 +86,24 @@ internal sealed class Reader(Inputs inputs)
     {
         if (!IsFull)
         {
-            _spoilt.Add(new(mapping, key));
+            _standIns.Add(mapping, key);
         }
     }
 
     /// <summary>Notes that the rules are given these items for a list, so that their faults find the right lines.</summary>
     public void Became(Node list, Node[] items) => _became[list] = new(list.Source, list.Line, items);
 
-    public bool IsSound(Node mapping, string key) =>
-        FaultCount == 0 || !(_spoilt.Contains(new(mapping, key)) || _spoilt.Contains(new(mapping, "")));
+    public bool IsSound(Node mapping, string key) => FaultCount == 0 || !_standIns.Has(mapping, key);
 
     /// <summary>Faults from the rules, with their paths of keys turned into files and lines, less those about stand-ins.</summary>
     public Fault[] Locate(Node root, IEnumerable<Fault> faults)
     {
         // Once full, the reader no longer knows what is a stand-in.
-        var located = new FaultList();
+        var (located, isMisleading) = (new FaultList(), _standIns.Misleading(root, ItemsOf));
         foreach (var fault in faults.TakeWhile(_ => !IsFull && !located.IsFull))
         {
             var steps = fault.Path.Split('/');
-            if (Find(root, steps) is { } node)
+            if (!isMisleading(steps) && Find(root, steps) is { } node)
             {
                 located.Add(fault with { Path = node.Source.Place(node.Line) }, node, steps[^1]);
             }
@@ -134,11 +133,12 @@ internal sealed class Reader(Inputs inputs)
                 break;
             }
 
-            node = _became.GetValueOrDefault(next) ?? (inputs.Tables.TryGetValue(next, out var table) ? table.Rows : next);
+            node = ItemsOf(next);
         }
 
         return node;
     }
 
-    private sealed record Spoilt(Node Mapping, string Key);
+    private Node ItemsOf(Node node) =>
+        _became.GetValueOrDefault(node) ?? (inputs.Tables.TryGetValue(node, out var table) ? table.Rows : node);
 }

@@ -33,7 +33,7 @@ internal static class Scalars
         _ => null,
     };
 
-    /// <summary>The position of the node's word.</summary>
+    /// <summary>The position of the node's word. The stand-in is the word that was likely meant, or else the first.</summary>
     public static int Keyword(Node node, Reader reader, string[] words)
     {
         var text = (node as Scalar)?.Text ?? "";
@@ -41,6 +41,7 @@ internal static class Scalars
         if (at < 0 && node != Node.Absent)
         {
             reader.Reject(node, "is not known", Wording.Suggest(text, words), FaultKind.Unknown);
+            at = System.Array.IndexOf(words, Wording.Nearest(text, words));
         }
 
         return Math.Max(at, 0);

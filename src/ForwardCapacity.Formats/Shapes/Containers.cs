@@ -107,6 +107,10 @@ internal static class Containers
                 var place = entry.Value.Line == 0 ? entry.Value.Source : mapping.Source;
                 reader.Add(place.Fault(entry.Line, Unknown,
                     $"{Wording.Capital(fields.Subject)} has the unknown key {Wording.Quote(entry.Key)}.", remedy));
+                if (Wording.Nearest(entry.Key, form.Keys.Select(key => key.Name)) is { } meant && mapping[meant] == Node.Absent)
+                {
+                    reader.Spoil(mapping, meant);
+                }
             }
         }
     }

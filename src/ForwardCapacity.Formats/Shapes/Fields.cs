@@ -83,6 +83,11 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     /// <summary>Notes "Resource R1 has no <paramref name="name"/>.", for a key that only some records need.</summary>
     public void Lacks(string name, string remedy)
     {
+        if (!IsSound(name))
+        {
+            return; // It is misspelt, or its row could not be read, and that has been said.
+        }
+
         if (HasNoColumn(name) && Header!.AdviceFor(name) is { } advice)
         {
             var problem = $"{Wording.Capital(Subject)} has no {name}, for which the table has no column. {remedy}";

@@ -2,7 +2,7 @@ namespace ForwardCapacity.Formats;
 
 /// <summary>How to read a <typeparamref name="T"/>. <see cref="Shapes"/> has them all.</summary>
 /// <param name="form">What it looks like.</param>
-/// <param name="read">Gives the value, or notes a fault and gives a stand-in: 0, an empty list, the first keyword.</param>
+/// <param name="read">Gives the value, or notes a fault and gives a stand-in: 0, an empty list, some keyword.</param>
 internal class Shape<T>(Form form, Func<Node, Reader, T> read)
 {
     public Form Form => form;

@@ -69,23 +69,22 @@ internal static class TableRecords
         {
             var row = table.Body[index];
             var isNote = index >= notes || (row.Cells[0].StartsWith('#') && row.Filled == 1);
-            if (!filters.Keeps(row))
+            var isKept = filters.Keeps(row);
+            var cells = isKept ? System.Array.ConvertAll(columns, column => column.In(row, source)) : [];
+            if (isNote || (isKept && totals.Is(row, cells)))
             {
-                // In a row that has slid, the cell that was tested is another column's.
-                _ = isNote || layout.Fits(row, reader);
-                continue;
+                if (isKept)
+                {
+                    Warn(row.Line, $"This row is taken as {(isNote ? "a note" : "totals")} and left out.");
+                }
             }
-
-            var cells = System.Array.ConvertAll(columns, column => column.In(row, source));
-            if (isNote)
+            else if (!layout.Fits(row, reader))
             {
-                Warn(row.Line, "This row is taken as a note and left out.");
+                // It keeps its place, so that nothing is said to be missing. Its cell under where is another column's.
+                records.Add(new Mapping(source, row.Line, []));
+                reader.Spoil(records[^1], "");
             }
-            else if (totals.Is(row, cells))
-            {
-                Warn(row.Line, "This row is taken as totals and left out.");
-            }
-            else if (layout.Fits(row, reader) && System.Array.Exists(cells, cell => cell != Node.Absent))
+            else if (System.Array.Exists(cells, cell => cell != Node.Absent))
             {
                 doubts.Check(row, cells);
                 records.Add(Record(row, columns, cells, source));

@@ -22,6 +22,7 @@ internal static class EventKeys
         var byStart = starts.Index().Where(start => start.Item.IsSome)
             .ToLookup(start => (DateTimeOffset)start.Item, start => events[start.Index].Readings);
         if (!partiesKnown || !keys.IsSound("events") || !keys.IsSound("readings") || !keys.IsSound("lses")
+            || lses.Any(lse => lse.Id == "") || suppliers?.Any(each => each.Id == "") == true
             || !events.All(row => row.Time.IsSound)
             || !ReadingKeys.Join(readings, byStart, lses.Select(lse => lse.Id), (suppliers ?? []).Select(each => each.Id)))
         {
@@ -61,7 +62,7 @@ internal static class EventKeys
         var whole = kinds.Length == ReadingKeys.Kinds.Length;
         var time = Times.Read(keys, needed: whole);
         var hours = keys.Maybe("hours", Shapes.Quantity("hours"), "How long it lasts. With an hour-ending, 1 by default.");
-        if (hours.IsNone && time.Ending.IsNone)
+        if (hours.IsNone && time.Ending.IsNone && keys.IsSound("hour-ending"))
         {
             keys.Lacks("hours", "Give how long it lasts, such as 0.25 for 15 minutes.");
         }
