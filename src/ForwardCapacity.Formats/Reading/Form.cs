@@ -28,7 +28,10 @@ internal abstract record Form
 
     public sealed record Time : Form;
 
-    public sealed record List(Form Item) : Form;
+    /// <param name="Item">Each entry.</param>
+    /// <param name="Least">The fewest entries that it may have.</param>
+    /// <param name="Most">The most.</param>
+    public sealed record List(Form Item, int Least = 0, int Most = Limits.Rows) : Form;
 
     public sealed record Map(Form Value) : Form;
 

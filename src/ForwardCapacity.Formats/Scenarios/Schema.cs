@@ -20,7 +20,7 @@ internal sealed class Schema
             ["title"] = "A ForwardCapacity scenario, format 1",
             ["type"] = "object",
             ["properties"] = new JsonObject(ScenarioKind.All.GroupBy(kind => kind.Key).Select(kinds =>
-                Property(kinds.Key, Words(kinds.SelectMany(kind => kind.Names))))),
+                Property(kinds.Key, OrNull(Words(kinds.SelectMany(kind => kind.Names)))))),
             ["allOf"] = new JsonArray(
                 [.. ScenarioKind.All.Select(kind => new JsonObject { ["if"] = Telling(kind), ["then"] = schema.Of(kind) })]),
         };
@@ -36,10 +36,29 @@ internal sealed class Schema
 
     private static JsonObject Telling(ScenarioKind kind)
     {
-        var test = new JsonObject { ["properties"] = new JsonObject { [kind.Key] = Words(kind.Names) } };
-        test[kind == MarketScenario.Kind ? "not" : "required"] =
-            kind == MarketScenario.Kind ? new JsonObject { ["required"] = Texts(["settlement"]) } : Texts([kind.Key]);
-        return test;
+        var names = Words(kind.Names);
+        return kind == MarketScenario.Kind
+            ? new() { ["properties"] = new JsonObject { [kind.Key] = OrNull(names), ["settlement"] = Type("null") } }
+            : new() { ["properties"] = new JsonObject { [kind.Key] = names }, ["required"] = Texts([kind.Key]) };
+    }
+
+    // Every other number is 0 or more. Where a sign turns on another key, as a price's does on the kind, it is allowed.
+    private static bool MayBeNegative(string noun, string key) => (noun, key) is
+        ("resource", "price" or "price-2" or "price-3" or "price-4" or "price-5" or "buyout-price")
+        or ("block" or "point", "price")
+        or (_, "growth-mw" or "zone-growth-mw" or "requirement-change-mw" or "inflation" or "energy-price" or "payment");
+
+    // The reader takes a key with no value as left out.
+    private static JsonObject OrNull(JsonObject schema)
+    {
+        if (schema["type"] is { } types)
+        {
+            return With(schema, "type", Texts([.. types is JsonArray several ? several.GetValues<string>() : [$"{types}"], "null"]));
+        }
+
+        var choices = (schema["enum"] ?? schema["anyOf"])?.AsArray();
+        choices?.Add(schema["enum"] is null ? (JsonNode)Type("null") : null);
+        return choices is null ? AnyOf(schema, Type("null")) : schema;
     }
 
     private static KeyValuePair<string, JsonNode?> Property(string name, JsonNode value) => new(name, value);
@@ -49,6 +68,8 @@ internal sealed class Schema
     private static JsonObject Words(IEnumerable<string> words) => new() { ["enum"] = Texts(words) };
 
     private static JsonObject Type(params string[] types) => new() { ["type"] = types is [var only] ? only : Texts(types) };
+
+    private static JsonObject Number(string signs) => With(Type("number", "string"), "pattern", $"^{signs}?[0-9.]+(/[0-9]+|%)$");
 
     private static JsonObject AnyOf(params JsonNode[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
 
@@ -61,23 +82,25 @@ internal sealed class Schema
     private JsonObject Of(ScenarioKind kind)
     {
         var scenario = Mapping(kind.Form);
-        scenario["properties"]!["format"]!["const"] = 1;
+        scenario["properties"]!["format"]!["enum"] = new JsonArray(1, null);
         scenario["properties"]!["$schema"] = Type("string");
         return Defined(kind == MarketScenario.Kind ? "auction" : kind.Names[0] + "-scenario", scenario);
     }
 
-    private JsonObject Of(Form form) => form switch
+    private JsonObject Of(Form form, bool signed) => form switch
     {
-        Form.Text or Form.Time => Type("string", "number"),
+        Form.Text => Type("string", "number", "boolean"),
+        Form.Time => Type("string", "number"),
         Form.Cell => Type("string", "number", "boolean", "null"),
         Form.Flag => Type("boolean"),
-        Form.Number { Whole: true } => Type("integer"),
-        Form.Number => Defined("number", With(Type("number", "string"), "pattern", "^-?[0-9.]+(/[0-9]+|%)$")),
+        Form.Number { Whole: true } => signed ? Type("integer") : With(Type("integer"), "minimum", 0),
+        Form.Number when signed => Defined("number", Number("[-+]")),
+        Form.Number => Defined("amount", With(Number("[+]"), "minimum", 0)),
         Form.Keyword keyword => Words(keyword.Words),
-        Form.List { Item.AsRecord: not null } list => AnyOf(With(Type("array"), "items", Of(list.Item)), Table()),
-        Form.List list => With(Type("array"), "items", Of(list.Item)),
-        Form.Map map => With(Type("object"), "additionalProperties", Of(map.Value)),
-        Form.Either either => AnyOf(Of(either.Single), Of(either.Other)),
+        Form.List { Item.AsRecord: not null } list => AnyOf(List(list, signed), Table()),
+        Form.List list => List(list, signed),
+        Form.Map map => With(Type("object"), "additionalProperties", Of(map.Value, signed)),
+        Form.Either either => AnyOf(Of(either.Single, signed), Of(either.Other, signed)),
         Form.Record { InOrder: true } record => Defined(record.Noun, AnyOf(Tuple(record), Mapping(record))),
         Form.Record record => Defined(record.Noun, Mapping(record)),
         _ => AnyOf(Type("string"), new JsonObject { ["$ref"] = "#" }),
@@ -85,10 +108,17 @@ internal sealed class Schema
 
     private JsonObject Table() => Defined("table", AnyOf(Type("string"), Mapping(TableKeys.Shape.Form.AsRecord!)));
 
+    private JsonObject List(Form.List list, bool signed)
+    {
+        var array = With(Type("array"), "items", Of(list.Item, signed));
+        array = list.Least > 0 ? With(array, "minItems", list.Least) : array;
+        return list.Most < Limits.Rows ? With(array, "maxItems", list.Most) : array;
+    }
+
     private JsonObject Tuple(Form.Record record) => new()
     {
         ["type"] = "array",
-        ["items"] = new JsonArray([.. record.Keys.Select(Described)]),
+        ["items"] = new JsonArray([.. record.Keys.Select(key => Described(record, key))]),
         ["minItems"] = record.Keys.Length,
         ["maxItems"] = record.Keys.Length,
     };
@@ -98,7 +128,7 @@ internal sealed class Schema
         var mapping = new JsonObject
         {
             ["type"] = "object",
-            ["properties"] = new JsonObject(record.Keys.Select(key => Property(key.Name, Described(key)))),
+            ["properties"] = new JsonObject(record.Keys.Select(key => Property(key.Name, Described(record, key)))),
             ["additionalProperties"] = false,
         };
         return record.Keys.Where(key => key.Required).Select(key => key.Name).ToArray() is [_, ..] required
@@ -106,7 +136,11 @@ internal sealed class Schema
             : mapping;
     }
 
-    private JsonObject Described(Key key) => With(Of(key.Form), "description", key.Help);
+    private JsonObject Described(Form.Record record, Key key)
+    {
+        var value = Of(key.Form, MayBeNegative(record.Noun, key.Name));
+        return With(key.Required ? value : OrNull(value), "description", key.Help);
+    }
 
     // Kinds of scenario use one noun for records with different keys, so a second such definition gets a number.
     private JsonObject Defined(string noun, JsonObject definition)

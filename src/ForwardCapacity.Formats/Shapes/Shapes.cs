@@ -67,7 +67,7 @@ internal static class Shapes
 
     /// <summary>A list. A list of records may instead be the path of a table, with a column for each key.</summary>
     public static Shape<IReadOnlyList<T>> List<T>(Shape<T> item, int most = Limits.Rows) =>
-        new(new Form.List(item.Form), (node, reader) =>
+        new(new Form.List(item.Form, Most: most), (node, reader) =>
         {
             var nodes = Containers.Items(node, item.Form, most, reader);
             var items = new T[nodes.Count];

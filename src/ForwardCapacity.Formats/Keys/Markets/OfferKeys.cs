@@ -3,11 +3,15 @@ namespace ForwardCapacity.Formats;
 /// <summary>A resource's offer: <c>mw</c> and <c>price</c>, with further blocks side by side, or a list of <c>blocks</c>.</summary>
 internal static class OfferKeys
 {
-    private static readonly Shape<IReadOnlyList<Block>> Blocks = Shapes.List(Shapes.Record("block", keys => new Block(
-        keys.Need("mw", Shapes.Mw, "The block's own size."), keys.Need("price", Shapes.Price, "Its offer.")), inOrder: true));
+    private static readonly Shape<Block> BlockShape = Shapes.Record("block", keys => new Block(
+        keys.Need("mw", Shapes.Mw, "The block's own size."), keys.Need("price", Shapes.Price, "Its offer.")), inOrder: true);
 
     private static readonly Pair[] Further =
         [new("mw-2", "price-2"), new("mw-3", "price-3"), new("mw-4", "price-4"), new("mw-5", "price-5")];
+
+    // The rules count the blocks, and name the resource that has too many.
+    private static readonly Shape<IReadOnlyList<Block>> Blocks =
+        new(new Form.List(BlockShape.Form, Least: 1, Most: 1 + Further.Length), Shapes.List(BlockShape).Read);
 
     public static IReadOnlyList<Block> Read(Fields keys, ResourceKind kind)
     {
