@@ -48,6 +48,13 @@ public sealed class IsoReportTests : TableTest
     public void Ids_that_are_its_letters_are_ids() =>
         Assert.Equal(3, Resources("id,kind,mw\nH,existing,1\nD,existing,2\nT,existing,4").Quiet.Rows.Length);
 
+    // The strike is 22 x $3 = $66. The hub passes it by $24 and $100, which on 100 MW comes off $450,000.
+    [Fact]
+    public void The_manuals_example_is_read_unedited() => Assert.Equal(
+        450_000 - 12_400,
+        Fcm.Run("settle", Repository.Example("files/iso-report.yaml"), "--json").Json
+            .GetProperty("totals").GetProperty("supplierPayment").GetDecimal());
+
     private static string Report(string type = "Number", string day = "06/05/2024", string end = "T,24 lines") =>
         $"C,Hourly prices\nC,Report generated: 06/07/2024 13:07:54 EDT\nH,Date,Hour Ending,LMP\nH,Date,HE,{type}\n"
         + $"{Day($"D,{day},{{0}},30")}{end}\n";
