@@ -80,6 +80,18 @@ internal static partial class Dates
 
     public static bool HasOffset(string text) => TimePattern().Match(text) is { Success: true } time && Offset(time) is not null;
 
+    /// <summary>Whether it is hours and minutes, and perhaps seconds, as <c>1:30</c> is.</summary>
+    public static bool IsDuration(string text, out Rational hours)
+    {
+        var parts = text.Split(':');
+        var isOne = parts is [{ Length: > 0 and < 10 }, [< '6', _]] or [{ Length: > 0 and < 10 }, [< '6', _], [< '6', _]]
+            && parts.All(part => part.All(char.IsAsciiDigit));
+        hours = isOne
+            ? parts.Reverse().Aggregate((Rational)0, (less, part) => (less / 60) + long.Parse(part, CultureInfo.InvariantCulture))
+            : 0;
+        return isOne;
+    }
+
     private static Moment Read(Node node, Reader reader, bool needsTime)
     {
         var text = TextOf(node);

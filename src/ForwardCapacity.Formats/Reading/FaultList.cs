@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>The faults to show. One mistake in a table can be on every row, so past the first few they are only counted.</summary>
+/// <summary>The faults to show. One mistake can be on every row of a table, so past a few they are only counted.</summary>
 internal sealed class FaultList
 {
     private const int MostOfOneValue = 3;

@@ -39,7 +39,7 @@ internal sealed class Inputs
 
     public void Warn(string place, string warning) => Warn($"{place}: {warning}");
 
-    /// <summary>Warns of the first few rows that have one <paramref name="trouble"/>, so that they crowd out nothing else.</summary>
+    /// <summary>Warns of the first few rows with one <paramref name="trouble"/>, so that they crowd nothing out.</summary>
     public void WarnOfRow(Source source, int line, string trouble, string warning)
     {
         var key = $"{source.Name}\n{trouble}";

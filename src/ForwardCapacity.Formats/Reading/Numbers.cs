@@ -21,7 +21,7 @@ internal static class Numbers
     public static Flaw? Read(Scalar cell, string unit, out Rational value)
     {
         var mark = cell.Spelling == Spelling.Exact ? DecimalMark.Point : cell.Source.Decimals;
-        if (Plain(cell.Text, mark, out value) || (unit == "hours" && Duration(cell.Text, out value)))
+        if (Plain(cell.Text, mark, out value) || (unit == "hours" && Dates.IsDuration(cell.Text, out value)))
         {
             return null;
         }
@@ -86,18 +86,6 @@ internal static class Numbers
 
         value = scale > 1 ? (Rational)digits / scale : digits;
         return true;
-    }
-
-    // Hours and minutes, and perhaps seconds.
-    private static bool Duration(string text, out Rational hours)
-    {
-        var parts = text.Split(':');
-        var isOne = parts is [{ Length: > 0 and < 10 }, [< '6', _]] or [{ Length: > 0 and < 10 }, [< '6', _], [< '6', _]]
-            && parts.All(part => part.All(char.IsAsciiDigit));
-        hours = isOne
-            ? parts.Reverse().Aggregate((Rational)0, (less, part) => (less / 60) + long.Parse(part, CultureInfo.InvariantCulture))
-            : 0;
-        return isOne;
     }
 
     // Signs, brackets, a dollar sign and a unit around the digits.

@@ -95,7 +95,7 @@ internal sealed class Reader(Inputs inputs)
 
     public bool IsSound(Node mapping, string key) => FaultCount == 0 || !_standIns.Has(mapping, key);
 
-    /// <summary>Faults from the rules, with their paths of keys turned into files and lines, less those about stand-ins.</summary>
+    /// <summary>Faults from the rules, with their paths turned into files and lines, less those about stand-ins.</summary>
     public Fault[] Locate(Node root, IEnumerable<Fault> faults)
     {
         // Once full, the reader no longer knows what is a stand-in.

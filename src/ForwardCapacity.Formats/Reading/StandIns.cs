@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>The keys that hold a stand-in for a value that could not be read. What the rules say of those would be false.</summary>
+/// <summary>The keys that hold a stand-in for a value that could not be read. What the rules say of those is false.</summary>
 internal sealed class StandIns
 {
     private readonly System.Collections.Generic.HashSet<Spoilt> _spoilt = [];

@@ -102,8 +102,8 @@ internal sealed class YamlTree
         _bracketLine = isBracket ? line : outer;
         Node node = start switch
         {
-            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty when tag != "!!str" =>
-                new Scalar(_source, line, empty.Value, Spelling.Null),
+            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty
+                when tag != "!!str" => new Scalar(_source, line, empty.Value, Spelling.Null),
             Events.Scalar scalar => new Scalar(_source, line, scalar.Value),
             Events.SequenceStart => Items(line, depth),
             _ => Entries(line, depth),

@@ -72,7 +72,8 @@ internal static class ScenarioLoader
     private static Mapping Tree(string text, Source source, Inputs inputs)
     {
         var isJson = source.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
-        return (isJson ? JsonTree.Parse(text, source) : YamlTree.Parse(text, source, inputs)) as Mapping ?? throw source.Unreadable(
+        var tree = isJson ? JsonTree.Parse(text, source) : YamlTree.Parse(text, source, inputs);
+        return tree as Mapping ?? throw source.Unreadable(
             0, "This is not a scenario.", "Give keys such as design, demand and resources.");
     }
 

@@ -53,7 +53,8 @@ internal sealed class Schema
     {
         if (schema["type"] is { } types)
         {
-            return With(schema, "type", Texts([.. types is JsonArray several ? several.GetValues<string>() : [$"{types}"], "null"]));
+            var names = types is JsonArray several ? several.GetValues<string>() : [$"{types}"];
+            return With(schema, "type", Texts([.. names, "null"]));
         }
 
         var choices = (schema["enum"] ?? schema["anyOf"])?.AsArray();

@@ -112,12 +112,14 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
     }
 
     /// <summary>Says which record each item of a list came from, where the rules are not given one for each.</summary>
-    public void Became(string name, IEnumerable<Fields> records) => reader.Became(this[name], [.. records.Select(each => each.Whole)]);
+    public void Became(string name, IEnumerable<Fields> records) =>
+        reader.Became(this[name], [.. records.Select(each => each.Whole)]);
 
     public void Warn(string warning) => reader.Inputs.Warn(node.Source.Place(node.Line), warning);
 
     /// <summary>Warns "Resource R1 <paramref name="doubt"/>.", of the first few records only.</summary>
-    public void Doubt(string doubt) => reader.Inputs.WarnOfRow(node.Source, node.Line, doubt, $"{Wording.Capital(Subject)} {doubt}.");
+    public void Doubt(string doubt) =>
+        reader.Inputs.WarnOfRow(node.Source, node.Line, doubt, $"{Wording.Capital(Subject)} {doubt}.");
 
     /// <summary>Warns once, at the header of the table that this row is in.</summary>
     public void WarnOfTable(string warning) => reader.Inputs.Warn(node.Source.Place(Header?.Line ?? 0), warning);

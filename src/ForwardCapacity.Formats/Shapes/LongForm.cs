@@ -5,7 +5,11 @@ internal sealed record Said<T>(string Name, Node Node, T Value);
 
 /// <summary>A table's long form as it is written, before its names are held against the keys of a record.</summary>
 internal sealed record LongForm(
-    TableReference Table, Said<string[]>[] Columns, Said<string[]>[] Where, Said<Said<string>[]>[] Values, Said<string>[] Defaults)
+    TableReference Table,
+    Said<string[]>[] Columns,
+    Said<string[]>[] Where,
+    Said<Said<string>[]>[] Values,
+    Said<string>[] Defaults)
 {
     public TablePlan Plan(Form.Record record, Reader reader)
     {
@@ -19,18 +23,18 @@ internal sealed record LongForm(
             throw Limits.Passed(new(Table.Path, null), 0, Limits.Columns, "columns");
         }
 
-        KeyPlan?[] parts =
-        [
-            .. Columns.Select(said => KeyOf(said, "columns", record, reader) is { } key ? Named(key, said, reader) : null),
-            .. Values.Select(said => KeyOf(said, "values", record, reader) is { } key ? key with { Values = Renames(said) } : null),
-            .. Defaults.Select(said => KeyOf(said, "defaults", record, reader) is { } key ? key with { Default = Held(said) } : null),
-        ];
-        var keys = parts.OfType<KeyPlan>().GroupBy(key => key.Label, StringComparer.Ordinal).Select(same => same.Aggregate(Joined));
-        foreach (var said in Where.Where(said => said.Value.Length == 0))
-        {
-            reader.Add(said.Node.Fault(FaultKind.Missing, $"Under where, {Wording.Quote(said.Name)} keeps no row.", "List its texts."));
-        }
+        IEnumerable<KeyPlan> Each<T>(Said<T>[] entries, string under, Func<KeyPlan, Said<T>, KeyPlan> apply) =>
+            entries.Select(said => KeyOf(said, under, record, reader) is { } key ? apply(key, said) : null).OfType<KeyPlan>();
 
+        KeyPlan[] parts =
+        [
+            .. Each(Columns, "columns", (key, said) => Named(key, said, reader)),
+            .. Each(Values, "values", (key, said) => key with { Values = Renames(said) }),
+            .. Each(Defaults, "defaults", (key, said) => key with { Default = Held(said) }),
+        ];
+        var keys = parts.GroupBy(key => key.Label, StringComparer.Ordinal).Select(same => same.Aggregate(Joined));
+        reader.AddAll(Where.Where(said => said.Value.Length == 0).Select(said =>
+            said.Node.Fault(FaultKind.Missing, $"Under where, {Wording.Quote(said.Name)} keeps no row.", "List its texts.")));
         return new(record, [.. keys], [.. Where.Select(said => new RowFilter(said.Name, said.Value, said.Node))]);
     }
 

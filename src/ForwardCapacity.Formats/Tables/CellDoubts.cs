@@ -46,7 +46,8 @@ internal sealed class CellDoubts(Table table, Column[] columns, Form.Record reco
             table.Sheet.HiddenColumns.Any(range => column.At >= range.Start.Value && column.At < range.End.Value));
         foreach (var titles in Wording.Naming(unseen.Select(Title)))
         {
-            reader.Inputs.Warn(table.Source.Place(table.Header.Line), $"Columns that are hidden are read like the rest: {titles}.");
+            reader.Inputs.Warn(
+                table.Source.Place(table.Header.Line), $"Columns that are hidden are read like the rest: {titles}.");
         }
     }
 

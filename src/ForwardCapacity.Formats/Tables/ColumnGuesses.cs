@@ -36,7 +36,8 @@ internal static class ColumnGuesses
     // The words that publishers use for a key, the most telling first.
     private static string[] WordsFor(string key) => key switch
     {
-        "id" or "lse" => ["id", "code", "name", "resource", "asset", "unit", "generator", "plant", "supplier", "lse", "participant"],
+        "id" or "lse" =>
+            ["id", "code", "name", "resource", "asset", "unit", "generator", "plant", "supplier", "lse", "participant"],
         "mw" => ["mw", "capacity", "quantity", "size"],
         "price" => ["price", "offer", "bid", "cost"],
         "floor" => ["floor", "mopr", "ortp", "minimum"],
@@ -82,7 +83,8 @@ internal static class ColumnGuesses
     private static SpareColumn[] Unique(SpareColumn[] ranked, Table table)
     {
         var few = ranked.Take(MostIdParts).ToArray();
-        var pairs = few.SelectMany(last => few.Where(first => first.At < last.At).Reverse().Select(first => new[] { first, last }))
+        var pairs = few
+            .SelectMany(last => few.Where(first => first.At < last.At).Reverse().Select(first => new[] { first, last }))
             .OrderBy(pair => pair.Count(column => column.Words.Contains("name")));
         var rows = table.Body.Where(row => row.Filled > 1).Take(Limits.CurvePoints).ToArray();
         return few.Select(column => new[] { column }).Concat(pairs).FirstOrDefault(

@@ -41,7 +41,7 @@ internal static class Header
         && columns.Any(column => column.Parts.Length > 0)
         && !Lacking(columns, plan.Record).Any();
 
-    /// <summary>The columns that the long form names, those that go by a key's own name, and those that are only defaults.</summary>
+    /// <summary>The columns that the long form names, those under a key's own name, and those that are only defaults.</summary>
     public static Column[] Columns(Table table, TablePlan plan)
     {
         var keys = Folded(plan.Record);
@@ -53,7 +53,9 @@ internal static class Header
         }
 
         var named = plan.Keys.Where(key => key.Names is not null).Select(key => Named(table, key)).ToArray();
-        var kept = own.Where(column => KeepsItsName(column, named, table, plan))
+        var filtered = plan.Where.SelectMany(filter => table.Named(filter.Name)).ToArray();
+        var kept = own.Where(column => column.Member is null || !filtered.Contains(column.At))
+            .Where(column => KeepsItsName(column, named, table, plan))
             .Select(column => column with { Plan = plan.For(column.Key, column.Member) });
         Column[] found = [.. kept.Concat(named).OrderBy(column => (uint)column.At)];
         var defaults = plan.Keys.Where(key => found.All(column => column.Plan != key) && key.Default != Node.Absent);
@@ -84,7 +86,8 @@ internal static class Header
 
     private static bool KeepsItsName(Column column, Column[] named, Table table, TablePlan plan)
     {
-        var (said, takers) = (plan.For(column.Key, column.Member), named.Where(other => other.Parts.Contains(column.At)).ToArray());
+        var said = plan.For(column.Key, column.Member);
+        var takers = System.Array.FindAll(named, other => other.Parts.Contains(column.At));
         if (said?.Names is not null)
         {
             return false;
@@ -94,8 +97,7 @@ internal static class Header
         if (column.Member is not null)
         {
             var isPrefixed = !table.Header[column.At].StartsWith(column.Member, StringComparison.Ordinal);
-            var isFilter = plan.Where.Any(filter => table.Named(filter.Name).Contains(column.At));
-            return takers.Length == 0 && !isFilter && (isPrefixed || named.All(other => other.Member is null));
+            return takers.Length == 0 && (isPrefixed || named.All(other => other.Member is null));
         }
 
         // An id can also be the owner, and a zone can be part of an id.
@@ -133,7 +135,8 @@ internal static class Header
         var (name, unit) = bracket > 0 && Units.IsUnit(cell[bracket..])
             ? (cell[..bracket].TrimEnd(), cell[bracket..])
             : (cell, "");
-        var isOther = name == "" || name.StartsWith("Unnamed: ", StringComparison.Ordinal) || Totals.IsLabel(name) || IsRemark(name);
+        var isOther = name == "" || name.StartsWith("Unnamed: ", StringComparison.Ordinal)
+            || Totals.IsLabel(name) || IsRemark(name);
         return !isOther && Party(name, record) is var (key, member) ? new([at], key, unit, member) : null;
     }
 }

@@ -18,7 +18,8 @@ internal static class HeaderFaults
 
         foreach (var name in names[2])
         {
-            yield return table.Fault(Repeated, $"The table has several columns named {Wording.Quote(name)}.", "Rename all but one.");
+            yield return table.Fault(
+                Repeated, $"The table has several columns named {Wording.Quote(name)}.", "Rename all but one.");
         }
     }
 
@@ -32,7 +33,8 @@ internal static class HeaderFaults
             if (first.At != column.At)
             {
                 yield return table.Fault(Repeated,
-                    $"The columns {Wording.Quote(table.Header[first.At])} and {title} both give {column.Member ?? column.Key.Name}.",
+                    $"The columns {Wording.Quote(table.Header[first.At])} and {title} both give "
+                    + $"{column.Member ?? column.Key.Name}.",
                     "Remove or rename one.");
             }
 
@@ -47,7 +49,8 @@ internal static class HeaderFaults
             }
         }
 
-        foreach (var key in plan.Keys.Where(key => key.Values is not null && !columns.Any(each => each.Plan == key && each.At >= 0)))
+        var found = columns.Where(column => column.At >= 0).Select(column => column.Plan);
+        foreach (var key in plan.Keys.Where(key => key.Values is not null && !found.Contains(key)))
         {
             yield return table.Fault(Missing, $"The table has no {key.Label} column for values to rename.",
                 $"Name it under columns. {table.ListOfColumns()}");

@@ -18,9 +18,9 @@ internal sealed class IgnoredColumns : ITableHeader
     public IgnoredColumns(Table table, Column[] columns, TablePlan plan, PriceUnit prices)
     {
         var filtered = plan.Where.Select(filter => table.Named(filter.Name)[0]).ToArray();
-        var spare = Enumerable.Range(0, table.Header.Cells.Length)
-            .Where(at => table.Header[at] != "" && !columns.Any(column => column.Member is null && column.Parts.Contains(at)))
-            .Select(at => SpareColumn.Of(table, at)).ToArray();
+        var read = columns.Where(column => column.Member is null).SelectMany(column => column.Parts);
+        var spare = SpareColumn.Of(
+            table, [.. Enumerable.Range(0, table.Header.Cells.Length).Except(read).Where(at => table.Header[at] != "")]);
         (_plan, _found, Line) = (plan, table.ListOfColumns(), table.Header.Line);
         _unfilled = System.Array.FindAll(plan.Record.Keys, key => columns.All(column => column.Key.Name != key.Name));
 
@@ -54,7 +54,7 @@ internal sealed class IgnoredColumns : ITableHeader
             ? Advice([lacking])
             : null);
 
-    /// <summary>The columns that were found, and a line to paste that names those of these keys, and any others guessed.</summary>
+    /// <summary>The columns that were found, and a line to paste for these keys and any others that are guessed.</summary>
     public string Advice(Key[] lacking)
     {
         var guessesTime = _guesses.Exists(guess => guess.Key.Form is Form.Time);
@@ -62,7 +62,8 @@ internal sealed class IgnoredColumns : ITableHeader
             .ToLookup(key => key.Form is Form.Keyword);
         var line = Yaml.Map(
         [
-            .. _plan.Keys.Where(key => key.Names is not null && !lacking.Contains(key.Key)).Select(key => Entry(key.Label, key.Names!)),
+            .. _plan.Keys.Where(key => key.Names is not null && !lacking.Contains(key.Key))
+                .Select(key => Entry(key.Label, key.Names!)),
             .. _guesses.Select(guess => Entry(guess.Key.Name, [.. guess.Columns.Select(column => column.Name)])),
             .. unguessed[false].Select(key => Entry(key.Name, ["COLUMN"])),
         ]);

@@ -30,7 +30,8 @@ internal static class IsoReport
             }
             else
             {
-                inputs.Warn(sheet.Source.Place(section.Headers[0].Line), "This part of the report has other columns, and is left out.");
+                inputs.Warn(
+                    sheet.Source.Place(section.Headers[0].Line), "This part of the report has other columns, and is left out.");
             }
         }
 
@@ -61,7 +62,8 @@ internal static class IsoReport
                 && count > uncounted)
             {
                 inputs.Warn(source.Place(row.Line),
-                    $"The report counts {Wording.Count(count)} rows, but has {Wording.Count(uncounted)}. Check that none is lost.");
+                    $"The report counts {Wording.Count(count)} rows, but has {Wording.Count(uncounted)}. "
+                    + "Check that it is whole.");
             }
 
             (uncounted, last) = (row[0] switch { "D" => uncounted + 1, "T" => 0, _ => uncounted }, row);

@@ -3,6 +3,8 @@ namespace ForwardCapacity.Formats;
 /// <summary>Finds the ignored column, such as a location, for each of whose texts a table gives every time again.</summary>
 internal static class RepeatedTimes
 {
+    private const int MostTried = 40;
+
     /// <summary>A line of <c>where</c> to paste. Null if no time is repeated, or no column explains it.</summary>
     public static string? Advice(Table table, Column[] columns, SpareColumn[] ignored, TablePlan plan)
     {
@@ -17,7 +19,7 @@ internal static class RepeatedTimes
             .MaxBy(same => same.Count())?.ToArray() ?? [];
 
         // A price differs within one time too, but unlike a location it goes on to other values.
-        var found = ignored
+        var found = ignored.Take(MostTried)
             .Select(column => (Column: column, Texts: TextsOf(rows, column).Take(fullest.Length + 1).ToArray()))
             .Where(each => each.Texts.Length <= fullest.Length && TextsOf(fullest, each.Column).Count() > 1)
             .OrderBy(each => each.Column.IsNumeric).ThenByDescending(each => each.Texts.Length);

@@ -38,7 +38,7 @@ internal sealed class RowFilters(Table table, RowFilter[] filters)
             var held = new Texts(table.Body.Select(row => Plain(row[at])), StringComparer.OrdinalIgnoreCase);
             var unmet = System.Array.FindAll(filter.Kept, text => !held.Contains(Plain(text)));
             var problem = $"No row has {Table.Listed(unmet)} under {Wording.Quote(filter.Name)}.";
-            var remedy = $"That column holds {Table.Listed(held, MostShown)}.";
+            var remedy = held.Count == 0 ? "The table has no rows." : $"That column holds {Table.Listed(held, MostShown)}.";
             foreach (var row in table.Body.Where(row => row.HasError(at) && !Keeps(row)))
             {
                 reader.Inputs.WarnOfRow(table.Source, row.Line, "error",

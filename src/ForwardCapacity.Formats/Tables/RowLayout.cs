@@ -50,7 +50,8 @@ internal sealed class RowLayout(Table table, int[] read)
         }
         else if (row == table.Body[^1] && table.Body.Count > 2 && table.Body.Count(other => other.Cells.Length < _named) == 1)
         {
-            inputs.Warn(table.Source.Place(row.Line), "The last row has fewer cells than the rest. Check that it is not cut short.");
+            inputs.Warn(
+                table.Source.Place(row.Line), "The last row has fewer cells than the rest. Check that it is not cut short.");
         }
     }
 

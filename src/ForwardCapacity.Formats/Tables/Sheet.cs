@@ -31,7 +31,8 @@ internal sealed record SheetRow(int Line, string[] Cells, Stored[]? Stored = nul
 
     public static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "\u2212";
 
-    public Stored StoredAt(int column) => Stored is not null && (uint)column < Stored.Length ? Stored[column] : Formats.Stored.Text;
+    public Stored StoredAt(int column) =>
+        Stored is not null && (uint)column < Stored.Length ? Stored[column] : Formats.Stored.Text;
 
     public bool HasError(int column) =>
         this[column] is ['#', ..] text && (StoredAt(column).Spelling == Spelling.Error || SpellsError(text));

@@ -84,7 +84,8 @@ internal sealed partial class SheetCells
     private static bool IsHidden(XmlReader xml, string size) => xml["hidden"] is "1" or "true" || xml[size] is "0" or "0.0";
 
     // A zone or a kind merged down several rows is shown on all of them but stored only in the first.
-    private static void Merge(List<SheetRow> rows, (int Column, int Line) from, (int Column, int Line) to, Source source, Inputs inputs)
+    private static void Merge(
+        List<SheetRow> rows, (int Column, int Line) from, (int Column, int Line) to, Source source, Inputs inputs)
     {
         var first = rows.BinarySearch(new(from.Line, []), Comparer<SheetRow>.Create((a, b) => a.Line.CompareTo(b.Line)));
         var column = from.Column - 1;

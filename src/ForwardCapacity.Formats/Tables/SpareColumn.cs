@@ -13,10 +13,24 @@ internal sealed record SpareColumn(int At, string Name, string Title, string[] S
 
     public bool IsNumeric => Samples.Length > 0 && Samples.Count(IsFigure) * 2 >= Samples.Length;
 
-    public static SpareColumn Of(Table table, int at) => new(at, table.Names[at], table.Header[at],
-        [.. table.Body.Select(row => row[at]).Where(cell => !SheetRow.IsEmpty(cell)).Take(MostSamples)]);
+    /// <summary>The columns at these positions, sampled in one pass: a floor may be filled in only on the last rows.</summary>
+    public static SpareColumn[] Of(Table table, int[] positions)
+    {
+        var samples = new List<string>?[table.Header.Cells.Length];
+        System.Array.ForEach(positions, at => samples[at] = []);
+        foreach (var row in positions.Length == 0 ? [] : table.Body)
+        {
+            for (var at = 0; at < Math.Min(row.Cells.Length, samples.Length); at++)
+            {
+                if (samples[at] is { Count: < MostSamples } column && !SheetRow.IsEmpty(row[at]))
+                {
+                    column.Add(row[at]);
+                }
+            }
+        }
 
-    public static bool IsFigure(string cell) => cell.TrimStart('$', '€', '£', '-', '+', '(', '.', ' ') is [>= '0' and <= '9', ..];
+        return [.. positions.Select(at => new SpareColumn(at, table.Names[at], table.Header[at], [.. samples[at]!]))];
+    }
 
     /// <summary>Whether its cells look like values of that form.</summary>
     public bool CouldBe(Form form) => Samples.Length > 0 && form switch
@@ -27,4 +41,7 @@ internal sealed record SpareColumn(int At, string Name, string Title, string[] S
         Form.Keyword => !IsNumeric,
         _ => form is Form.Text,
     };
+
+    private static bool IsFigure(string cell) =>
+        cell.TrimStart('$', '€', '£', '-', '+', '(', '.', ' ') is [>= '0' and <= '9', ..];
 }

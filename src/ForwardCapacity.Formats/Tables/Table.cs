@@ -28,7 +28,7 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
 
         // A row into which the header is merged is part of it, whatever else it holds.
         var below = body.TakeWhile(row => row.ContinuesFrom(header)).Count();
-        below += below == 0 && body is [var units, ..] && units.Cells.All(cell => SheetRow.IsEmpty(cell) || IsUnit(cell)) ? 1 : 0;
+        below += below == 0 && body is [var next, ..] && new Table(sheet, at, header, body).HoldsUnits(next, plan) ? 1 : 0;
         return new(sheet, at, body.Take(below).Aggregate(header, WithUnits), below == 0 ? body : body[below..]);
     }
 
@@ -62,5 +62,17 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
     public Fault Fault(FaultKind kind, string problem, string remedy) => Source.Fault(Header.Line, kind, problem, remedy);
 
     private static bool IsUnit(string cell) =>
-        (!cell.All(char.IsDigit) && Units.IsUnit(cell)) || cell.Trim('(', ')') is "UTC" or "GMT" or "EPT" or "EST" or "CST" or "CPT";
+        (!cell.All(char.IsDigit) && Units.IsUnit(cell))
+        || cell.Trim('(', ')') is "UTC" or "GMT" or "EPT" or "EST" or "CST" or "CPT";
+
+    // Columns that are not read may have units that mean nothing here, such as degrees.
+    private bool HoldsUnits(SheetRow row, TablePlan plan)
+    {
+        static bool Fits(string cell) => SheetRow.IsEmpty(cell) || IsUnit(cell);
+
+        return row.Cells.All(Fits)
+            || (row.Cells.Any(IsUnit)
+                && Formats.Header.Columns(this, plan).Select(column => column.TextIn(row)).ToArray() is var read
+                && read.All(Fits) && read.Any(IsUnit));
+    }
 }

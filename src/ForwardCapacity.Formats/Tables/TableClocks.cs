@@ -28,8 +28,9 @@ internal static class TableClocks
         foreach (var row in table.Sheet.Rows.Take(hasHours && times.Any(column => column.Clock is null) ? table.At : 0))
         {
             var text = string.Join(' ', row.Cells);
+            var isOfTime = Wording.Words(text).Any(word => word is "time" or "times");
             if (NamedClock.In(text) is { IsEastern: false } clock
-                && (clock.Offset is not null || clock.Name.Length == 3 || Wording.Words(text).Any(word => word is "time" or "times")))
+                && (clock.Offset is not null || clock.Name.Length == 3 || isOfTime))
             {
                 reader.Inputs.Warn(
                     table.Source.Place(row.Line), $"The title speaks of {clock.Name}, but times are read on {Own(clock)}");

@@ -53,7 +53,8 @@ public static class Wording
         : [];
 
     /// <summary>Such as "a, b or c".</summary>
-    internal static string Either(string[] words) => words is [var only] ? only : $"{string.Join(", ", words[..^1])} or {words[^1]}";
+    internal static string Either(string[] words) =>
+        words is [var only] ? only : $"{string.Join(", ", words[..^1])} or {words[^1]}";
 
     internal static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 

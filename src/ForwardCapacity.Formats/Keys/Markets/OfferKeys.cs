@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>A resource's offer: <c>mw</c> and <c>price</c>, with further blocks side by side, or a list of <c>blocks</c>.</summary>
+/// <summary>A resource's offer: <c>mw</c> and <c>price</c> and further pairs beside them, or <c>blocks</c>.</summary>
 internal static class OfferKeys
 {
     private static readonly Shape<Block> BlockShape = Shapes.Record("block", keys => new Block(

@@ -5,7 +5,7 @@ internal static class PriceKeys
 {
     private static Shape<Money> PerMmbtu => LoadKeys.Dollars("$/MMBtu");
 
-    /// <summary>The period's hours. Empty if a row's time has a fault, since every other hour would then seem out of place.</summary>
+    /// <summary>The period's hours. Empty if a row's time has a fault, since others would then seem out of place.</summary>
     public static IReadOnlyList<HourlyPrice> Read(Fields keys, DateOnly start, int months)
     {
         var fuel = keys.Maybe("fuel-price", PerMmbtu, "In $/MMBtu, for the hours that have none of their own.");

@@ -21,5 +21,6 @@ public sealed class YamlTests : TableTest
     [InlineData("rules:\r\n  new-entry: paid\r\n\r\n\tlumpy-pricing: uniform", 6)]
     [InlineData("title: |\n  A\n\tB", 5)]
     public void A_tab_is_reported_on_its_own_line(string yaml, int line) =>
-        Assert.StartsWith($"s.yaml:{line}: This is not valid YAML: the line is indented with a tab.", Load(Offers.Head + yaml).Fault);
+        Assert.StartsWith(
+            $"s.yaml:{line}: This is not valid YAML: the line is indented with a tab.", Load(Offers.Head + yaml).Fault);
 }

@@ -103,7 +103,7 @@ public class SchemaTests
         Assert.Equal("", string.Join(", ", differing.Select(same => same.Key)));
     }
 
-    private static IEnumerable<(JsonObject Record, string Noun, Key Key)> NumbersIn(JsonNode node, Form form) => (node, form) switch
+    private static IEnumerable<(JsonObject, string, Key)> NumbersIn(JsonNode node, Form form) => (node, form) switch
     {
         (JsonArray items, Form.List list) => items.SelectMany(item => NumbersIn(item, list.Item)),
         (JsonObject keys, Form.Record record) => record.Keys.SelectMany(key =>

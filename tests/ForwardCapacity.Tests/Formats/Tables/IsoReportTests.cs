@@ -37,7 +37,8 @@ public sealed class IsoReportTests : TableTest
     [Fact]
     public void Any_table_may_be_a_report() => Assert.Equal(
         ["id: T, kind: existing, mw: 5"],
-        Resources("H,,,Summer\nH,ID,Kind,Size\nH,String,String,MW\nD,T,Existing,5\nT,1 line", "columns: { mw: Size }").Quiet.Rows);
+        Resources("H,,,Summer\nH,ID,Kind,Size\nH,String,String,MW\nD,T,Existing,5\nT,1 line", "columns: { mw: Size }")
+            .Quiet.Rows);
 
     [Fact]
     public void An_hours_MWh_are_its_MW() => Assert.Contains("system-load-mw: 90", Load(Period + "rate: 1\nevents: " + Named(

@@ -21,7 +21,8 @@ public sealed class LostCellTests : TableTest
     [Theory]
     [InlineData("id,kind,mw,price\nA,existing,5,4\nB,existing,6", "t.csv:3: This row ends before 'price'")]
     [InlineData("id,kind,mw,note\nA,existing,5,\nB,existing,60,\nC,existing,7", "t.csv:4: The last row has fewer cells")]
-    public void A_row_cut_short_is_warned_of(string table, string warning) => Assert.StartsWith(warning, Resources(table).Warning);
+    public void A_row_cut_short_is_warned_of(string table, string warning) =>
+        Assert.StartsWith(warning, Resources(table).Warning);
 
     [Fact]
     public void A_remark_may_be_left_off() =>

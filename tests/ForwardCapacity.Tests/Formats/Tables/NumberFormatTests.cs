@@ -35,7 +35,8 @@ public sealed class NumberFormatTests : TableTest
     public void A_span_of_time_is_its_hours(string format, string stored, string hours) => Assert.StartsWith(
         $"hours: {hours},",
         Load("settlement: load\nprice: 1\ntotal-cso-mw: 9\navailable-mw: 9\nrate: 1\nlses: [{ id: A, peak-share: 1 }]\nevents: "
-            + Named(Built($"<row><c s='3'><v>{stored}</v></c><c><v>5</v></c></row>", header: "hours,A", format: format))).Rows[0]);
+            + Named(Built($"<row><c s='3'><v>{stored}</v></c><c><v>5</v></c></row>", header: "hours,A", format: format)))
+            .Rows[0]);
 
     [Fact]
     public void A_percent_sign_in_quotes_is_still_one() => Assert.EndsWith(

@@ -48,6 +48,7 @@ public sealed class SavedTableTests : IDisposable
         ["headers in snake and camel case"] = With(("delist", "DE_LIST"), ("buyout-price", "buyoutPrice")),
         ["headers with units"] = With(("mw,price,floor", "MW,Price ($/kW-month),Floor [$/kW-mo]")),
         ["a row of units"] = With(("buyout-price\n", "buyout-price\n,,,MW,$/kW-month,$,-,\n")),
+        ["a row of units with an unknown one"] = With(("buyout-price\n", "buyout-price,Heat\n,,,MW,$/kW-month,,,,deg F\n")),
         ["keywords in any case"] = With(("existing", "Existing"), ("retirement", "RETIREMENT"), ("sponsored", " Sponsored ")),
         ["dollars and thousands"] = With(("6.25", "$6.25"), ("1250.5", "\"1,250.5\""), (",-3,", ",-$3.00,")),
         ["brackets for a negative"] = With((",-2", ",(2.00)"), (",-3,", ",($3.00),")),

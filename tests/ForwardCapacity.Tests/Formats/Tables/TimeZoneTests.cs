@@ -32,8 +32,10 @@ public sealed class TimeZoneTests : TableTest
     [Theory]
     [InlineData("start (EST)", "t.csv:1: The column 'start (EST)' is read on New England's clock")]
     [InlineData("All times are UTC\nstart", "t.csv:1: The title speaks of UTC, but times are read on New England's clock")]
-    public void One_in_doubt_is_warned_of(string header, string warning) => Assert.StartsWith(warning, Event(header, "12:00").Warning);
+    public void One_in_doubt_is_warned_of(string header, string warning) =>
+        Assert.StartsWith(warning, Event(header, "12:00").Warning);
 
     private Loaded Event(string header, string time, string longForm = "") => Load(Period + "rate: 1\nevents: " + Named(
-        $"{header},hours,system-load-mw,provided.G\n2024-06-18 {time},1,9,9", "defaults: { reserve-requirement-mw: 0 }" + longForm));
+        $"{header},hours,system-load-mw,provided.G\n2024-06-18 {time},1,9,9",
+        "defaults: { reserve-requirement-mw: 0 }" + longForm));
 }
