@@ -53,6 +53,7 @@ internal static class CommandLine
             CompareCommand.Create(onScenario),
             SimulateCommand.Create(onScenario),
             SweepCommand.Create(onScenario),
+            IncentivesCommand.Create(onScenario),
             SettleCommand.Create(onScenario),
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),

@@ -49,6 +49,7 @@ internal static class HelpNotes
         ("compare", "study/scenario.yaml --designs mopr,caspr"),
         ("simulate", "study/scenario.yaml --design no-mopr"),
         ("sweep", "study/scenario.yaml --vary S1.mw=0:400:50"),
+        ("incentives", "study/scenario.yaml --tick 0.25 --play"),
         ("check", "--design caspr --cases 500"),
         ("settle", "year.yaml --design mopr --html year.html"),
         ("schema", "> scenario.schema.json"),

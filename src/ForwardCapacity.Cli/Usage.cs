@@ -49,6 +49,12 @@ internal static class Usage
             problems.Add("--exhaustive tries the whole grid, so --cases has no meaning with it. Give only one.");
         }
 
+        if (options.Contains("--years"))
+        {
+            problems.AddRange(options.Where(option => option is "--exhaustive" or "--incentives")
+                .Select(option => $"{option} judges single auctions, so it does not go with --years. Give only one."));
+        }
+
         return problems;
     }
 

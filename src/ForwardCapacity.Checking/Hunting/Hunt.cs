@@ -109,6 +109,8 @@ public static class Hunt
             && curves.SecondStep.ForAll(step => step.SurplusGap.IsNone)
             && curves.Substitution.ForAll(trades => trades.SurplusGap.IsNone),
         ClockOutcome clock => clock.CostGap.IsNone,
+        Arr<YearResult> years => years.ForAll(year => IsProven(year.Outcome)),
+        Arr<ClockYearResult> years => years.ForAll(year => IsProven(year.Outcome)),
         _ => true,
     };
 

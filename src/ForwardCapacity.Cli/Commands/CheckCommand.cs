@@ -5,12 +5,11 @@ using static ForwardCapacity.Cli.Switches;
 namespace ForwardCapacity.Cli;
 
 /// <summary><c>fcm check</c>, for every kind of scenario.</summary>
-internal sealed record CheckCommand(
-    Job Job, int Cases, ulong Seed, CounterexampleFolder Folder, string[] Required, bool IsExhaustive)
-    : IScenarioVisitor<Reported>
+internal sealed record CheckCommand(Job Job, CheckOptions Options, CounterexampleFolder Folder) : IScenarioVisitor<Reported>
 {
     private const int UsualCases = 2000;
     private const int MostCases = 100_000_000;
+    private const int MostYears = 50;
 
     public static Command Create(ScenarioCommands shared)
     {
@@ -24,45 +23,71 @@ internal sealed record CheckCommand(
         var folder = One("--out", "DIR", "The folder for counterexamples. The default is counterexamples.");
         var require = Many("--require", "ID", "Exit with 1 if this invariant breaks. May be repeated.");
         var exhaustive = Flag("--exhaustive", "Try every market on a small grid, in place of random ones.");
+        var incentives = Flag("--incentives", "Also hunt for owners that gain by not offering their costs.");
+        var years = Whole("--years", "Hunt through runs of this many years, and add the claims over years.", 1, MostYears);
         return shared.Define(
             new("check", "Hunt for the smallest market that breaks each invariant.")
             {
-                file, cases, seed, folder, require, exhaustive,
+                file, cases, seed, folder, require, exhaustive, incentives, years,
             },
             job => job.Scenario.Accept(new CheckCommand(
                 job,
-                (int?)Number(job.Given.GetValue(cases)) ?? UsualCases,
-                Number(job.Given.GetValue(seed)) ?? 1,
-                new(job.Given.GetValue(folder) ?? "counterexamples", [.. job.Scenario.Files]),
-                Listed(job.Given.GetValue(require)),
-                job.Given.GetValue(exhaustive))));
+                new()
+                {
+                    Cases = (int?)Number(job.Given.GetValue(cases)) ?? UsualCases,
+                    Seed = Number(job.Given.GetValue(seed)) ?? 1,
+                    Required = Listed(job.Given.GetValue(require)),
+                    Exhaustive = job.Given.GetValue(exhaustive),
+                    Incentives = job.Given.GetValue(incentives),
+                    Years = (int?)Number(job.Given.GetValue(years)) ?? 0,
+                    AroundMarket = job.Path is not null,
+                },
+                new(job.Given.GetValue(folder) ?? "counterexamples", [.. job.Scenario.Files]))));
     }
 
-    public Reported Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario) => Job.WithProgress(progress =>
-        Unknown(scenario.Design).ToArray() is [_, ..] faults
+    public Reported Visit<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario) =>
+        Faults(scenario).ToArray() is [_, ..] faults
             ? LanguageExt.Prelude.toSeq(faults)
-            : Checked(scenario, progress));
+            : Job.WithProgress(progress => Checked(scenario, progress));
 
-    private IEnumerable<Fault> Unknown<TMarket, TOutcome>(Design<TMarket, TOutcome> design)
+    private IEnumerable<Fault> Faults<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario)
     {
-        var ids = design.Guarantees.Concat(design.Aims).Concat(design.Clauses).Select(claim => claim.Id).ToArray();
-        return Required.Where(id => !ids.Contains(id)).Select(id => new Fault(
+        var isForward = Job.Scenario is MarketScenario or ClockScenario;
+        if (!isForward && (Options.Incentives || Options.Years > 0))
+        {
+            return [new(FaultKind.Inconsistent, Options.Incentives ? "--incentives" : "--years",
+                $"This applies only to a forward auction, and {scenario.Name} is none.", "Leave it out.")];
+        }
+
+        if (Options.Years > 0 && InYears() is [_, ..] inYears)
+        {
+            return inYears;
+        }
+
+        bool IsAddedBy(CheckOptions other, string id) => isForward && scenario.For(scenario.Market).Checks(scenario.Design, other).Contains(id);
+
+        var ids = Options.Required.Count == 0 ? [] : scenario.Checks(scenario.Design, Options);
+        return Options.Required.Except(ids).Select(id => new Fault(
             FaultKind.Unknown,
             "--require",
-            $"No invariant {Wording.Quote(id)} applies to {design.Name}.",
-            Wording.Suggest(id, ids)));
+            $"No invariant {Wording.Quote(id)} applies to {scenario.Name}.",
+            IsAddedBy(new() { Incentives = true }, id) ? "Check it with --incentives."
+            : IsAddedBy(new() { Years = 1 }, id) ? "Check it with --years N."
+            : Wording.Suggest(id, ids)));
     }
+
+    private Fault[] InYears() => Job.Scenario switch
+    {
+        MarketScenario curves => [.. curves.Locate(Years.Plan(curves.Market, curves.Years)).FailAsEnumerable()],
+        ClockScenario clock => [.. clock.Locate(ClockYears.Plan(clock.Market, clock.Years)).FailAsEnumerable()],
+        _ => [],
+    };
 
     private Report Checked<TMarket, TOutcome>(Scenario<TMarket, TOutcome> scenario, Action<int, int> progress)
     {
         var saved = new List<string>();
-        var report = scenario.Check(scenario.Design, new()
+        var report = scenario.Check(scenario.Design, Options with
         {
-            Cases = Cases,
-            Seed = Seed,
-            Exhaustive = IsExhaustive,
-            AroundMarket = Job.Path is not null,
-            Required = Required,
             Progress = progress,
             Save = (id, yaml) =>
             {

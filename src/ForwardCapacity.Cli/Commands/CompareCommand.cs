@@ -9,14 +9,16 @@ internal static class CompareCommand
     public static Command Create(ScenarioCommands shared)
     {
         var designs = Switches.Many("--designs", "A,B", "The designs, the baseline first. The default is all.");
+        var moves = new MoveSwitches();
+        var command = new Command("compare", "Run one market under several designs.") { shared.File, designs, shared.Verify };
         return shared.Define(
-            new("compare", "Run one market under several designs.") { shared.File, designs, shared.Verify },
+            moves.AddTo(command, onlyInPlay: true),
             job => job.Scenario is MarketScenario scenario
-                ? Compare(job, scenario, Switches.Listed(job.Given.GetValue(designs)), job.Given.GetValue(shared.Verify))
+                ? Compare(job, scenario, Switches.Listed(job.Given.GetValue(designs)), job.Given.GetValue(shared.Verify), moves)
                 : job.DoesNotApply());
     }
 
-    private static Reported Compare(Job job, MarketScenario scenario, string[] asked, bool verify)
+    private static Reported Compare(Job job, MarketScenario scenario, string[] asked, bool verify, MoveSwitches moves)
     {
         // Several designs are in force, so it does not matter what the file's own ignores.
         var (settings, known) = (job.Settings.Select(setting => setting.Name), MarketRules.DesignNames);
@@ -30,7 +32,16 @@ internal static class CompareCommand
         var names = (asked.Length > 0 ? asked.Select(name => Wording.Match(name, known)!) : known.Prepend(scenario.Name))
             .Distinct().ToArray();
         job.Warnings.AddRange(MarketRules.Ignored(settings, names));
-        var designs = names.Select(name => (scenario with { Rules = scenario.Rules with { DesignName = name } }).Design);
-        return Reports.Compare(scenario.Title, scenario.Market, Comparison.Of(scenario.Market, [.. designs], verify));
+        var designs = System.Array.ConvertAll(
+            names, name => (scenario with { Rules = scenario.Rules with { DesignName = name } }).Design);
+        Report Compared(Play[] plays) =>
+            Reports.Compare(scenario.Title, scenario.Market, Comparison.Of(scenario.Market, designs, verify), plays);
+
+        return job.Given.GetValue(moves.Play)
+            ? moves.With(job, designs.Length, options => designs.Index().Aggregate(
+                LanguageExt.Validation<Fault, Play[]>.Success([]),
+                (earlier, design) => earlier.Bind(plays => Incentives.Under(design.Item, options(design.Index))
+                    .PlayOut(scenario.Market).Map<Play[]>(play => [.. plays, play]))).Map(Compared))
+            : Compared([]);
     }
 }

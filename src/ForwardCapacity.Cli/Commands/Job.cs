@@ -27,7 +27,7 @@ internal sealed record Job(
         Scenario switch
         {
             MarketScenario => "Use fcm run, or name this file as the auction of a settlement.",
-            ClockScenario => "Use fcm run, simulate, sweep or check.",
+            ClockScenario => "Use fcm run, simulate, sweep, incentives or check.",
             ReconfigurationScenario => "Use fcm run, sweep or check.",
             _ => "Use fcm settle.",
         });

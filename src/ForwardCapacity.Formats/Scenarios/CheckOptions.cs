@@ -15,6 +15,12 @@ public sealed record CheckOptions
     /// <summary>Whether a scenario's own market is tried first, and small variations of it among the rest.</summary>
     public bool AroundMarket { get; init; }
 
+    /// <summary>For a forward auction, whether to hunt <c>truthful</c> and <c>price-takers-truthful</c> too.</summary>
+    public bool Incentives { get; init; }
+
+    /// <summary>For a forward auction, how many years each case runs for. With 0, a case is one auction.</summary>
+    public int Years { get; init; }
+
     /// <summary>The ids of aims that must hold as guarantees must.</summary>
     public IReadOnlyList<string> Required { get; init => field = new Arr<string>(value); } = Arr<string>.Empty;
 

@@ -24,14 +24,14 @@ public static class Checker
         }
     }
 
-    private static Inquiry<TMarket, TOutcome> Inquiry<TMarket, TOutcome>(Design<TMarket, TOutcome> design, CheckOptions? options)
+    private static IInquiry Inquiry<TMarket, TOutcome>(Design<TMarket, TOutcome> design, CheckOptions? options)
     {
         var names = ScenarioKind.All.SelectMany(kind => kind.Names).OrderBy(name => name != design.Origin);
         var blank = names.Select(name => (Scenario)Scenario.Blank([Override.Design(name)])).OfType<Scenario<TMarket, TOutcome>>()
             .FirstOrDefault()
             ?? throw new ArgumentException($"No scenario holds a {typeof(TMarket).Name}. Give Hunt.Run a generator of your own.");
-        return new(
-            (Scenario<TMarket, TOutcome>)Under(blank, design.Rules), design, (options ?? new()) with { AroundMarket = false });
+        return ((Scenario<TMarket, TOutcome>)Under(blank, design.Rules))
+            .Inquiry(design, (options ?? new()) with { AroundMarket = false });
     }
 
     private static Scenario Under(Scenario blank, IRules? rules) => (blank, rules) switch

@@ -51,6 +51,21 @@ public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
     private protected override Report Reported(string design, ClockOutcome outcome, Arr<Finding> findings) =>
         Reports.Run(Title, Rules, Market, outcome, findings);
 
+    private protected override IInquiry WithIncentives(Design<ClockMarket, ClockOutcome> design, CheckOptions options) =>
+        Gaming(design, options, Generators.IncentiveMarkets(Rules), Incentives.Under);
+
+    private protected override IInquiry OverYears(Design<ClockMarket, ClockOutcome> design, CheckOptions options) =>
+        new Inquiry<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>>(
+            new(
+                Title,
+                Planned(ClockYears.Plan, Years, options),
+                Samples.OverYears(markets => Generators.Timelines(markets, Rules, options.Years)),
+                Write: run => (ClockScenario)For(run.Market) with { Years = run.Changes },
+                Show: (run, _) => (Report)ClockYears.Simulate(design, run.Market, run.Changes, verify: true)
+                    .Map(years => Reports.Simulate("", Rules, years))),
+            ClockYears.Over(design),
+            options);
+
     private protected override Scenario<ClockMarket, ClockOutcome> WithoutYears() => this with { Years = [] };
 
     private static IEnumerable<string> Floors(ClockMarket market) =>

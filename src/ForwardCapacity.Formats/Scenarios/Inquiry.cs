@@ -2,28 +2,59 @@ using ForwardCapacity.Checking;
 
 namespace ForwardCapacity.Formats;
 
-/// <summary>One check of a design, in the markets and under the rules of a scenario's kind.</summary>
-internal sealed class Inquiry<TMarket, TOutcome>(
-    Scenario<TMarket, TOutcome> scenario, Design<TMarket, TOutcome> design, CheckOptions options)
+/// <summary>One check of a design, whatever it takes and gives.</summary>
+internal interface IInquiry
 {
+    /// <summary>The ids of the claims that it judges.</summary>
+    string[] Ids { get; }
+
+    Report Report();
+
+    /// <summary>Each reason why the check does not pass, as a short story with its scenario.</summary>
+    string[] Failures();
+}
+
+/// <summary>What a check needs beside its design: the cases to try, and how to save and show one.</summary>
+/// <param name="Title">The report's heading.</param>
+/// <param name="Own">The scenario's own case.</param>
+/// <param name="Samples">The other cases.</param>
+/// <param name="Write">A case as a scenario under the same rules.</param>
+/// <param name="Show">The report of a case under a design.</param>
+internal sealed record Subject<TMarket, TOutcome>(
+    string Title,
+    TMarket Own,
+    Samples<TMarket> Samples,
+    Func<TMarket, Scenario> Write,
+    Func<TMarket, Design<TMarket, TOutcome>, Report> Show)
+{
+    /// <summary>Finer forms of some claims, too slow to hunt with, that retell the counterexamples which the hunt finds.</summary>
+    public Invariant<TMarket, TOutcome>[] Retellings { get; init; } = [];
+}
+
+/// <inheritdoc/>
+internal sealed class Inquiry<TMarket, TOutcome>(
+    Subject<TMarket, TOutcome> subject, Design<TMarket, TOutcome> design, CheckOptions options) : IInquiry
+{
+    public string[] Ids => [.. design.Guarantees.Concat(design.Aims).Concat(design.Clauses).Select(claim => claim.Id)];
+
     /// <summary>A changed design that kept its name must not be taken for the published one.</summary>
     private string Name => design.IsPublished || design.Name != design.Origin ? design.Name : "a changed " + design.Name;
 
     public Report Report()
     {
         var (hunt, details) = Run();
-        return Reports.Check(scenario.Title, hunt, details);
+        return Reports.Check(subject.Title, hunt, details);
     }
 
-    /// <summary>Each reason why the check does not pass, as a short story with its scenario.</summary>
     public string[] Failures()
     {
         var (hunt, details) = Run();
         string Story(HuntFinding<TMarket> finding)
         {
             var (claim, cases) = ($"{finding.Id}: {finding.Claim}", FormattableString.Invariant($"{hunt.Cases:N0}"));
+            var verb = finding.IsClause ? "departs from the clause" : "breaks";
             return finding.Counterexample.Case is Counterexample<TMarket> found
-                ? $"{Name} {(finding.IsClause ? "departs from the clause" : "breaks")} {claim}\n{found.Reason.Text}\n\n{Written(found.Market, "").ToYaml()}"
+                ? $"{Name} {verb} {claim}\n{found.Reason.Text}\n\n{Written(found.Market, "").ToYaml()}"
                 : $"None of {cases} cases tested {claim}\n";
         }
 
@@ -33,21 +64,21 @@ internal sealed class Inquiry<TMarket, TOutcome>(
 
     private (HuntReport<TMarket> Hunt, CheckDetails<TMarket> Details) Run()
     {
-        var ids = design.Guarantees.Concat(design.Aims).Concat(design.Clauses).Select(claim => claim.Id).ToArray();
-        if (options.Required.Concat(options.Allowed).FirstOrDefault(id => !ids.Contains(id)) is { } unknown)
+        if (options.Required.Concat(options.Allowed).Except(Ids).FirstOrDefault() is { } unknown)
         {
-            throw new ArgumentException($"{design.Name} has no claim {Wording.Quote(unknown)}. {Wording.Suggest(unknown, ids)}");
+            throw new ArgumentException($"{design.Name} has no claim {Wording.Quote(unknown)}. {Wording.Suggest(unknown, Ids)}");
         }
 
-        var hunt = Search() with { Design = Name };
+        var found = Search();
+        var hunt = found with { Design = Name, Findings = found.Findings.Map(Retold) };
+        var canBeRerun = design.IsPublished && (options.Save is not null || options.Folder is not null);
         return (hunt, new()
         {
             Files = Saved(hunt),
-            Show = market => scenario.For(market).RunUnder(design with { Name = Name }, verify: true),
-            Write = design.IsPublished && (options.Save ?? (object?)options.Folder) is not null ? null : market =>
-                Written(market, "").ToYaml(),
+            Show = market => subject.Show(market, design with { Name = Name }),
+            Write = canBeRerun ? null : market => Written(market, "").ToYaml(),
             Grid = options.Exhaustive
-                ? scenario.Samples.Grid.Description + (options.AroundMarket ? " The file's own market counts as one more." : "")
+                ? subject.Samples.Grid.Description + (options.AroundMarket ? " The file's own market counts as one more." : "")
                 : null,
             Required = options.Required,
             IsPublished = design.IsPublished,
@@ -56,8 +87,8 @@ internal sealed class Inquiry<TMarket, TOutcome>(
 
     private HuntReport<TMarket> Search()
     {
-        var samples = scenario.Samples;
-        TMarket[] own = options.AroundMarket ? [scenario.Market] : [];
+        var samples = subject.Samples;
+        TMarket[] own = options.AroundMarket ? [subject.Own] : [];
         TMarket[]? all = options.Exhaustive ? [.. own, .. samples.Grid.Markets] : null;
         var hunting = new HuntOptions
         {
@@ -66,9 +97,16 @@ internal sealed class Inquiry<TMarket, TOutcome>(
             Progress = done => options.Progress?.Invoke(done, all?.Length ?? Math.Max(options.Cases, own.Length)),
         };
         return all is null
-            ? Hunt.Run(design, options.AroundMarket ? samples.Around(scenario.Market) : samples.Generated, hunting, own)
+            ? Hunt.Run(design, options.AroundMarket ? samples.Around(subject.Own) : samples.Generated, hunting, own)
             : Hunt.Over(design, all, samples.Generated.Shrinker, hunting);
     }
+
+    private HuntFinding<TMarket> Retold(HuntFinding<TMarket> finding) =>
+        finding.Counterexample.Case is Counterexample<TMarket> found
+        && subject.Retellings.FirstOrDefault(claim => claim.Id == finding.Id) is { } finer
+        && finer.Judge(found.Market, design.Run(found.Market), design.Run) is Verdict.Broken broken
+            ? finding with { Counterexample = found with { Reason = broken.Reason } }
+            : finding;
 
     private Dictionary<string, string> Saved(HuntReport<TMarket> hunt)
     {
@@ -89,7 +127,7 @@ internal sealed class Inquiry<TMarket, TOutcome>(
     }
 
     private Scenario Written(TMarket market, string title) =>
-        scenario.For(market) with { Title = title, FoundUnder = design.IsPublished ? "" : Name };
+        subject.Write(market) with { Title = title, FoundUnder = design.IsPublished ? "" : Name };
 
     private string IntoFolder(string id, string yaml)
     {

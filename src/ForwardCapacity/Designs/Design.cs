@@ -58,6 +58,10 @@ public sealed record Design<TMarket, TOutcome>
         }));
     }
 
+    /// <summary>The same rules at work on something else, such as a run of years, with no claims yet.</summary>
+    internal Design<TOther, TResult> Becoming<TOther, TResult>(Func<TOther, TResult> run) =>
+        new() { Name = Name, Origin = Origin, Rules = Rules, Run = run, PublishedRun = IsPublished ? run : null };
+
     internal Design<TMarket, TOutcome> Published(IRules? rules = null) =>
         this with { Origin = Name, Rules = rules, PublishedRun = Run };
 }

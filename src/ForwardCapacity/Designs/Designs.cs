@@ -133,6 +133,6 @@ public static partial class Designs
                 ZonePriceOrder, OrderIndependent,
             ]).Except(breakable),
         ],
-        Aims = [.. breakable, MeritOrder],
+        Aims = [.. breakable, MeritOrder, CostsCovered],
     }.Published();
 }

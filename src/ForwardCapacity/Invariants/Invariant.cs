@@ -15,8 +15,8 @@ public sealed class Invariant<TMarket, TOutcome>
     public Invariant(string id, string claim, Func<TMarket, TOutcome, Func<TMarket, TOutcome>, Verdict> judge) =>
         (Id, Claim, _judge, NeedsSecondClearing) = (id, claim, (market, outcome, run, _) => judge(market, outcome, run), true);
 
-    private Invariant(
-        string id, string claim, Func<TMarket, TOutcome, object?> study, Func<TMarket, TOutcome, object?, Verdict> judge) =>
+    internal Invariant(
+        string id, string claim, Func<TMarket, TOutcome, object?>? study, Func<TMarket, TOutcome, object?, Verdict> judge) =>
         (Id, Claim, Study, _judge) = (id, claim, study, (market, outcome, _, studied) => judge(market, outcome, studied));
 
     /// <summary>Its name in files and reports, in kebab-case.</summary>

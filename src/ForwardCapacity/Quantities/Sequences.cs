@@ -17,6 +17,17 @@ internal static class Sequences
         return (new(results), state);
     }
 
+    /// <summary>Takes one step after another, and gives the first state that is the last.</summary>
+    public static TState Until<TState>(TState state, Func<TState, TState> step, Func<TState, bool> isLast)
+    {
+        while (!isLast(state))
+        {
+            state = step(state);
+        }
+
+        return state;
+    }
+
     /// <summary>Maps each item with its place. LanguageExt's own way copies the result twice.</summary>
     public static Arr<TResult> MapAt<T, TResult>(this Arr<T> items, Func<T, int, TResult> map)
     {

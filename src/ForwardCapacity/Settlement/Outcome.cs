@@ -35,4 +35,10 @@ public sealed record Outcome
 
     /// <summary>All payments, which load bears.</summary>
     public Money LoadCost => Awards.Total(award => award.Payment);
+
+    /// <summary>Whether no stage reached its work limit.</summary>
+    internal bool IsProven =>
+        Primary.SurplusGap.IsNone
+        && SecondStep.ForAll(step => step.SurplusGap.IsNone)
+        && Substitution.ForAll(trades => trades.SurplusGap.IsNone);
 }

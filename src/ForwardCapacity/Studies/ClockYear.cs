@@ -28,7 +28,7 @@ public sealed record ClockYearResult
     /// <summary>Its outcome, with commitments paid their locked prices by way of adjustments.</summary>
     public required ClockOutcome Outcome { get; init; }
 
-    /// <summary>The design's claims, judged on the auction before those adjustments.</summary>
+    /// <inheritdoc cref="YearResult.Findings"/>
     public Arr<Finding> Findings { get; init; }
 
     /// <summary>The commitments from earlier years that still run.</summary>
@@ -44,4 +44,7 @@ public sealed record ClockYearResult
     /// The ids that this year's change listed with a price on committed MW, or without them. The commitment prevailed.
     /// </summary>
     public Arr<string> SetAside { get; init; }
+
+    /// <summary>The outcome before commitments were paid their locked prices.</summary>
+    internal ClockOutcome? Auction { get; init; }
 }

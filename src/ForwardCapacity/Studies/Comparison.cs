@@ -57,8 +57,7 @@ public sealed record Comparison
     private static Money Net(Award award, Market market)
     {
         var held = award.PrimaryMw + award.SecondMw;
-        var offered = award.Resource.Blocks.Within(held - ((award.Resource as Entrant)?.ExistingMw ?? Megawatts.Zero))
-            .Total(block => market.PriceUnit.Cost(block.Mw, block.Price));
+        var offered = award.Payment - award.Profit(award.Resource, market.PriceUnit);
         return award.Payment - (held == Megawatts.Zero ? Money.Zero : offered * (award.FinalMw / held));
     }
 }

@@ -16,6 +16,9 @@ internal sealed record Year<TMarket, TOutcome>(
 {
     /// <summary>The ids that arrived with a price on committed MW, or without them.</summary>
     public Arr<string> SetAside { get; init; }
+
+    /// <summary>The outcome before commitments were paid their locked prices.</summary>
+    public TOutcome? Auction { get; init; }
 }
 
 /// <summary>
@@ -88,6 +91,7 @@ internal abstract class YearRules<TMarket, TOutcome, TChange>
             legacy,
             Barred: new(Arrivals(change).Where(IsBarred).Select(resource => resource.Id)))
         {
+            Auction = outcome,
             SetAside = new(Arrivals(change).Where(IsSetAside).Select(resource => resource.Id)),
         };
     }

@@ -1,3 +1,6 @@
+using OverYearsClaim = ForwardCapacity.Invariant<
+    ForwardCapacity.Timeline<ForwardCapacity.Market, ForwardCapacity.YearChange>, LanguageExt.Arr<ForwardCapacity.YearResult>>;
+
 namespace ForwardCapacity;
 
 /// <summary>What changes before a year's auction, apart from what the last one decided.</summary>
@@ -22,7 +25,10 @@ public sealed record YearResult
     /// <summary>Its outcome, with commitments paid their locked prices by way of adjustments.</summary>
     public required Outcome Outcome { get; init; }
 
-    /// <summary>The design's claims, judged on the auction before those adjustments.</summary>
+    /// <summary>
+    /// The design's claims, judged on the auction before those adjustments. When a run is verified, each claim over years stands
+    /// in the year in which it first breaks, or else in the last.
+    /// </summary>
     public Arr<Finding> Findings { get; init; }
 
     /// <summary>The commitments from earlier years that still run.</summary>
@@ -41,6 +47,9 @@ public sealed record YearResult
 
     /// <summary>For each resource that has retired MW, in part or wholly, the MW that it has left.</summary>
     internal Arr<Holding> Remaining { get; init; }
+
+    /// <summary>The outcome before commitments were paid their locked prices.</summary>
+    internal Outcome? Auction { get; init; }
 }
 
 /// <summary>
@@ -49,17 +58,42 @@ public sealed record YearResult
 /// </summary>
 public static class Years
 {
+    private static OverYearsClaim[] Guarantees => YearClaims.Guarantees<Timeline<Market, YearChange>, Arr<YearResult>>(View);
+
+    private static OverYearsClaim[] Aims =>
+    [
+        Claims.Between(
+            "price-not-below-mopr",
+            "In no year is a primary price below what the MOPR alone would have given.",
+            Aiming(Designs.Mopr, aims: []),
+            (_, years, underMopr) => YearClaims.PriceNotBelow(years, underMopr)),
+    ];
+
+    /// <summary>The market and its changes, or every fault in them.</summary>
+    public static Validation<Fault, Timeline<Market, YearChange>> Plan(Market market, IReadOnlyList<YearChange> changes) =>
+        Located(changes.Select(change => FaultsIn(change, market))).OrElse(() => new Timeline<Market, YearChange>(market, changes));
+
+    /// <summary>
+    /// The design as one of whole runs of years, for the checker. Its claims are judged in every year, and
+    /// <c>retired-stay-out</c>, <c>commitments-kept</c> and <c>price-not-below-mopr</c> join them.
+    /// </summary>
+    public static Design<Timeline<Market, YearChange>, Arr<YearResult>> Over(Design<Market, Outcome> design) => Aiming(design, Aims);
+
     /// <summary>
     /// One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.
     /// </summary>
     /// <param name="design">The rules of every year.</param>
     /// <param name="market">The market before the first change.</param>
     /// <param name="changes">One entry a year. The first is usually empty.</param>
-    /// <param name="verify">Whether to judge the claims that need a second clearing.</param>
+    /// <param name="verify">Whether to judge the claims that need a second clearing, and those over years.</param>
     public static Validation<Fault, Arr<YearResult>> Simulate(
         Design<Market, Outcome> design, Market market, IReadOnlyList<YearChange> changes, bool verify = false) =>
-        Located(changes.Select(change => FaultsIn(change, market))).OrElse(() =>
-            new Arr<YearResult>(new CurveYearRules().Simulate(design, market, changes, verify).Select(Result)));
+        Plan(market, changes).Map(timeline =>
+        {
+            var years = Run(design, timeline, verify);
+            var more = OverYears.Findings(timeline, years, verify ? Guarantees : [], verify ? Aims : []);
+            return years.MapAt((year, at) => year with { Findings = year.Findings.AddRange(more[at]) });
+        });
 
     /// <summary>
     /// The year after <paramref name="last"/>, or every fault in the change. The design may differ from year to year.
@@ -67,15 +101,39 @@ public static class Years
     public static Validation<Fault, YearResult> Next(
         Design<Market, Outcome> design, YearResult last, YearChange change, bool verify = false) =>
         FaultsIn(change, last.Market).OrElse(() => Result(new CurveYearRules().After(
-            design, new(
-                last.Market, last.Outcome, last.Findings, new(last.Commitments, last.Remaining), last.Barred), change, verify)));
+            design,
+            new(last.Market, last.Outcome, last.Findings, new(last.Commitments, last.Remaining), last.Barred),
+            change,
+            verify)));
 
     /// <summary>Each year's faults, with the year in their paths.</summary>
     internal static IEnumerable<Fault> Located(IEnumerable<IEnumerable<Fault>> byYear) =>
         byYear.SelectMany((faults, year) => faults.Select(fault => fault with { Path = $"years/{(Rational)year}/{fault.Path}" }));
 
+    private static Design<Timeline<Market, YearChange>, Arr<YearResult>> Aiming(Design<Market, Outcome> design, OverYearsClaim[] aims) =>
+        OverYears.Of(
+            design,
+            (rules, timeline) => Run(rules, timeline, verify: false),
+            year => (year.Market, year.Auction ?? year.Outcome),
+            Guarantees,
+            aims);
+
+    private static Arr<YearResult> Run(Design<Market, Outcome> design, Timeline<Market, YearChange> timeline, bool verify) =>
+        new(new CurveYearRules().Simulate(design, timeline.Market, timeline.Changes, verify).Select(Result));
+
+    private static YearView[] View(Timeline<Market, YearChange> timeline, Arr<YearResult> years) =>
+    [
+        .. years.Zip(timeline.Changes, (year, change) => new YearView(
+            year.Outcome.Awards,
+            year.Market.PriceUnit,
+            change.Inflation,
+            Locks: award => year.Market.PriceUnit.Rate(award.PrimaryCredit, award.PrimaryMw),
+            IsPaid: _ => true)),
+    ];
+
     private static YearResult Result(Year<Market, Outcome> year) => new()
     {
+        Auction = year.Auction,
         Market = year.Market,
         Outcome = year.Outcome,
         Findings = year.Findings,

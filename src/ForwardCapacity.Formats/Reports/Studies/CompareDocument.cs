@@ -10,7 +10,11 @@ internal static class CompareDocument
         Summary(unit, designs),
         .. warnings.Select(warning => new ReportText(warning, Tone.Bad)),
         Table(designs, MostNamed),
-        Table(designs, int.MaxValue) with { IsCsv = true, Shown = Shown.Never },
+        new ReportTable([.. Table(designs, int.MaxValue).Columns, .. PlayPieces.Columns(Plays(designs))])
+        {
+            IsCsv = true,
+            Shown = Shown.Never,
+        },
         new ReportText(
             $"{ZonePieces.Units(unit).Text} Sponsored MW left without an obligation are paid for twice: consumers pay their "
             + $"subsidy and buy other capacity as well. Gains and losses are against {designs[0].Name}, in what a resource is "
@@ -21,9 +25,12 @@ internal static class CompareDocument
             ? new[] { Bars("Sponsored capacity admitted", "MW", designs, design => design.Figures.SponsoredMw) }
             : [],
         .. Gains(designs),
+        .. PlayPieces.Compared(Plays(designs)),
         .. Breaks(designs),
         .. designs.SelectMany(design => design.Report.Folded("Under " + design.Name)).OnlyWithAll(),
     ];
+
+    private static Play[] Plays(Compared[] designs) => [.. designs.Select(design => design.Play).OfType<Play>()];
 
     private static ReportText Summary(PriceUnit unit, Compared[] designs) => new(string.Join(
         ' ',

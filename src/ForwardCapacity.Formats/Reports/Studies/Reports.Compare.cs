@@ -6,13 +6,27 @@ public static partial class Reports
     /// <param name="title">Its heading.</param>
     /// <param name="market">The market.</param>
     /// <param name="designs">What <see cref="Comparison.Of"/> made of it, under at least one design.</param>
-    public static Report Compare(string title, Market market, Arr<Comparison> designs)
+    public static Report Compare(string title, Market market, Arr<Comparison> designs) => Compare(title, market, designs, []);
+
+    /// <summary>One market under several designs, and played out under each.</summary>
+    /// <param name="title">Its heading.</param>
+    /// <param name="market">The market.</param>
+    /// <param name="designs">What <see cref="Comparison.Of"/> made of it, under at least one design.</param>
+    /// <param name="plays">One for each design in the same order, or none.</param>
+    public static Report Compare(string title, Market market, IReadOnlyList<Comparison> designs, IReadOnlyList<Play> plays)
     {
         ArgumentOutOfRangeException.ThrowIfZero(designs.Count);
-        var compared = designs.Map(each => new Compared(each, Run("", each.Design, market, each.Outcome, each.Findings)))
-            .ToArray();
-        var warnings = compared.SelectMany(each => each.Report.Warnings.Map(warning => $"{each.Name}: {warning}").ToArray())
-            .ToArray();
+        ArgumentOutOfRangeException.ThrowIfNotEqual(plays.Count == 0 ? designs.Count : plays.Count, designs.Count);
+        Compared[] compared =
+        [
+            .. designs.Select((each, at) =>
+                new Compared(each, Run("", each.Design, market, each.Outcome, each.Findings), plays.ElementAtOrDefault(at))),
+        ];
+        string[] warnings =
+        [
+            .. compared.SelectMany(each => each.Report.Warnings.Map(warning => $"{each.Name}: {warning}").ToArray()),
+            .. plays.Where(play => !play.IsProven).Select(play => $"{play.Design}: {PlayPieces.Unproven}"),
+        ];
         return new(
             Titled(title, "One market under several designs"),
             () => CompareDocument.Parts(market.PriceUnit, compared, warnings),
@@ -28,6 +42,7 @@ public static partial class Reports
                     json.Write("change", gain.Change);
                 });
                 json.WriteEndObject();
+                json.WritePlay(each.Play);
             })))
         {
             BreaksGuarantee = compared.Any(each => each.Report.BreaksGuarantee),
@@ -38,7 +53,7 @@ public static partial class Reports
 }
 
 /// <summary>One design in a comparison, with its own report and its money as printed.</summary>
-internal sealed record Compared(Comparison Figures, Report Report)
+internal sealed record Compared(Comparison Figures, Report Report, Play? Play)
 {
     public string Name => Figures.Design;
 

@@ -21,6 +21,14 @@ internal static class PaymentClaims
         award => award.Payment <= Money.Zero,
         award => $"{award.Resource.Id} is a new resource that ends with no obligation, yet is paid {award.Payment}. It profits without ever being built.");
 
+    public static Verdict CostsCovered(Market market, Outcome outcome) => Verdict.ForAll(
+        from award in outcome.Awards.AsEnumerable()
+        let open = award.PrimaryMw + award.SecondMw
+        where open > Megawatts.Zero
+        select (award.Resource.Id, Open: open, award.Payment, Profit: award.Profit(award.Resource, market.PriceUnit)),
+        row => row.Profit >= Money.Zero,
+        row => $"{row.Id} must keep {row.Open} open, for which it asked {row.Payment - row.Profit}, but is paid {row.Payment}.");
+
     public static Verdict PaidAtLeastOffer(Market market, Outcome outcome)
     {
         var holdingsOf = Part.In(outcome);

@@ -1,0 +1,21 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace ForwardCapacity.Checking;
+
+/// <content>Markets for the claims about incentives.</content>
+public static partial class Generators
+{
+    /// <summary>Those of <see cref="Markets"/>, and as many again in one zone of a few small, rationable bidders.</summary>
+    public static Arbitrary<Market> IncentiveMarkets() =>
+        Mixed(Markets(), SmallBidders.Drafts.Select(draft => Valid([draft]).Single()));
+
+    /// <summary>The same for <see cref="ClockMarkets"/>.</summary>
+    public static Arbitrary<ClockMarket> IncentiveMarkets(ClockRules rules) => Mixed(
+        ClockMarkets(rules),
+        from draft in AimedClockMarkets.Drafts(rules)
+        let small = draft with { Resources = SmallBidders.Divisible(draft.Resources), Zones = [], Terms = [] }
+        select Valid([small]).Single());
+
+    private static Arbitrary<T> Mixed<T>(Arbitrary<T> usual, Gen<T> aimed) => Arb.From(Gen.OneOf(usual.Generator, aimed), usual.Shrinker);
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using ForwardCapacity.Formats;
+using static ForwardCapacity.Cli.Switches;
+
+namespace ForwardCapacity.Cli;
+
+/// <summary>The options that say how owners may move, which <c>incentives</c> and <c>compare</c> share.</summary>
+internal sealed class MoveSwitches
+{
+    private const int Thousandths = 1000;
+
+    private readonly Option<string> _tick = One("--tick", "PRICE", "The step between the prices tried. The default is 0.01.");
+    private readonly Option<bool> _everyTick = Flag("--every-tick", "Clear the market at every tick, with no shortcut.");
+    private readonly Option<string[]> _owners = Many("--owner", "NAME", "Let only this owner move. May be repeated.");
+    private readonly Option<string> _rounds =
+        Whole("--rounds", "With --play, the most turns that each owner gets. The default is 20.", 1, 1000);
+
+    public Option<bool> Play { get; } = Flag("--play", "Let owners move in turn, and show the honest and the gamed outcome.");
+
+    /// <param name="command">The command.</param>
+    /// <param name="onlyInPlay">Whether owners move only when it is given <c>--play</c>.</param>
+    public Command AddTo(Command command, bool onlyInPlay = false)
+    {
+        System.Array.ForEach<Option>([Play, _rounds, _tick, _everyTick, _owners], command.Add);
+        Option[] needingPlay = onlyInPlay ? [_rounds, _tick, _everyTick, _owners] : [_rounds];
+        command.Validators.Add(given =>
+        {
+            bool IsGiven(Option option) => given.GetResult(option) is { Implicit: false };
+
+            foreach (var idle in needingPlay.Where(option => IsGiven(option) && !IsGiven(Play)))
+            {
+                given.AddError($"{idle.Name} has no meaning without --play. Add that, or leave it out.");
+            }
+        });
+        return command;
+    }
+
+    /// <summary>Does work of several steps under one progress bar. The work is given the options for each step, from 0.</summary>
+    public Reported With(Job job, int steps, Func<Func<int, IncentiveOptions>, Reported> work)
+    {
+        var usual = new IncentiveOptions();
+        var tick = job.Given.GetValue(_tick) is { } typed ? Scenario.ParseNumber(typed, _tick.Name) : usual.Tick.Value;
+        return tick.Bind(step => job.WithProgress(progress => work(at => new()
+        {
+            Tick = new(step),
+            EveryTick = job.Given.GetValue(_everyTick),
+            Owners = job.Given.GetValue(_owners) ?? [],
+            Rounds = (int?)Number(job.Given.GetValue(_rounds)) ?? usual.Rounds,
+            Progress = (done, all) => progress((at * Thousandths) + (int)((long)Thousandths * done / all), steps * Thousandths),
+        }))).MapFail(fault => fault with { Path = fault.Path == "owners" ? _owners.Name : _tick.Name });
+    }
+}

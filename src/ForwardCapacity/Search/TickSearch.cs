@@ -1,0 +1,58 @@
+namespace ForwardCapacity;
+
+/// <summary>Finds, by halving, every tick at which a result changes. A result that is alike at two ticks is taken to hold between.</summary>
+internal static class TickSearch
+{
+    /// <summary>What is noted of each tick that had to be tried, in order. Both ends of every stretch of one result are among them.</summary>
+    /// <param name="count">Ticks run from 0 to one less than this.</param>
+    /// <param name="landmarks">Places, in ticks, that no stretch may span. With null, every tick is tried.</param>
+    /// <param name="exceptions">Places that may differ from the stretch that they lie in, and so are tried by themselves.</param>
+    /// <param name="result">The result at a tick. Only a few are held at once.</param>
+    /// <param name="areAlike">Whether two results are the same.</param>
+    /// <param name="note">What to keep of one.</param>
+    public static List<TNote> Over<T, TNote>(
+        int count, Rational[]? landmarks, IEnumerable<Rational> exceptions, Func<int, T> result, Func<T, T, bool> areAlike,
+        Func<int, T, TNote> note)
+    {
+        var notes = new SortedDictionary<int, TNote>();
+        T Try(int tick)
+        {
+            var found = result(tick);
+            notes[tick] = note(tick, found);
+            return found;
+        }
+
+        var alone = landmarks is null
+            ? Enumerable.Range(0, count).ToHashSet()
+            : [.. landmarks.Concat(exceptions).Where(place => place.IsTick(count)).Select(place => (int)place.Floor())];
+        var rest = Enumerable.Range(0, count).Where(tick => !alone.Contains(tick)).ToArray();
+
+        void Halve(int low, T atLow, int high, T atHigh)
+        {
+            if (high - low > 1 && !areAlike(atLow, atHigh))
+            {
+                var middle = (low + high) / 2;
+                var atMiddle = Try(rest[middle]);
+                Halve(low, atLow, middle, atMiddle);
+                Halve(middle, atMiddle, high, atHigh);
+            }
+        }
+
+        int[] cuts = [.. (landmarks ?? []).Select(place => Sorted.CountWhile(rest, tick => tick < place)), 0, rest.Length];
+        cuts = [.. cuts.Distinct().Order()];
+        foreach (var (first, last) in cuts.Zip(cuts.Skip(1), (from, to) => (from, to - 1)))
+        {
+            var atFirst = Try(rest[first]);
+            Halve(first, atFirst, last, last == first ? atFirst : Try(rest[last]));
+        }
+
+        foreach (var tick in alone)
+        {
+            Try(tick);
+        }
+
+        return [.. notes.Values];
+    }
+
+    private static bool IsTick(this Rational place, int count) => place.Denominator.IsOne && place.Sign >= 0 && place < count;
+}

@@ -1,0 +1,44 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// An entrant that offers capacity which it cannot build, hoping to be bought out. "Competitive Auctions with Subsidized Policy
+/// Resources" (2017), section 5, "The Fictitious Entry Problem".
+/// </summary>
+public static class FictitiousEntry
+{
+    /// <summary>It judges only those offers that end with no obligation, since their maker could honour no other.</summary>
+    public static Invariant<Market, Outcome> NobodyGains { get; } = Claims.UnderChange<Market, Outcome>(
+        "nobody-gains-by-fiction",
+        "No supplier gains from an offer that cannot be built: neither its maker nor any other.",
+        Offers,
+        change => change.After.Awards[^1] is { FinalMw.Value.Sign: 0, PrimaryMw.Value.Sign: > 0 } fiction
+            ? Verdict.ForAll(
+                Gains(change).Reverse(),
+                gain => gain.Change <= Money.Zero,
+                gain => $"{fiction.Resource.Id} offers {fiction.Resource.Mw} at {fiction.Resource.Blocks[0].Price} that it cannot build, and ends with no obligation. {gain.Id} gains {gain.Change} by it.")
+            : Verdict.Silent);
+
+    /// <summary>
+    /// For each sponsored block, the market with one more new resource at its end: of that size, zone and price, so that the block
+    /// could just buy it out.
+    /// </summary>
+    public static IEnumerable<Market> Offers(Market market)
+    {
+        var taken = market.Resources.Select(resource => resource.Id).ToHashSet();
+        var id = Enumerable.Range(1, taken.Count + 1).Select(number => $"F{(Rational)number}").First(free => !taken.Contains(free));
+        return
+            from sponsored in market.Resources.OfType<SponsoredResource>()
+            from block in sponsored.Blocks
+            let fiction = new NewResource(id, [block with { Price = Price.Max(block.Price, Price.Zero) }]) { Zone = sponsored.Zone }
+            select Market.Sound(market.Draft with { Resources = [.. market.Resources, fiction] });
+    }
+
+    /// <summary>How much more each resource makes for the fictitious offer, whose own maker comes last.</summary>
+    public static IEnumerable<Gain> Gains(Change<Market, Outcome> change)
+    {
+        Money Profit(Award? award) => award?.Profit(award.Resource, change.Market.PriceUnit) ?? Money.Zero;
+
+        return change.After.Awards.AsEnumerable().Select((award, at) =>
+            new Gain(award.Resource.Id, Profit(award) - Profit(change.Before.Awards.ElementAtOrDefault(at))));
+    }
+}
