@@ -14,8 +14,11 @@ public sealed record Reason
     /// <summary>The exact MW, prices and money that the sentence gives, in its order.</summary>
     public Arr<IQuantity> Figures => new(_sentence.GetArguments().OfType<IQuantity>());
 
-    /// <summary>Plain English, the same in every culture. The wording may change between releases.</summary>
-    public string Text => FormattableString.Invariant(_sentence);
+    /// <summary>
+    /// Plain English, the same in every culture. The wording may change between releases. MW and prices have three decimals at
+    /// most, unless that would show one as 0, or two that differ as equal.
+    /// </summary>
+    public string Text => Sentence.Of(_sentence);
 
     /// <summary>Whether the rule and the text are the same.</summary>
     public bool Equals(Reason? other) => other is not null && Rule == other.Rule && Text == other.Text;

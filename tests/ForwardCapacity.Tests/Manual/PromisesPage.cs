@@ -103,7 +103,7 @@ public class PromisesPage
             walk.Why + "\n",
             $"```yaml\n{blank.For(found.Market).ToYaml().TrimEnd()}\n```\n",
             .. outcome.Awards.Map(award =>
-                $"- **{award.Resource.Id}** ends with {award.FinalMw} and {award.Payment}. {string.Join(' ', award.Reasons)}".Replace("$", "\\$")),
+                $"- **{award.Resource.Id}** ends with {Formats.Sentences.Say($"{award.FinalMw}")} and {award.Payment}. {string.Join(' ', award.Reasons)}".Replace("$", "\\$")),
             $"\n**The break:** {found.Reason.Text.Replace("$", "\\$")}",
         ];
     }

@@ -59,7 +59,7 @@ public class SettlementTests
         outcome.Column(award => award.Payment, 500_000 * scale, 250_000 * scale, 200_000 * scale, 0);
         outcome.Row("B").EndsWith(
             "in-between: It is in between: 50 MW would not clear at the second step's $2, but keep their award and the first price.",
-            "prorated: Like every obligation, its 50 MW are scaled to 39.473684 MW to hold the cost to $750,000.");
+            "prorated: Like every obligation, its 50 MW are scaled to 39.474 MW to hold the cost to $750,000.");
         Assert.Equal("second-tier: With sponsored floors dropped, 100 MW cleared in the second step and are paid its $2.",
             Say(outcome.Row("S").Reasons[1]));
         outcome.Row("Big")

@@ -1,3 +1,5 @@
+using static ForwardCapacity.Formats.Sentences;
+
 namespace ForwardCapacity.Formats;
 
 /// <summary>A 2007 auction as a document: the rounds, the quantity rule, the prices, and then the awards.</summary>
@@ -51,19 +53,17 @@ internal static class ClockDocument
 
     public static string Why(ZoneClose close) => string.Join(' ', close.Safeguards.AsEnumerable().Prepend(close.PriceReason)
         .Select(reason => reason.Text)
-        .Concat(close.Carried.Map(carried => $"It carries {carried.Mw} forward to the next auction.")));
+        .Concat(close.Carried.Map(carried => Say($"It carries {carried.Mw} forward to the next auction."))));
 
     private static ReportText Summary(ClockMarket market, ClockOutcome outcome)
     {
-        var zones = outcome.Zones;
-        var prices = zones.ForAll(zone => zone.PrimaryPrice == zones[0].PrimaryPrice)
-            ? $"{zones[0].PrimaryPrice}/kW-month"
-            : RunSummary.Listed(zones.AsEnumerable()
-                .Select((zone, at) => $"{zone.PrimaryPrice}{(at == 0 ? "/kW-month" : "")} in {zone.Id}"));
-        var deferred = outcome.DeferredMw == default ? "" : $" It defers {outcome.DeferredMw} to reconfiguration auctions.";
-        var cone = outcome.NextCone == outcome.Cone ? "stays there" : $"becomes {outcome.NextCone}";
-        return new($"Against a requirement of {market.Draft.Icr}, the auction (FCA) buys {outcome.FinalMw} at {prices}."
-            + $"{deferred} Load pays {outcome.LoadCost} a month. CONE is {outcome.Cone} and {cone}"
+        var prices = RunSummary.Prices(outcome.Zones, zone => zone.PrimaryPrice, "/kW-month");
+        var deferred = outcome.DeferredMw == default ? "" : Say($" It defers {outcome.DeferredMw} to reconfiguration auctions.");
+        var cone = outcome.NextCone == outcome.Cone
+            ? Say($"CONE is {outcome.Cone} and stays there")
+            : Say($"CONE is {outcome.Cone} and becomes {outcome.NextCone}");
+        return new(Say($"Against a requirement of {market.Draft.Icr}, the auction (FCA) buys {outcome.FinalMw} at {prices}.")
+            + $"{deferred} Load pays {outcome.LoadCost} a month. {cone}"
             + (outcome.IsSuccessful ? "." : ", since the auction does not count as successful."));
     }
 

@@ -1,3 +1,5 @@
+using static ForwardCapacity.Formats.Sentences;
+
 namespace ForwardCapacity.Formats;
 
 /// <summary>A reconfiguration auction as a document. Each zone's printed payments add up to what load pays there.</summary>
@@ -84,9 +86,9 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
         var (period, months) = (Wording.Kebab(auction.Draft.Period.ToString()), auction.Months);
         var iso = IsoMw == default && LoadCost == default
             ? "Load pays nothing."
-            : $"The ISO {(IsoMw < default(Megawatts) ? $"releases {-IsoMw}" : $"buys {IsoMw}")}, and load "
+            : $"The ISO {(IsoMw < default(Megawatts) ? Say($"releases {-IsoMw}") : Say($"buys {IsoMw}"))}, and load "
                 + $"{(LoadCost < Money.Zero ? $"gets back {-LoadCost}" : $"pays {LoadCost}")} a month.";
         var length = months == 1 ? "1 month" : FormattableString.Invariant($"{months} months");
-        return new($"In this {period} auction, resources take on {TakenOnMw} and shed {ShedMw} for {length}. {iso}");
+        return ReportText.Of($"In this {period} auction, resources take on {TakenOnMw} and shed {ShedMw} for {length}. {iso}");
     }
 }

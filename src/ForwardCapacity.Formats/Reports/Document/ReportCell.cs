@@ -20,7 +20,7 @@ internal sealed record ReportCell(ReportCellKind Kind, Rational Number, string T
 
     public bool IsNumber => Kind is not (ReportCellKind.Blank or ReportCellKind.Text);
 
-    public bool HasCents => IsDollars && Plain.Contains('.', StringComparison.Ordinal);
+    public bool HasCents => IsDollars && Display().Contains('.', StringComparison.Ordinal);
 
     /// <summary>The value as a program reads it.</summary>
     public string Plain => IsNumber ? Number.ToString(Kind == ReportCellKind.Money ? 2 : 6) : Text;
@@ -50,8 +50,16 @@ internal sealed record ReportCell(ReportCellKind Kind, Rational Number, string T
     {
         ReportCellKind.Blank => "-",
         ReportCellKind.Text => PlainText.Visible(Text),
-        ReportCellKind.Number or ReportCellKind.Mw => new Megawatts(Number).ToString()[..^" MW".Length],
-        _ => (Kind == ReportCellKind.Money ? new Money(Number).ToString() : new Price(Number).ToString())
+        ReportCellKind.Number => new Megawatts(Number).ToString()[..^" MW".Length],
+        ReportCellKind.Mw => Sentences.Say($"{new Megawatts(Number)}")[..^" MW".Length],
+        _ => (Kind == ReportCellKind.Money ? new Money(Number).ToString() : Sentences.Say($"{new Price(Number)}"))
             + (cents && !HasCents ? ".00" : ""),
+    };
+
+    /// <summary>Two cells as one sentence shows them, so that they read the same only if they are.</summary>
+    public static string[] Apart(ReportCell first, ReportCell last) => (first.Kind, last.Kind) switch
+    {
+        (ReportCellKind.Price, ReportCellKind.Price) => Sentences.Apart<Price>([new(first.Number), new(last.Number)]),
+        _ => [first.Display(), last.Display()],
     };
 }

@@ -34,7 +34,7 @@ internal sealed record ReportText(string Text, Tone Tone = Tone.Plain) : ReportP
     public bool IsUnbroken { get; init; }
 
     /// <summary>A paragraph whose numbers read the same in every culture.</summary>
-    public static ReportText Of(FormattableString text, Tone tone = Tone.Plain) => new(FormattableString.Invariant(text), tone);
+    public static ReportText Of(FormattableString text, Tone tone = Tone.Plain) => new(Sentences.Say(text), tone);
 }
 
 /// <summary>Lines that keep their own layout, such as a scenario's.</summary>

@@ -1,10 +1,12 @@
+using static ForwardCapacity.Formats.Sentences;
+
 namespace ForwardCapacity.Formats;
 
 /// <summary>One auction in a few sentences, or in a few figures.</summary>
 internal static class RunSummary
 {
     public static ReportText Text(string design, Market market, Outcome outcome) =>
-        new(string.Join(' ', Sentences(design, market, outcome)));
+        new(string.Join(' ', Told(design, market, outcome)));
 
     public static IEnumerable<Headline> Headlines(Outcome outcome)
     {
@@ -44,23 +46,23 @@ internal static class RunSummary
         return (award.FinalMw - prorated, award.Payment - (award.PrimaryCredit * (prorated / award.PrimaryMw)));
     }
 
-    private static IEnumerable<string> Sentences(string design, Market market, Outcome outcome)
+    private static IEnumerable<string> Told(string design, Market market, Outcome outcome)
     {
         if (market.Draft.ForecastReductionMw is { Value.Sign: > 0 } forecast)
         {
-            yield return $"Forecast demand resources move the demand curve {forecast} to the left.";
+            yield return Say($"Forecast demand resources move the demand curve {forecast} to the left.");
         }
 
         var unit = market.PriceUnit;
         var first = Prices(outcome.Zones, zone => zone.PrimaryPrice, "/" + unit.Per());
         var second = Prices(outcome.Zones, zone => zone.SecondPrice, "");
-        yield return $"Under {design}, the primary auction (FCA) clears {outcome.PrimaryMw} at {first}.";
+        yield return Say($"Under {design}, the primary auction (FCA) clears {outcome.PrimaryMw} at {first}.");
         if (outcome.Substitution.Case is SubstitutionResult trades)
         {
             var (entered, left) = (trades.Offers.Total(offer => offer.ClearedMw), trades.Bids.Total(bid => bid.ClearedMw));
             yield return entered == Megawatts.Zero
                 ? "Nothing trades in the substitution auction (S.A.)."
-                : $"In the substitution auction (S.A.), {entered} of sponsored capacity replace {left} at {second}.";
+                : Say($"In the substitution auction (S.A.), {entered} of sponsored capacity replace {left} at {second}.");
         }
         else if (second.Length > 0)
         {
@@ -74,16 +76,16 @@ internal static class RunSummary
 
         if (outcome.Reductions.Total(reduction => reduction.Mw) is { Value.Sign: > 0 } cut)
         {
-            yield return $"Load takes on {cut} of demand reduction obligations.";
+            yield return Say($"Load takes on {cut} of demand reduction obligations.");
         }
 
         if (outcome.UnusedExemptionMw > Megawatts.Zero)
         {
-            yield return $"The renewable exemption has {outcome.UnusedExemptionMw} of room left.";
+            yield return Say($"The renewable exemption has {outcome.UnusedExemptionMw} of room left.");
         }
 
         var extra = outcome.LoadCost - outcome.PrimaryCost;
-        yield return $"Load pays {outcome.LoadCost} a {unit.Period()} for {outcome.FinalMw}" + extra.Value.Sign switch
+        yield return Say($"Load pays {outcome.LoadCost} a {unit.Period()} for {outcome.FinalMw}") + extra.Value.Sign switch
         {
             0 => ".",
             > 0 => $", which is {extra} more than the primary auction cost.",
@@ -91,12 +93,14 @@ internal static class RunSummary
         };
     }
 
-    private static string Prices(Arr<ZoneOutcome> zones, Func<ZoneOutcome, Option<Price>> priceOf, string per)
+    /// <summary>One price if all zones share it, and otherwise each zone's.</summary>
+    public static string Prices(Arr<ZoneOutcome> zones, Func<ZoneOutcome, Option<Price>> priceOf, string per)
     {
         var priced = zones.AsEnumerable().Where(zone => priceOf(zone).IsSome)
             .Select(zone => (zone.Id, Price: (Price)priceOf(zone))).ToArray();
+        var shown = Apart(System.Array.ConvertAll(priced, zone => zone.Price));
         return priced.Length > 0 && priced.All(zone => zone.Price == priced[0].Price)
-            ? priced[0].Price + per
-            : Listed(priced.Select((zone, at) => $"{zone.Price}{(at == 0 ? per : "")} in {zone.Id}"));
+            ? shown[0] + per
+            : Listed(priced.Select((zone, at) => $"{shown[at]}{(at == 0 ? per : "")} in {zone.Id}"));
     }
 }

@@ -35,8 +35,12 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
         var reduced = month.Lses.Any(lse => lse.ReductionMw + lse.SelfSupplyMw > Megawatts.Zero);
         return
         [
-            new ReportText($"Suppliers hold {month.TotalCsoMw} at {month.Price}/{unit}" + (month.Events.Count == 0 ? "."
-                : $", of which {month.AvailableMw} are available. The performance rate is {month.Rate}/MWh.")),
+            month.Events.Count == 0
+                ? ReportText.Of($"Suppliers hold {month.TotalCsoMw} at {month.Price}/{unit}.")
+                : new ReportText(
+                    Sentences.Say(
+                        $"Suppliers hold {month.TotalCsoMw} at {month.Price}/{unit}, of which {month.AvailableMw} are available.")
+                    + $" The performance rate is {month.Rate}/MWh."),
             Balance(_result.Totals),
             .. Warnings().Concat(month.PriceUnit == PriceUnit.KwMonth ? [] : ["The base charges are one day's."])
                 .Select(note => new ReportText(note, Tone.Muted)),

@@ -45,7 +45,8 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
     public IEnumerable<ReportPart> Parts() =>
     [
         new ReportText(
-            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for {period.Draft.Suppliers.Total(each => each.Mw)}"
+            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for "
+            + Sentences.Say($"{period.Draft.Suppliers.Total(each => each.Mw)}")
             + (_suppliers.Items.Contains(LineItem.ForwardReserve)
                 ? $", and {_suppliers.TotalOf(LineItem.ForwardReserve)} from the forward reserve market." : ".")),
         .. Rounded.Load.Map(LoadReport.Balance),

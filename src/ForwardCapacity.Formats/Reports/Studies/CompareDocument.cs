@@ -32,8 +32,8 @@ internal static class CompareDocument
             : $"Load pays least under {Names(cheapest)}, {cheapest[0].LoadCost} a {unit.Period()}, "
                 + $"and most under {Dearest(designs)}.",
         Extreme(designs, design => design.Figures.SponsoredMw.Value) is var widest && widest.Length == designs.Length
-            ? $"Sponsored capacity ends with {widest[0].Figures.SponsoredMw} of obligations."
-            : $"The most sponsored capacity, {widest[0].Figures.SponsoredMw}, enters under {Names(widest)}."));
+            ? Sentences.Say($"Sponsored capacity ends with {widest[0].Figures.SponsoredMw} of obligations.")
+            : Sentences.Say($"The most sponsored capacity, {widest[0].Figures.SponsoredMw}, enters under {Names(widest)}.")));
 
     private static string Dearest(Compared[] designs)
     {

@@ -45,10 +45,13 @@ internal sealed class ResultSeries(string axis, IReadOnlyList<(Rational Value, R
     private static string Unit(ReportCellKind kind, PriceUnit unit) =>
         kind == ReportCellKind.Money ? "$ a " + unit.Period() : kind == ReportCellKind.Mw ? "MW" : "";
 
-    private static string Change(ReportColumn column) =>
-        column.Cells.All(cell => cell == column.Cells[0])
-            ? $"{column.Header} stays at {column.Cells[0].Display()}."
-            : $"{column.Header} starts at {column.Cells[0].Display()} and ends at {column.Cells[^1].Display()}.";
+    private static string Change(ReportColumn column)
+    {
+        var ends = ReportCell.Apart(column.Cells[0], column.Cells[^1]);
+        return column.Cells.All(cell => cell == column.Cells[0])
+            ? $"{column.Header} stays at {ends[0]}."
+            : $"{column.Header} starts at {ends[0]} and ends at {ends[1]}.";
+    }
 
     private IEnumerable<ReportPart> Summary(ReportColumn[] prices, ReportColumn[] money) =>
         points.Count == 0
