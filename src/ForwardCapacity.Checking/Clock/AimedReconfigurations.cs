@@ -18,8 +18,9 @@ internal static class AimedReconfigurations
     public static Gen<ReconfigurationDraft> Drafts { get; } =
         from period in Gen.Elements<ReconfigurationPeriod>(
             [ReconfigurationPeriod.Annual, .. Enum.GetValues<ReconfigurationPeriod>()])
-        from offers in Order.Several(1, 4).Select(orders => Named(orders, "O"))
-        from bids in Order.Several(0, 4).Select(orders => Named(orders, "B"))
+        from offers in Side("O", least: 1)
+        from bids in Side("B", least: 0)
+        from positions in Draw.Each(offers.Concat(bids).Select(order => order.Id).Distinct(), PositionOf)
         from zones in Draw.Each([Zone.RestOfPool, "Z1"], (string id) => ZoneOf(id, period))
         from retiree in Gen.Elements(offers).Sometimes(30)
         from isoBid in Draw.Price(2, 8)
@@ -32,6 +33,7 @@ internal static class AimedReconfigurations
             Offers = offers,
             Bids = bids,
             BoughtOut = [.. retiree.Map(order => order.Id)],
+            Positions = [.. positions.Somes()],
             IsoBid = isoBid,
             IsoOffer = isoOffer,
         };
@@ -46,12 +48,32 @@ internal static class AimedReconfigurations
             .Concat(Simpler(draft.Bids).Select(bids => draft with { Bids = bids }))
             .Concat(Fewer(draft.Zones).Concat(OneSimpler(draft.Zones, Simpler)).Select(zones => draft with { Zones = zones }))
             .Concat(Fewer(draft.BoughtOut).Select(ids => draft with { BoughtOut = ids }))
+            .Concat(Fewer(draft.Positions).Concat(OneSimpler(draft.Positions, Simpler))
+                .Select(positions => draft with { Positions = positions }))
             .Concat(Numbers(draft.IsoBid).Select(price => draft with { IsoBid = price }))
             .Concat(Numbers(draft.IsoOffer).Select(price => draft with { IsoOffer = price }))
             .Concat(draft.Period == default ? [] : [draft with { Period = default, SeasonMonths = None }]);
 
     public static ReconfigurationOrder[] Named(IEnumerable<ReconfigurationOrder> orders, string letter) =>
         [.. orders.Select((order, at) => order with { Id = $"{letter}{(Rational)at + 1}" })];
+
+    // Now and then the first resource has several orders, among which its position must be shared.
+    private static Gen<ReconfigurationOrder[]> Side(string letter, int least) =>
+        from orders in Order.Several(least, 4).Select(orders => Named(orders, letter))
+        from joined in Gen.Elements(1, 1, 2, 3)
+        select orders.Select((order, at) => at < joined ? order with { Id = orders[0].Id, Zone = orders[0].Zone } : order)
+            .ToArray();
+
+    private static Gen<Option<OpeningPosition>> PositionOf(string id) => (
+        from held in Draw.Size.Sometimes(70).Select(mw => mw.IfNone(Megawatts.Zero))
+        from room in Gen.OneOf(Draw.Size, Gen.Constant(Megawatts.Zero)).Sometimes(60)
+        select new OpeningPosition(id, held) { MostMw = room.Map(mw => held + mw) }).Sometimes(40);
+
+    private static IEnumerable<OpeningPosition> Simpler(OpeningPosition position) =>
+        Numbers(position.HeldMw.Value).Select(mw => position with { HeldMw = new(mw) })
+            .Concat(position.MostMw.AsEnumerable().SelectMany(most => Numbers(most.Value))
+                .Select(mw => position with { MostMw = new Megawatts(mw) }))
+            .Concat(position.MostMw.IsSome ? [position with { MostMw = None }] : []);
 
     private static Gen<ReconfigurationZone> ZoneOf(string id, ReconfigurationPeriod period) =>
         from deferred in Draw.Size.Sometimes(40)

@@ -11,7 +11,8 @@ internal static class ClockGrids
 
     public const string ReconfigurationsDescription =
         "An order is for 10 or 20 MW at $2 or $4. The grid has every set of up to two offers and two bids, with the ISO "
-        + "releasing 15 MW for $0, buying 15 MW for up to $3 or doing neither, and with the first offer bought out or not.";
+        + "releasing 15 MW for $0, buying 15 MW for up to $3 or doing neither, and with the first offer bought out or not. "
+        + "Either no position is known, or the first on each side holds 5 MW and the first offer has 10 MW left.";
 
     private static readonly Resource[] Resources =
     [
@@ -36,12 +37,14 @@ internal static class ClockGrids
         from bids in Enumerable.Range(0, 3).SelectMany(count => Sets(Orders, count))
         from change in (int[])[0, 15, -15]
         from boughtOut in (string[][])[[], ["O1"]]
+        from positions in (OpeningPosition[][])[[], [new("O1", new(5)) { MostMw = new Megawatts(10) }, new("B1", new(5))]]
         select new ReconfigurationDraft
         {
             Zones = [new(Zone.RestOfPool) { RequirementChangeMw = new(change) }],
             Offers = AimedReconfigurations.Named(offers, "O"),
             Bids = AimedReconfigurations.Named(bids, "B"),
             BoughtOut = boughtOut,
+            Positions = positions,
             IsoBid = new Price(3),
         };
 

@@ -3,9 +3,15 @@ namespace ForwardCapacity.Formats;
 /// <summary>Reads and clears the forward auction that a reconfiguration or a period names as its <c>auction</c>.</summary>
 internal static class LinkedAuctions
 {
-    public static EarlierAuction BeforeReconfiguration(Fields keys, ReconfigurationDraft draft)
+    public static (PositionLedger? Ledger, string[] Warnings) BeforeReconfiguration(Fields keys, ReconfigurationDraft draft)
     {
-        switch (Read(keys, "The forward auction that came before: a file's path."))
+        var linked = Read(keys, "The forward auction that came before: a file's path.");
+        if (linked is not null && draft.Positions.Count > 0)
+        {
+            keys.Refuse("auction", "gives positions as well as the auction that decides them", "Leave out one of them.");
+        }
+
+        switch (linked)
         {
             case ClockScenario clock:
                 if (draft.Zones.Any(zone => zone.DeferredMw != default))
@@ -14,16 +20,12 @@ internal static class LinkedAuctions
                 }
 
                 var closed = clock.Design.Run(clock.Market);
-                return new(closed.Zones, closed.Awards, Reconfiguration.After(closed).Draft,
-                    [.. ClockDocument.Warnings(closed)]);
+                return (PositionLedger.After(clock.Market, closed), [.. ClockDocument.Warnings(closed)]);
             case MarketScenario market:
                 var outcome = market.Design.Run(market.Market);
-                var retired = outcome.Awards.Where(award =>
-                    outcome.Substitution.IsSome && award is { Resource: ExistingResource, SecondMw.Value.Sign: < 0 });
-                return new(outcome.Zones, outcome.Awards, new() { BoughtOut = [.. retired.Select(award => award.Resource.Id)] },
-                    [.. Proof.Warnings(outcome)]);
+                return (PositionLedger.After(outcome), [.. Proof.Warnings(outcome)]);
             default:
-                return EarlierAuction.Nothing;
+                return (null, []);
         }
     }
 

@@ -21,8 +21,13 @@ public sealed record ReconfigurationScenario : Scenario<Reconfiguration, Reconfi
             var draft = ReconfigurationKeys.Read(keys);
             return (Draft: draft, Earlier: LinkedAuctions.BeforeReconfiguration(keys, draft));
         },
-        (keys, file) => Reconfiguration.Create(keys.Earlier.Into(keys.Draft)).Map(auction =>
-            file.Warned(new ReconfigurationScenario(auction), keys.Earlier.Warnings.Concat(keys.Earlier.Doubts(auction.Draft)))),
+        (keys, file) => (keys.Earlier.Ledger?.Open(keys.Draft) ?? Reconfiguration.Create(keys.Draft)).Map(auction =>
+            file.Warned(new ReconfigurationScenario(auction),
+            [
+                .. keys.Earlier.Warnings,
+                .. ReconfigurationWarnings.In(auction.Draft),
+                .. keys.Earlier.Ledger is { } ledger ? ReconfigurationWarnings.In(keys.Draft, ledger) : [],
+            ])),
         "");
 
     internal override Mapping Keys => ReconfigurationKeys.Write(Market.Draft);

@@ -2,20 +2,6 @@ namespace ForwardCapacity;
 
 public static partial class Designs
 {
-    /// <summary>A reconfiguration auction of the 2007 market, in which obligations change hands.</summary>
-    public static Design<Reconfiguration, ReconfigurationOutcome> Reconfiguration { get; } =
-        new Design<Reconfiguration, ReconfigurationOutcome>
-    {
-        Name = "reconfiguration",
-        Run = ReconfigurationAuction.Run,
-        Guarantees =
-        [
-            ReconfigurationInvariants.ZeroSum, ReconfigurationInvariants.ConstantReliability,
-            ReconfigurationInvariants.NoWorseOff, ReconfigurationInvariants.RetireesBarred,
-            ReconfigurationInvariants.OrderIndependent,
-        ],
-    }.Published();
-
     /// <summary>The descending clock of "The Forward Capacity Market in New England" (2007).</summary>
     public static Design<ClockMarket, ClockOutcome> Fcm2007(ClockRules rules)
     {

@@ -30,8 +30,9 @@ public sealed record Reconfiguration
             var held = Megawatts.Min(block.Mw, Megawatts.Max(Megawatts.Zero, award.FinalMw - before));
             var price = Price.Max(Price.Zero, block.Price);
             var order = new ReconfigurationOrder(award.Resource.Id, held, price) { Zone = zones[award.Resource.Zone] };
-            var gone = award.Resource is ExistingResource { DeList: DeList.ForGood or DeList.Export };
-            return (Bid: order, Offer: order with { Mw = gone ? Megawatts.Zero : block.Mw - held });
+            var leaves = award.Resource is ExistingResource { DeList: DeList.ForGood or DeList.Export };
+            var staying = leaves ? Megawatts.Min(block.Mw, award.FinalMw + award.IdleMw - before) : block.Mw;
+            return (Bid: order, Offer: order with { Mw = staying - held });
         })).ToArray();
         var offers = blocks.Select(block => block.Offer).Where(order => order.Mw > Megawatts.Zero).ToArray();
         var sellers = offers.Select(order => order.Id).ToHashSet(StringComparer.Ordinal);

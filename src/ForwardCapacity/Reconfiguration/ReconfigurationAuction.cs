@@ -11,9 +11,9 @@ public static class ReconfigurationAuction
     {
         var draft = auction.Draft;
         var barred = draft.BoughtOut.ToHashSet(StringComparer.Ordinal);
-        var offers = draft.Offers.Where(offer => !barred.Contains(offer.Id))
-            .ToLookup(offer => offer.Zone, StringComparer.Ordinal);
-        var bids = draft.Bids.ToLookup(bid => bid.Zone, StringComparer.Ordinal);
+        var (offerCut, bidCut) = (Admission.OfOffers(draft), (Func<ReconfigurationOrder, Megawatts>)(_ => Megawatts.Zero));
+        var offers = Admitted(draft.Offers.Where(offer => !barred.Contains(offer.Id)), offerCut);
+        var bids = Admitted(draft.Bids, bidCut);
         var zones = draft.Zones.Append(new ReconfigurationZone(Zone.RestOfPool)).DistinctBy(zone => zone.Id)
             .OrderBy(zone => zone.Id != Zone.RestOfPool).ToArray();
         static ReconfigurationOrder Iso(Megawatts mw, Price price) => new("", Megawatts.Max(Megawatts.Zero, mw), price);
@@ -23,18 +23,20 @@ public static class ReconfigurationAuction
                 offers[zone.Id].Append(Iso(-Wanted(zone), draft.IsoOffer)),
                 bids[zone.Id].Append(Iso(Wanted(zone), draft.IsoBid.IfNone(Price.Zero)))),
             StringComparer.Ordinal);
+        var taken = draft.Offers.Select(offer => barred.Contains(offer.Id)
+            ? Barred(offer) with { CutMw = offerCut(offer) }
+            : Trade(offer, offerCut(offer), books[offer.Zone], selling: true));
+        var shed = draft.Bids.Select(bid => Trade(bid, bidCut(bid), books[bid.Zone], selling: false));
         return new()
         {
             Zones = new(zones.Select(zone => ForIso(zone, books[zone.Id], draft))),
-            Trades = new(draft.Offers
-                .Select(offer => barred.Contains(offer.Id)
-                    ? new(offer, Megawatts.Zero, Money.Zero,
-                        new("barred", $"It was bought out in a substitution auction, so it is barred."))
-                    : Trade(offer, books[offer.Zone].Sold(offer.Price), books[offer.Zone], selling: true))
-                .Concat(draft.Bids.Select(bid =>
-                    Trade(bid, books[bid.Zone].Bought(bid.Price), books[bid.Zone], selling: false)))),
+            Trades = new(taken.Concat(shed)),
         };
     }
+
+    private static ILookup<string, ReconfigurationOrder> Admitted(
+        IEnumerable<ReconfigurationOrder> orders, Func<ReconfigurationOrder, Megawatts> cut) =>
+        orders.ToLookup(order => order.Zone, order => order with { Mw = order.Mw - cut(order) }, StringComparer.Ordinal);
 
     private static Megawatts Wanted(ReconfigurationZone zone) => zone.DeferredMw + zone.RequirementChangeMw;
 
@@ -45,14 +47,23 @@ public static class ReconfigurationAuction
         return new() { Id = zone.Id, Price = Optional(book.Price), IsoMw = mw, UnmetMw = wanted - mw, LoadCost = book.Cost(mw) };
     }
 
-    private static ReconfigurationTrade Trade(ReconfigurationOrder order, Rational fraction, DoubleAuction book, bool selling)
+    private static ReconfigurationTrade Barred(ReconfigurationOrder offer) =>
+        new(offer, Megawatts.Zero, Money.Zero, new("barred", $"It was bought out in a substitution auction, so it is barred."));
+
+    private static ReconfigurationTrade Trade(ReconfigurationOrder order, Megawatts cut, DoubleAuction book, bool selling)
     {
-        var (mw, what, verb) = (order.Mw * fraction, selling ? "offer" : "bid", selling ? "takes on" : "sheds");
-        Reason reason = book.Price is not { } price ? new("no-trade", $"No bid in its zone met an offer.")
+        var admitted = order.Mw - cut;
+        var mw = admitted * (selling ? book.Sold(order.Price) : book.Bought(order.Price));
+        var (what, verb) = selling ? ("offer", "takes on") : ("bid", "sheds");
+        var (rule, why) = ("left-for-good", "have left for good");
+        Reason traded = book.Price is not { } price ? new("no-trade", $"No bid in its zone met an offer.")
             : mw == Megawatts.Zero ? new("not-cleared", $"Its {what} of {order.Price} found no match at the zone's {price}.")
-            : mw < order.Mw
-                ? new("marginal", $"Its {what} of {order.Price} was at the margin, so it {verb} {mw} of {order.Mw} at {price}.")
+            : mw < admitted
+                ? new("marginal", $"Its {what} of {order.Price} was at the margin, so it {verb} {mw} of {admitted} at {price}.")
             : new("cleared", $"Its {what} of {order.Price} cleared, so it {verb} {mw} at {price}.");
-        return new(order, selling ? mw : -mw, book.Cost(selling ? mw : -mw), reason);
+        Reason reason = cut == Megawatts.Zero ? traded
+            : admitted == Megawatts.Zero ? new(rule, $"The {cut} of its {what} {why}, so it takes no part.")
+            : new(rule, $"{cut} of its {what} {why}, and take no part. {traded}");
+        return new(order, selling ? mw : -mw, book.Cost(selling ? mw : -mw), reason) { CutMw = cut };
     }
 }

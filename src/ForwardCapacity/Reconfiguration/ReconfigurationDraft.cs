@@ -40,6 +40,10 @@ public sealed record ReconfigurationDraft
     /// <summary>The ids of retirees that a substitution auction bought out. Their offers take no part.</summary>
     public IReadOnlyList<string> BoughtOut { get; init => field = new Arr<string>(value); } = Arr<string>.Empty;
 
+    /// <summary>What resources hold as it opens. The orders of one that is not listed have no limit.</summary>
+    public IReadOnlyList<OpeningPosition> Positions { get; init => field = new Arr<OpeningPosition>(value); } =
+        Arr<OpeningPosition>.Empty;
+
     /// <summary>The most that the ISO pays for capacity. It is needed if the ISO has any to buy.</summary>
     public Option<Price> IsoBid { get; init; }
 
@@ -66,4 +70,13 @@ public sealed record ReconfigurationOrder(string Id, Megawatts Mw, Price Price)
 {
     /// <summary>The id of the zone that it stands in.</summary>
     public string Zone { get; init; } = ForwardCapacity.Zone.RestOfPool;
+}
+
+/// <summary>Where one resource stands as a reconfiguration auction opens.</summary>
+/// <param name="Id">The resource's id.</param>
+/// <param name="HeldMw">Its obligation, which is the most that it can shed.</param>
+public sealed record OpeningPosition(string Id, Megawatts HeldMw)
+{
+    /// <summary>If any of its MW have left for good, those that remain. It never holds more.</summary>
+    public Option<Megawatts> MostMw { get; init; }
 }

@@ -21,7 +21,22 @@ internal static class ReconfigurationFaults
                 "The ISO has capacity to buy but no price.", "Give iso-bid, the most that it pays."),
             .. draft.Zones.SelectMany((zone, at) => InZone(zone, at, draft)),
             .. InOrders(draft),
+            .. InPositions(draft.Positions),
         ];
+    }
+
+    private static IEnumerable<Fault> InPositions(IReadOnlyList<OpeningPosition> positions)
+    {
+        var repeats = positions.Repeats(position => position.Id);
+        return positions.SelectMany<OpeningPosition, Fault>((position, at) =>
+        [
+            .. If(string.IsNullOrWhiteSpace(position.Id), Missing, $"positions/{at}/id",
+                "A position has no id.", "Give its resource's."),
+            .. If(repeats.Contains(at), Repeated, $"positions/{at}/id", $"{position.Id} has two positions.", "Merge them."),
+            .. IfNegative(position.HeldMw, $"positions/{at}/held-mw", $"The obligation of {position.Id}"),
+            .. position.MostMw.Match(most => If(most < position.HeldMw, Inconsistent, $"positions/{at}/most-mw",
+                $"{position.Id} holds {position.HeldMw} but has only {most} left.", "Give at least its held-mw."), () => []),
+        ]);
     }
 
     private static Fault[] InZone(ReconfigurationZone zone, int at, ReconfigurationDraft draft)

@@ -34,4 +34,8 @@ public sealed record ReconfiguredZone
 /// <param name="Mw">The obligation that it took on, or shed if negative.</param>
 /// <param name="Payment">What it is paid, or pays if negative.</param>
 /// <param name="Reason">Why.</param>
-public sealed record ReconfigurationTrade(ReconfigurationOrder Order, Megawatts Mw, Money Payment, Reason Reason);
+public sealed record ReconfigurationTrade(ReconfigurationOrder Order, Megawatts Mw, Money Payment, Reason Reason)
+{
+    /// <summary>The MW of the order that took no part, since they lay beyond its <see cref="OpeningPosition"/>.</summary>
+    public Megawatts CutMw { get; init; }
+}

@@ -41,7 +41,7 @@ public class ClockHuntTests
     {
         var random = Hunt.Run(Designs.Reconfiguration, Generators.Reconfigurations(), new() { Cases = 1000 });
         var grid = Hunt.Over(Designs.Reconfiguration, Generators.ReconfigurationGrid.Markets, Generators.Shrink, new());
-        Assert.Equal(15 * 15 * 3 * 2, grid.Cases);
+        Assert.Equal(15 * 15 * 3 * 2 * 2, grid.Cases);
         Assert.All(random.Findings.AsEnumerable().Concat(grid.Findings),
             finding => Assert.IsType<Verdict.Holds>(finding.Verdict));
     }

@@ -75,6 +75,8 @@ public class PlantedClockFaultTests
             EachTrade(auction, trade => trade with { Payment = trade.Payment - new Money(1) }),
         ["retirees-barred: the bar is forgotten"] = auction =>
             ReconfigurationAuction.Run(new(auction.Draft with { BoughtOut = [] })),
+        ["gone-for-good: a permanent de-list may offer again"] = auction => ReconfigurationAuction.Run(
+            new(auction.Draft with { Positions = [.. auction.Draft.Positions.Select(each => each with { MostMw = None })] })),
         ["order-independent: tied offers are taken in turn"] = auction => ReconfigurationAuction.Run(new(auction.Draft with
         {
             Offers = [.. auction.Draft.Offers.Select((offer, at) =>

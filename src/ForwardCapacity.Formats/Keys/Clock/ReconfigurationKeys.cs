@@ -12,7 +12,7 @@ internal static class ReconfigurationKeys
         keys.Need("mw", Shapes.Mw, "The obligation that it would take on or shed."),
         keys.Need("price", Shapes.Price, "The least that an offer takes, or the most that a bid pays."))
     {
-        Zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is its zone in the auction, or ROP.", ""),
+        Zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is its zone in the auction, or ROP.", Zone.RestOfPool),
     });
 
     private static readonly Shape<ReconfigurationZone> ZoneShape = Shapes.Record("zone", keys =>
@@ -22,6 +22,13 @@ internal static class ReconfigurationKeys
                 default),
             RequirementChangeMw = keys.Get("requirement-change-mw", Shapes.Mw, "The rise in its requirement, or fall.", default),
         });
+
+    private static readonly Shape<OpeningPosition> PositionShape = Shapes.Record("position", keys => new OpeningPosition(
+        keys.Need("id", Shapes.Text, "The resource's id."),
+        keys.Need("held-mw", Shapes.Mw, "Its obligation, which is the most that it can shed."))
+    {
+        MostMw = keys.Maybe("most-mw", Shapes.Mw, "If any of its MW have left for good, those that remain."),
+    });
 
     public static Mapping Write(ReconfigurationDraft draft) => Yaml.Map(
         ("design", Design),
@@ -34,6 +41,8 @@ internal static class ReconfigurationKeys
             ("id", zone.Id),
             ("deferred-mw", Yaml.Unless(zone.DeferredMw == default, zone.DeferredMw)),
             ("requirement-change-mw", Yaml.Unless(zone.RequirementChangeMw == default, zone.RequirementChangeMw)))))),
+        ("positions", Yaml.UnlessEmpty(Yaml.List(draft.Positions, position => Yaml.Map(
+            ("id", position.Id), ("held-mw", position.HeldMw), ("most-mw", Yaml.Maybe(position.MostMw, mw => mw)))))),
         ("offers", Yaml.UnlessEmpty(Yaml.List(draft.Offers, Write))),
         ("bids", Yaml.UnlessEmpty(Yaml.List(draft.Bids, Write))));
 
@@ -43,7 +52,7 @@ internal static class ReconfigurationKeys
         ("mw", order.Mw),
         ("price", order.Price));
 
-    /// <summary>Every key but <c>auction</c>: see <see cref="EarlierAuction"/>.</summary>
+    /// <summary>Every key but those that name its auction.</summary>
     public static ReconfigurationDraft Read(Fields keys)
     {
         keys.KwMonthOnly();
@@ -57,6 +66,7 @@ internal static class ReconfigurationKeys
                 default),
             BoughtOut = keys.Get("bought-out", Shapes.List(Shapes.Text), "The ids of retirees that were bought out.", []),
             Zones = keys.List("zones", ZoneShape, "The zones, with what the ISO buys or releases in each.", Limits.Zones),
+            Positions = keys.List("positions", PositionShape, "What resources hold as it opens, if no auction is named."),
             Offers = keys.List("offers", OrderShape, "Offers to take on an obligation: a list, or the path of a table."),
             Bids = keys.List("bids", OrderShape, "Bids to shed an obligation: a list, or the path of a table."),
         };

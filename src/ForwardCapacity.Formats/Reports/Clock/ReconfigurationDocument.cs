@@ -47,6 +47,7 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
             Rows.Column("Side", row => row.Side),
             Rows.Column("Order MW", row => row.Trade.Order.Mw),
             Rows.Column("Order price", row => row.Trade.Order.Price),
+            Rows.Any(row => row.Trade.CutMw != default) ? Rows.Column("Cut MW", row => row.Trade.CutMw) : null,
             Rows.Summed("Change MW", row => row.Trade.Mw),
             Rows.Summed("Payment", row => row.Trade.Payment))),
         new ReportHint(all => $"{all} shows each of the {Rows.Length:N0} orders, with its reason.")

@@ -25,6 +25,7 @@ internal static class ReconfigurationJson
             json.WriteString("side", row.Side);
             json.Write("orderMw", row.Trade.Order.Mw);
             json.Write("orderPrice", row.Trade.Order.Price);
+            json.Write("cutMw", row.Trade.CutMw);
             json.Write("mw", row.Trade.Mw);
             json.Write("payment", row.Trade.Payment);
             json.WriteString("reason", row.Trade.Reason.Text);

@@ -1,4 +1,5 @@
 using static ForwardCapacity.Tests.Clocks;
+using static ForwardCapacity.Tests.Orders;
 
 namespace ForwardCapacity.Tests;
 
@@ -65,12 +66,4 @@ public class ReconfigurationTests
             Bids = [Order("A", 1, 1), Order("R", 1, 1) with { Zone = "Q" }],
             BoughtOut = ["R"],
         }).Invalid().Select(fault => fault.Path));
-
-    private static ReconfigurationOrder Order(string id, decimal mw, decimal price) => new(id, new(mw), new(price));
-
-    private static ReconfigurationOutcome Run(ReconfigurationDraft draft) =>
-        Designs.Reconfiguration.Run(Reconfiguration.Create(draft).Valid());
-
-    private static decimal[] Mws(ReconfigurationOutcome outcome) =>
-        [.. outcome.Trades.Select(trade => trade.Mw.Value.ToDecimal())];
 }

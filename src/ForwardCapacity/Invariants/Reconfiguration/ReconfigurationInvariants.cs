@@ -35,6 +35,14 @@ public static class ReconfigurationInvariants
                 trade => $"{trade.Order.Id} was bought out, but takes on {trade.Mw}.");
         });
 
+    /// <summary>The 2007 slides, "Existing Capacity: De-List Bids".</summary>
+    public static Claim GoneForGood { get; } = new(
+        "gone-for-good", "What left for good never returns: a resource ends with no more than the MW that it has left.",
+        (auction, outcome) => Verdict.ForAll(
+            Closing(auction, outcome).Where(row => row.Opening.MostMw.IsSome),
+            row => row.Mw <= (Megawatts)row.Opening.MostMw,
+            row => $"{row.Opening.Id} ends with {row.Mw}, but all beyond {(Megawatts)row.Opening.MostMw} had left for good."));
+
     /// <summary>It clears the auction again with its lists reversed.</summary>
     public static Claim OrderIndependent { get; } = new(
         "order-independent", "Reordering the input changes nothing.", (auction, outcome, run) =>
@@ -45,12 +53,21 @@ public static class ReconfigurationInvariants
                 Offers = [.. draft.Offers.Reverse()],
                 Bids = [.. draft.Bids.Reverse()],
                 Zones = [.. draft.Zones.Reverse()],
+                Positions = [.. draft.Positions.Reverse()],
             }));
             var restored = other.Trades.Take(offers).Reverse().Concat(other.Trades.Skip(offers).Reverse());
             return Verdict.ForAll(outcome.Trades.Zip(restored, (one, two) => (one.Order.Id, Was: one, Is: two)),
                 row => row.Was.Mw == row.Is.Mw && row.Was.Payment == row.Is.Payment,
                 row => $"{row.Id} trades {row.Was.Mw}, but {row.Is.Mw} for {row.Is.Payment} with the input reversed.");
         });
+
+    private static IEnumerable<(OpeningPosition Opening, Megawatts Mw)> Closing(
+        Reconfiguration auction, ReconfigurationOutcome outcome)
+    {
+        var trades = outcome.Trades.ToLookup(trade => trade.Order.Id, StringComparer.Ordinal);
+        return auction.Draft.Positions.Where(opening => trades.Contains(opening.Id))
+            .Select(opening => (opening, opening.HeldMw + trades[opening.Id].Total(trade => trade.Mw)));
+    }
 
     private static IEnumerable<(ReconfiguredZone Zone, Megawatts Mw, Money Payment)> Traded(ReconfigurationOutcome outcome)
     {

@@ -1,0 +1,43 @@
+namespace ForwardCapacity;
+
+/// <summary>One resource in a <see cref="PositionLedger"/>.</summary>
+public sealed record LedgerPosition
+{
+    internal LedgerPosition(string id, string zone) => (Id, Zone) = (id, zone);
+
+    /// <summary>The resource's id.</summary>
+    public string Id { get; }
+
+    /// <summary>The id of the zone that it stands in.</summary>
+    public string Zone { get; }
+
+    /// <summary>Its row in the forward auction. None if it took no part in that.</summary>
+    public Option<Award> Award { get; internal init; }
+
+    /// <summary>If any of its MW have left for good, those that remain. It never holds more.</summary>
+    public Option<Megawatts> MostMw { get; internal init; }
+
+    /// <summary>Whether a substitution auction bought out all of it.</summary>
+    internal bool IsBoughtOut { get; init; }
+
+    internal Megawatts WonMw => Award.Match(award => award.FinalMw, Megawatts.Zero);
+
+    /// <summary>The positions that an auction opens, and then those of resources that left in the years before it.</summary>
+    internal static Arr<LedgerPosition> After(Arr<Award> awards, IEnumerable<Award> earlier)
+    {
+        var leavers = earlier.Concat(awards).Where(HasLeft).ToLookup(award => award.Resource.Id, StringComparer.Ordinal);
+        LedgerPosition Of(Resource resource) => new(resource.Id, resource.Zone)
+        {
+            MostMw = leavers[resource.Id].LastOrDefault() is { } last ? Kept(last) : None,
+        };
+
+        var present = awards.Select(award => Of(award.Resource) with { Award = award });
+        var absent = leavers.Select(years => Of(years.Last().Resource));
+        return new(present.Concat(absent).DistinctBy(position => position.Id, StringComparer.Ordinal));
+    }
+
+    private static bool HasLeft(Award award) => award.Resource.BidToLeave is not null && Kept(award) < award.Resource.Mw;
+
+    // Neither proration nor sharing a surplus closes a plant.
+    private static Megawatts Kept(Award award) => award.PrimaryMw + award.SecondMw + award.IdleMw;
+}

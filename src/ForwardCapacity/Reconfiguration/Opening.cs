@@ -1,0 +1,49 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// What a reconfiguration auction takes from the ledger, so that it then stands alone. The 2007 slides, "Prior to a FCA
+/// Descending Clock Auction": the zones are those whose prices separated.
+/// </summary>
+internal static class Opening
+{
+    public static ReconfigurationDraft Of(PositionLedger ledger, ReconfigurationDraft draft)
+    {
+        var (positions, products) = (ledger.ById(), ledger.Products());
+        var listed = draft.Zones.Select(zone => zone.Id).ToHashSet(StringComparer.Ordinal);
+        LedgerPosition PositionOf(string id) => positions.GetValueOrDefault(id ?? "") ?? new(id!, Zone.RestOfPool);
+
+        ReconfigurationOrder Placed(ReconfigurationOrder order)
+        {
+            var zone = order.Zone == Zone.RestOfPool ? PositionOf(order.Id).Zone : order.Zone;
+            return order with { Zone = listed.Contains(zone) ? zone : products.GetValueOrDefault(zone ?? "", zone!) };
+        }
+
+        var unlisted = ledger.Zones.Select(zone => products[zone.Id]).Except(listed).Select(id => new ReconfigurationZone(id));
+        var zones = draft.Zones.Concat(unlisted).ToArray();
+        var sellers = Traders(draft.Offers).Select(PositionOf).ToArray();
+        return draft with
+        {
+            Zones = draft.Period == ReconfigurationPeriod.Annual ? ForIso(ledger, zones) : zones,
+            Offers = [.. draft.Offers.Select(Placed)],
+            Bids = [.. draft.Bids.Select(Placed)],
+            BoughtOut = [.. draft.BoughtOut.Union(sellers.Where(seller => seller.IsBoughtOut).Select(seller => seller.Id))],
+            Positions =
+            [
+                .. sellers.Where(seller => seller.MostMw.IsSome)
+                    .Select(seller => new OpeningPosition(seller.Id, seller.WonMw) { MostMw = seller.MostMw }),
+            ],
+            IsoBid = draft.IsoBid || ledger.IsoBid,
+        };
+    }
+
+    // An order with no id is a fault of its own.
+    private static IEnumerable<string> Traders(IEnumerable<ReconfigurationOrder> orders) =>
+        orders.Select(order => order.Id).Where(id => !string.IsNullOrWhiteSpace(id)).Distinct(StringComparer.Ordinal);
+
+    private static ReconfigurationZone[] ForIso(PositionLedger ledger, ReconfigurationZone[] zones)
+    {
+        var products = ledger.Products();
+        var deferred = ledger.Zones.ToLookup(zone => products[zone.Id], zone => zone.DeferredMw, StringComparer.Ordinal);
+        return [.. zones.Select(zone => zone with { DeferredMw = zone.DeferredMw + deferred[zone.Id].Total(mw => mw) })];
+    }
+}
