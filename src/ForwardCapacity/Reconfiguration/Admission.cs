@@ -13,6 +13,10 @@ internal static class Admission
         where position.MostMw.IsSome
         select (position.Id, Megawatts.Max(Megawatts.Zero, (Megawatts)position.MostMw - position.HeldMw)));
 
+    /// <summary>The MW cut from each bid, so that a resource never sheds more than it holds.</summary>
+    public static Func<ReconfigurationOrder, Megawatts> OfBids(ReconfigurationDraft draft) =>
+        Cuts(draft.Bids, best: price => -price.Value, draft.Positions.Select(position => (position.Id, position.HeldMw)));
+
     /// <summary>A resource's limit goes to its best prices first, and its orders at one price share it pro rata.</summary>
     private static Func<ReconfigurationOrder, Megawatts> Cuts(
         IEnumerable<ReconfigurationOrder> orders, Func<Price, Rational> best, IEnumerable<(string Id, Megawatts Mw)> limits)

@@ -31,6 +31,7 @@ internal static class Opening
             [
                 .. sellers.Where(seller => seller.MostMw.IsSome)
                     .Select(seller => new OpeningPosition(seller.Id, seller.WonMw) { MostMw = seller.MostMw }),
+                .. Traders(draft.Bids).Except(Traders(draft.Offers)).Select(id => new OpeningPosition(id, PositionOf(id).WonMw)),
             ],
             IsoBid = draft.IsoBid || ledger.IsoBid,
         };

@@ -11,7 +11,7 @@ public static class ReconfigurationAuction
     {
         var draft = auction.Draft;
         var barred = draft.BoughtOut.ToHashSet(StringComparer.Ordinal);
-        var (offerCut, bidCut) = (Admission.OfOffers(draft), (Func<ReconfigurationOrder, Megawatts>)(_ => Megawatts.Zero));
+        var (offerCut, bidCut) = (Admission.OfOffers(draft), Admission.OfBids(draft));
         var offers = Admitted(draft.Offers.Where(offer => !barred.Contains(offer.Id)), offerCut);
         var bids = Admitted(draft.Bids, bidCut);
         var zones = draft.Zones.Append(new ReconfigurationZone(Zone.RestOfPool)).DistinctBy(zone => zone.Id)
@@ -55,7 +55,7 @@ public static class ReconfigurationAuction
         var admitted = order.Mw - cut;
         var mw = admitted * (selling ? book.Sold(order.Price) : book.Bought(order.Price));
         var (what, verb) = selling ? ("offer", "takes on") : ("bid", "sheds");
-        var (rule, why) = ("left-for-good", "have left for good");
+        var (rule, why) = selling ? ("left-for-good", "have left for good") : ("not-held", "are beyond what it holds");
         Reason traded = book.Price is not { } price ? new("no-trade", $"No bid in its zone met an offer.")
             : mw == Megawatts.Zero ? new("not-cleared", $"Its {what} of {order.Price} found no match at the zone's {price}.")
             : mw < admitted

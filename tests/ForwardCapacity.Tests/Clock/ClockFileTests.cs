@@ -150,6 +150,7 @@ public sealed class ClockFileTests : IDisposable
             bids: [{ id: N2, mw: 10, price: 1 }]
             """));
         Assert.Equal(0, run.ExitCode);
+        Assert.Contains("N2 bids to shed 10 MW, but holds 0 MW", run.Error, StringComparison.Ordinal);
         Assert.Contains("Permanent offers to take on 10 MW, but all beyond 0 MW of it left for good", run.Error, StringComparison.Ordinal);
         Assert.Contains("Zone Rop trades alone here", run.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("Zone ROP", run.Error, StringComparison.Ordinal);

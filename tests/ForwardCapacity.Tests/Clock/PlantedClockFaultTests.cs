@@ -77,6 +77,10 @@ public class PlantedClockFaultTests
             ReconfigurationAuction.Run(new(auction.Draft with { BoughtOut = [] })),
         ["gone-for-good: a permanent de-list may offer again"] = auction => ReconfigurationAuction.Run(
             new(auction.Draft with { Positions = [.. auction.Draft.Positions.Select(each => each with { MostMw = None })] })),
+        ["sheds-only-held: a bid needs no obligation"] = auction => ReconfigurationAuction.Run(new(auction.Draft with
+        {
+            Positions = [.. auction.Draft.Positions.ExceptBy(auction.Draft.Bids.Select(bid => bid.Id), each => each.Id)],
+        })),
         ["order-independent: tied offers are taken in turn"] = auction => ReconfigurationAuction.Run(new(auction.Draft with
         {
             Offers = [.. auction.Draft.Offers.Select((offer, at) =>

@@ -32,6 +32,24 @@ public class PositionTests
     }
 
     [Fact]
+    public void An_obligation_is_shed_through_the_highest_bids_first()
+    {
+        var outcome = Run(new()
+        {
+            Offers = [Order("A", 100, 1)],
+            Bids = [Order("X", 30, 2), Order("X", 30, 6), Order("Y", 10, 6)],
+            Positions = [new("X", new(40)), new("Y", default)],
+        });
+        Assert.Equal([40, -10, -30, 0], Mws(outcome));
+        Assert.Equal(["marginal", "not-held", "cleared", "not-held"], outcome.Trades.Select(trade => trade.Reason.Rule).ToArray());
+        Assert.Equal("The 10 MW of its bid are beyond what it holds, so it takes no part.", outcome.Trades[3].Reason.Text);
+    }
+
+    [Fact]
+    public void A_loser_and_a_stranger_have_nothing_to_shed() => Assert.Equal([100, -100, 0, 0], Mws(PartlyLeaving.Ledger().Run(
+        new() { Offers = [Order("A", 900, 1)], Bids = [Order("M1", 300, 5), Order("M2", 300, 5), Order("Stranger", 300, 5)] })));
+
+    [Fact]
     public void What_left_a_2007_auction_in_part_takes_on_nothing() =>
         Assert.Equal([0, 50, -50], Mws(PartlyLeaving.Ledger().Run(Replacing("Old", "Fleet ROP"))));
 

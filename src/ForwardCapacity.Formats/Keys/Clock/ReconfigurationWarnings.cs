@@ -6,9 +6,15 @@ internal static class ReconfigurationWarnings
     public static IEnumerable<string> In(ReconfigurationDraft draft)
     {
         var offers = draft.Offers.ToLookup(offer => offer.Id, offer => offer.Mw, StringComparer.Ordinal);
+        var bids = draft.Bids.ToLookup(bid => bid.Id, bid => bid.Mw, StringComparer.Ordinal);
         foreach (var position in draft.Positions.ExceptBy(draft.BoughtOut, position => position.Id))
         {
-            var (id, offered) = (position.Id, offers[position.Id].Total(mw => mw));
+            var (id, offered, bid) = (position.Id, offers[position.Id].Total(mw => mw), bids[position.Id].Total(mw => mw));
+            if (bid > position.HeldMw)
+            {
+                yield return $"{id} bids to shed {bid}, but holds {position.HeldMw}, so it can shed no more than that.";
+            }
+
             if (position.MostMw.Case is Megawatts most && offered > most - position.HeldMw)
             {
                 yield return $"{id} offers to take on {offered}, but all beyond {most} of it left for good, so it can take on "

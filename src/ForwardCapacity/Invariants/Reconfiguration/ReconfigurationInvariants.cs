@@ -43,6 +43,17 @@ public static class ReconfigurationInvariants
             row => row.Mw <= (Megawatts)row.Opening.MostMw,
             row => $"{row.Opening.Id} ends with {row.Mw}, but all beyond {(Megawatts)row.Opening.MostMw} had left for good."));
 
+    /// <summary>The 2007 slides, "Reconfiguration Auction Phase": participants adjust their positions.</summary>
+    public static Claim ShedsOnlyHeld { get; } = new(
+        "sheds-only-held", "Nobody sheds more than it holds.", (auction, outcome) =>
+        {
+            var bidders = auction.Draft.Bids.Select(bid => bid.Id).ToHashSet(StringComparer.Ordinal);
+            return Verdict.ForAll(
+                Closing(auction, outcome).Where(row => bidders.Contains(row.Opening.Id)),
+                row => row.Mw >= Megawatts.Zero,
+                row => $"{row.Opening.Id} holds {row.Opening.HeldMw}, but sheds {row.Opening.HeldMw - row.Mw}.");
+        });
+
     /// <summary>It clears the auction again with its lists reversed.</summary>
     public static Claim OrderIndependent { get; } = new(
         "order-independent", "Reordering the input changes nothing.", (auction, outcome, run) =>
