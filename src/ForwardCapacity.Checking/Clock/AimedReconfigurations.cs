@@ -10,7 +10,7 @@ internal static class AimedReconfigurations
     private static readonly Gen<ReconfigurationOrder> Order =
         from mw in Draw.Size
         from price in Draw.Price(0, 6)
-        from zone in Gen.Elements(Zone.RestOfPool, Zone.RestOfPool, "Z1")
+        from zone in Gen.Elements(Zone.RestOfPool, Zone.RestOfPool, Zone.RestOfPool, "Z1", "Z1", "Z2")
         select new ReconfigurationOrder("", mw, price) { Zone = zone };
 
     private static readonly Gen<Rational> Factor = Gen.Elements<Rational>(1, 1, 1, 0.5m, 0.9m, 1.1m, 2);
@@ -21,7 +21,7 @@ internal static class AimedReconfigurations
         from offers in Side("O", least: 1)
         from bids in Side("B", least: 0)
         from positions in Draw.Each(offers.Concat(bids).Select(order => order.Id).Distinct(), PositionOf)
-        from zones in Draw.Each([Zone.RestOfPool, "Z1"], (string id) => ZoneOf(id, period))
+        from zones in Draw.Each([Zone.RestOfPool, "Z1", "Z2"], (string id) => ZoneOf(id, period))
         from retiree in Gen.Elements(offers).Sometimes(30)
         from isoBid in Draw.Price(2, 8)
         from isoOffer in Draw.Price(0, 3)
@@ -79,9 +79,13 @@ internal static class AimedReconfigurations
         from deferred in Draw.Size.Sometimes(40)
         from change in Draw.Size
         from sign in Gen.Elements(0, 0, 1, -1)
-        select period == ReconfigurationPeriod.Annual
-            ? new ReconfigurationZone(id) { DeferredMw = deferred.IfNone(Megawatts.Zero), RequirementChangeMw = change * sign }
-            : new ReconfigurationZone(id);
+        from surplus in Draw.Size.SelectMany(_ => Gen.Elements(0, 1, -1), (mw, side) => mw * side).Sometimes(60)
+        select period != ReconfigurationPeriod.Annual ? new(id) : new ReconfigurationZone(id)
+        {
+            DeferredMw = deferred.IfNone(Megawatts.Zero),
+            RequirementChangeMw = change * sign,
+            SurplusMw = surplus,
+        };
 
     private static Gen<ReconfigurationOrder[]> Varied(IReadOnlyList<ReconfigurationOrder> orders) =>
         Factor.ArrayOf(2 * orders.Count).Select(factors => orders
@@ -95,5 +99,8 @@ internal static class AimedReconfigurations
 
     private static IEnumerable<ReconfigurationZone> Simpler(ReconfigurationZone zone) =>
         Numbers(zone.DeferredMw.Value).Select(mw => zone with { DeferredMw = new(mw) })
-            .Concat(Numbers(zone.RequirementChangeMw.Value).Select(mw => zone with { RequirementChangeMw = new(mw) }));
+            .Concat(Numbers(zone.RequirementChangeMw.Value).Select(mw => zone with { RequirementChangeMw = new(mw) }))
+            .Concat(zone.SurplusMw.AsEnumerable().SelectMany(surplus =>
+                Numbers(surplus.Value).Select(mw => Some(new Megawatts(mw))).Prepend(None))
+                .Select(surplus => zone with { SurplusMw = surplus }));
 }

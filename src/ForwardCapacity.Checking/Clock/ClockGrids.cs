@@ -12,7 +12,8 @@ internal static class ClockGrids
     public const string ReconfigurationsDescription =
         "An order is for 10 or 20 MW at $2 or $4. The grid has every set of up to two offers and two bids, with the ISO "
         + "releasing 15 MW for $0, buying 15 MW for up to $3 or doing neither, and with the first offer bought out or not. "
-        + "Either no position is known, or the first on each side holds 5 MW and the first offer has 10 MW left.";
+        + "Either no position is known, or the first on each side holds 5 MW, the first offer has 10 MW left and the ISO "
+        + "holds 5 MW too many.";
 
     private static readonly Resource[] Resources =
     [
@@ -38,9 +39,10 @@ internal static class ClockGrids
         from change in (int[])[0, 15, -15]
         from boughtOut in (string[][])[[], ["O1"]]
         from positions in (OpeningPosition[][])[[], [new("O1", new(5)) { MostMw = new Megawatts(10) }, new("B1", new(5))]]
+        let surplus = positions.Length == 0 ? None : Some(new Megawatts(5))
         select new ReconfigurationDraft
         {
-            Zones = [new(Zone.RestOfPool) { RequirementChangeMw = new(change) }],
+            Zones = [new(Zone.RestOfPool) { RequirementChangeMw = new(change), SurplusMw = surplus }],
             Offers = AimedReconfigurations.Named(offers, "O"),
             Bids = AimedReconfigurations.Named(bids, "B"),
             BoughtOut = boughtOut,

@@ -23,7 +23,7 @@ public static partial class Generators
         market => Shrink(market, rules).Concat(Valid(ClockShrinking.Renumbered(market.Draft))));
 
     /// <summary>
-    /// Reconfiguration auctions of up to eight orders in two zones, aimed at ties and at the ISO's own trades.
+    /// Reconfiguration auctions of up to eight orders in three zones, aimed at ties, positions and the ISO's own trades.
     /// </summary>
     public static Arbitrary<Reconfiguration> Reconfigurations() =>
         Arb.From(AimedReconfigurations.Drafts.Select(draft => Valid([draft]).Single()), Shrink);

@@ -6,9 +6,9 @@ internal static class LinkedAuctions
     public static (PositionLedger? Ledger, string[] Warnings) BeforeReconfiguration(Fields keys, ReconfigurationDraft draft)
     {
         var linked = Read(keys, "The forward auction that came before: a file's path.");
-        if (linked is not null && draft.Positions.Count > 0)
+        if (linked is not null && (draft.Positions.Count > 0 || draft.Zones.Any(zone => zone.SurplusMw.IsSome)))
         {
-            keys.Refuse("auction", "gives positions as well as the auction that decides them", "Leave out one of them.");
+            keys.Refuse("auction", "gives positions or surplus-mw as well as the auction that decides them", "Leave out one of them.");
         }
 
         switch (linked)

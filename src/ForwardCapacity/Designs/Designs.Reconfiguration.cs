@@ -12,7 +12,7 @@ public static partial class Designs
             Run = ReconfigurationAuction.Run,
             Guarantees =
             [
-                ZeroSum, ConstantReliability, NoWorseOff, RetireesBarred, GoneForGood, ShedsOnlyHeld,
+                ZeroSum, ConstantReliability, NoWorseOff, RetireesBarred, GoneForGood, ShedsOnlyHeld, IsoWithinRequirement,
                 OrderIndependent,
             ],
         }.Published();

@@ -41,10 +41,29 @@ internal static class Opening
     private static IEnumerable<string> Traders(IEnumerable<ReconfigurationOrder> orders) =>
         orders.Select(order => order.Id).Where(id => !string.IsNullOrWhiteSpace(id)).Distinct(StringComparer.Ordinal);
 
-    private static ReconfigurationZone[] ForIso(PositionLedger ledger, ReconfigurationZone[] zones)
+    private static ReconfigurationZone[] ForIso(PositionLedger ledger, ReconfigurationZone[] listed)
     {
-        var products = ledger.Products();
-        var deferred = ledger.Zones.ToLookup(zone => products[zone.Id], zone => zone.DeferredMw, StringComparer.Ordinal);
-        return [.. zones.Select(zone => zone with { DeferredMw = zone.DeferredMw + deferred[zone.Id].Total(mw => mw) })];
+        // The auction decided what is deferred, so any more than that is a rise in the requirement.
+        var zones = listed.Select(zone =>
+            zone.DeferredMw > Megawatts.Zero ? zone with { DeferredMw = default, RequirementChangeMw = zone.WantedMw } : zone).ToArray();
+        var (products, positions) = (ledger.Products(), ledger.Positions.ToLookup(each => each.Zone, StringComparer.Ordinal));
+        Megawatts HeldIn(string zone) => positions[zone].Total(position => position.WonMw);
+
+        // MW above an export limit count as soon as it rises. If it falls, they count until the ISO has tried to release them.
+        var rises = zones.ToLookup(zone => zone.Id, zone => Megawatts.Max(Megawatts.Zero, zone.RequirementChangeMw));
+        var uncounted = ledger.Zones.Total(zone => zone.LimitMw.Match(
+            limit => Megawatts.Max(Megawatts.Zero, HeldIn(zone.Id) - limit - rises[zone.Id].Total(mw => mw)), Megawatts.Zero));
+        var counted = positions.Total(zone => HeldIn(zone.Key)) - uncounted;
+        var surplus = ledger.Zones.ToLookup(zone => zone.Id, zone => zone.RequirementMw.Map(required =>
+            (zone.Id == Zone.RestOfPool ? counted : HeldIn(zone.Id)) - required));
+        var deferred = ledger.Zones.ToLookup(zone => products[zone.Id], zone => zone.DeferredMw);
+        return
+        [
+            .. zones.Select(zone => zone with
+            {
+                DeferredMw = zone.DeferredMw + deferred[zone.Id].Total(mw => mw),
+                SurplusMw = surplus[zone.Id].FirstOrDefault(),
+            }),
+        ];
     }
 }

@@ -20,7 +20,10 @@ public sealed record PositionLedger
     /// <summary>The most that the ISO pays, unless an auction says otherwise.</summary>
     internal Option<Price> IsoBid { get; init; }
 
-    /// <summary>The positions that an auction on demand curves leaves.</summary>
+    /// <summary>
+    /// The positions that an auction on demand curves leaves. A curve has no fixed requirement, so what it bought stands for one,
+    /// in the system and in each import zone.
+    /// </summary>
     /// <param name="auction">Its outcome, which may be a simulation's <see cref="YearResult.Outcome"/>.</param>
     /// <param name="earlierYears">The outcomes of the years before it, oldest first, in which MW may have left for good.</param>
     public static PositionLedger After(Outcome auction, params IEnumerable<Outcome> earlierYears)
@@ -29,11 +32,16 @@ public sealed record PositionLedger
             auction.Substitution.IsSome
             && position.Award.Case is Award { Resource: ExistingResource, SecondMw.Value.Sign: < 0, FinalMw.Value.Sign: 0 };
 
+        var bought = auction.Awards.ToLookup(award => award.Resource.Zone, award => award.FinalMw, StringComparer.Ordinal);
+        var required = auction.Primary.Market.Draft.Zones.Where(zone => zone.Kind == ZoneKind.Import)
+            .Select(zone => (zone.Id, Some(bought[zone.Id].Total(mw => mw))))
+            .Append((Zone.RestOfPool, Some(auction.FinalMw))).ToDictionary(StringComparer.Ordinal);
         return new()
         {
             Positions = LedgerPosition.After(auction.Awards, earlierYears.SelectMany(year => year.Awards))
                 .Map(position => position with { IsBoughtOut = IsBoughtOut(position) }),
-            Zones = auction.Zones.Map(zone => new LedgerZone(zone.Id, zone.PrimaryPrice)),
+            Zones = auction.Zones.Map(zone =>
+                new LedgerZone(zone.Id, zone.PrimaryPrice) { RequirementMw = required.GetValueOrDefault(zone.Id) }),
         };
     }
 
@@ -43,11 +51,18 @@ public sealed record PositionLedger
     /// <param name="earlierYears">The outcomes of the years before it, oldest first, in which MW may have left for good.</param>
     public static PositionLedger After(ClockMarket market, ClockOutcome auction, params IEnumerable<ClockOutcome> earlierYears)
     {
+        Option<Megawatts> Limit(string id, ZoneKind kind) =>
+            market.Zones.Find(zone => zone.Id == id && zone.Kind == kind).Map(zone => zone.LimitMw);
+
         return new()
         {
             Positions = LedgerPosition.After(auction.Awards, earlierYears.SelectMany(year => year.Awards)),
-            Zones = new(auction.Zones.Zip(auction.Closes, (zone, close) =>
-                new LedgerZone(zone.Id, zone.PrimaryPrice) { DeferredMw = close.DeferredMw })),
+            Zones = new(auction.Zones.Zip(auction.Closes, (zone, close) => new LedgerZone(zone.Id, zone.PrimaryPrice)
+            {
+                RequirementMw = zone.Id == Zone.RestOfPool ? market.Draft.Icr : Limit(zone.Id, ZoneKind.Import),
+                LimitMw = Limit(zone.Id, ZoneKind.Export),
+                DeferredMw = close.DeferredMw,
+            })),
             IsoBid = auction.Cone * 2,
         };
     }

@@ -14,14 +14,13 @@ public static class ReconfigurationAuction
         var (offerCut, bidCut) = (Admission.OfOffers(draft), Admission.OfBids(draft));
         var offers = Admitted(draft.Offers.Where(offer => !barred.Contains(offer.Id)), offerCut);
         var bids = Admitted(draft.Bids, bidCut);
-        var zones = draft.Zones.Append(new ReconfigurationZone(Zone.RestOfPool)).DistinctBy(zone => zone.Id)
-            .OrderBy(zone => zone.Id != Zone.RestOfPool).ToArray();
+        var zones = draft.AllZones.Zip(IsoOrders.In(draft.AllZones), (zone, mw) => (Zone: zone, Ordered: mw)).ToArray();
         static ReconfigurationOrder Iso(Megawatts mw, Price price) => new("", Megawatts.Max(Megawatts.Zero, mw), price);
         var books = zones.ToDictionary(
-            zone => zone.Id,
-            zone => DoubleAuction.Clear(
-                offers[zone.Id].Append(Iso(-Wanted(zone), draft.IsoOffer)),
-                bids[zone.Id].Append(Iso(Wanted(zone), draft.IsoBid.IfNone(Price.Zero)))),
+            each => each.Zone.Id,
+            each => DoubleAuction.Clear(
+                offers[each.Zone.Id].Append(Iso(-each.Ordered, draft.IsoOffer)),
+                bids[each.Zone.Id].Append(Iso(each.Ordered, draft.IsoBid.IfNone(Price.Zero)))),
             StringComparer.Ordinal);
         var taken = draft.Offers.Select(offer => barred.Contains(offer.Id)
             ? Barred(offer) with { CutMw = offerCut(offer) }
@@ -29,7 +28,7 @@ public static class ReconfigurationAuction
         var shed = draft.Bids.Select(bid => Trade(bid, bidCut(bid), books[bid.Zone], selling: false));
         return new()
         {
-            Zones = new(zones.Select(zone => ForIso(zone, books[zone.Id], draft))),
+            Zones = new(zones.Select(each => ForIso(each.Zone, each.Ordered, books[each.Zone.Id], draft))),
             Trades = new(taken.Concat(shed)),
         };
     }
@@ -38,13 +37,23 @@ public static class ReconfigurationAuction
         IEnumerable<ReconfigurationOrder> orders, Func<ReconfigurationOrder, Megawatts> cut) =>
         orders.ToLookup(order => order.Zone, order => order with { Mw = order.Mw - cut(order) }, StringComparer.Ordinal);
 
-    private static Megawatts Wanted(ReconfigurationZone zone) => zone.DeferredMw + zone.RequirementChangeMw;
-
-    private static ReconfiguredZone ForIso(ReconfigurationZone zone, DoubleAuction book, ReconfigurationDraft draft)
+    private static ReconfiguredZone ForIso(
+        ReconfigurationZone zone, Megawatts ordered, DoubleAuction book, ReconfigurationDraft draft)
     {
-        var wanted = Wanted(zone);
-        var mw = wanted * (wanted > Megawatts.Zero ? book.Bought(draft.IsoBid.IfNone(Price.Zero)) : book.Sold(draft.IsoOffer));
-        return new() { Id = zone.Id, Price = Optional(book.Price), IsoMw = mw, UnmetMw = wanted - mw, LoadCost = book.Cost(mw) };
+        static string Order(Megawatts mw) =>
+            mw > Megawatts.Zero ? $"buy {mw}" : mw < Megawatts.Zero ? $"release {-mw}" : "trade nothing";
+
+        var mw = ordered * (ordered > Megawatts.Zero ? book.Bought(draft.IsoBid.IfNone(Price.Zero)) : book.Sold(draft.IsoOffer));
+        return new()
+        {
+            Id = zone.Id,
+            Price = Optional(book.Price),
+            IsoMw = mw,
+            UnmetMw = ordered - mw,
+            LoadCost = book.Cost(mw),
+            Reasons = ordered == zone.WantedMw ? default : Array(new Reason("iso-holdings",
+                $"In {zone.Id} the ISO would {Order(zone.WantedMw)}. Given what it holds, it seeks to {Order(ordered)}.")),
+        };
     }
 
     private static ReconfigurationTrade Barred(ReconfigurationOrder offer) =>

@@ -49,6 +49,13 @@ public sealed record ReconfigurationDraft
 
     /// <summary>The least for which the ISO releases capacity.</summary>
     public Price IsoOffer { get; init; }
+
+    /// <summary>The rest of the pool, then the other zones in order.</summary>
+    internal ReconfigurationZone[] AllZones =>
+    [
+        Zones.FirstOrDefault(zone => zone.Id == Zone.RestOfPool) ?? new(Zone.RestOfPool),
+        .. Zones.Where(zone => zone.Id != Zone.RestOfPool),
+    ];
 }
 
 /// <summary>A zone of a reconfiguration auction, with what the ISO brings to it.</summary>
@@ -60,6 +67,15 @@ public sealed record ReconfigurationZone(string Id)
 
     /// <summary>How far the requirement has risen since, or fallen if negative.</summary>
     public Megawatts RequirementChangeMw { get; init; }
+
+    /// <summary>
+    /// What the ISO holds beyond the requirement before that change, or lacks if negative. The rest of the pool's is the whole
+    /// system's, whose requirement moves by every zone's change. None if it is not known, or the zone has no requirement.
+    /// </summary>
+    public Option<Megawatts> SurplusMw { get; init; }
+
+    /// <summary>What the ISO would buy, or release if negative, if it took no account of what it holds.</summary>
+    internal Megawatts WantedMw => DeferredMw + RequirementChangeMw;
 }
 
 /// <summary>One resource's offer or bid. Any part of it may clear.</summary>

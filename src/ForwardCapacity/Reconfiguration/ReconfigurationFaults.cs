@@ -9,7 +9,7 @@ internal static class ReconfigurationFaults
     public static IEnumerable<Fault> In(ReconfigurationDraft draft)
     {
         var (seasonal, months) = (draft.Period == ReconfigurationPeriod.Seasonal, draft.SeasonMonths.IfNone(0));
-        var isoBuys = draft.Zones.Any(zone => zone.DeferredMw + zone.RequirementChangeMw > Megawatts.Zero);
+        var isoBuys = draft.Zones.Any(zone => zone.WantedMw > Megawatts.Zero);
         return
         [
             .. If(seasonal && months is < 2 or > 11, OutOfRange, "months", "A season needs a length.", "Give 2 to 11 months."),

@@ -27,6 +27,9 @@ public sealed record ReconfiguredZone
 
     /// <summary>What load pays for the ISO's trade, or gets back if negative.</summary>
     public Money LoadCost { get; init; }
+
+    /// <summary>Why the ISO's order there is not the deferred MW and the change in the requirement, if it is not.</summary>
+    public Arr<Reason> Reasons { get; init; }
 }
 
 /// <summary>What became of one order.</summary>

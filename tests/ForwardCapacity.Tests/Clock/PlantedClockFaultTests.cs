@@ -81,6 +81,8 @@ public class PlantedClockFaultTests
         {
             Positions = [.. auction.Draft.Positions.ExceptBy(auction.Draft.Bids.Select(bid => bid.Id), each => each.Id)],
         })),
+        ["iso-within-requirement: the ISO ignores what it holds"] = auction => ReconfigurationAuction.Run(
+            new(auction.Draft with { Zones = [.. auction.Draft.Zones.Select(zone => zone with { SurplusMw = None })] })),
         ["order-independent: tied offers are taken in turn"] = auction => ReconfigurationAuction.Run(new(auction.Draft with
         {
             Offers = [.. auction.Draft.Offers.Select((offer, at) =>

@@ -21,6 +21,8 @@ internal static class ReconfigurationKeys
             DeferredMw = keys.Get("deferred-mw", Shapes.Mw, "De-listed MW that were not replaced, if no auction is named.",
                 default),
             RequirementChangeMw = keys.Get("requirement-change-mw", Shapes.Mw, "The rise in its requirement, or fall.", default),
+            SurplusMw = keys.Maybe("surplus-mw", Shapes.Mw,
+                "What the ISO holds beyond the old requirement, if no auction is named. ROP's is the whole system's."),
         });
 
     private static readonly Shape<OpeningPosition> PositionShape = Shapes.Record("position", keys => new OpeningPosition(
@@ -40,7 +42,8 @@ internal static class ReconfigurationKeys
         ("zones", Yaml.UnlessEmpty(Yaml.List(draft.Zones, zone => Yaml.Map(
             ("id", zone.Id),
             ("deferred-mw", Yaml.Unless(zone.DeferredMw == default, zone.DeferredMw)),
-            ("requirement-change-mw", Yaml.Unless(zone.RequirementChangeMw == default, zone.RequirementChangeMw)))))),
+            ("requirement-change-mw", Yaml.Unless(zone.RequirementChangeMw == default, zone.RequirementChangeMw)),
+            ("surplus-mw", Yaml.Maybe(zone.SurplusMw, mw => mw)))))),
         ("positions", Yaml.UnlessEmpty(Yaml.List(draft.Positions, position => Yaml.Map(
             ("id", position.Id), ("held-mw", position.HeldMw), ("most-mw", Yaml.Maybe(position.MostMw, mw => mw)))))),
         ("offers", Yaml.UnlessEmpty(Yaml.List(draft.Offers, Write))),

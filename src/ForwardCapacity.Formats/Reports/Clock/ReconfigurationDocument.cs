@@ -22,6 +22,8 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
             .Select(row => (row.Index < auction.Draft.Offers.Count ? "offer" : "bid", row.Trade)),
     ];
 
+    public IEnumerable<string> Warnings => outcome.Zones.SelectMany(zone => zone.Reasons).Select(reason => reason.Text);
+
     public Money LoadCost => Zones.Total(zone => zone.LoadCost);
 
     public Megawatts IsoMw => Zones.Total(zone => zone.IsoMw);
@@ -33,6 +35,7 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
     public IEnumerable<ReportPart> Parts() =>
     [
         Summary(),
+        .. Warnings.Select(warning => new ReportText(warning, Tone.Muted)),
         new ReportHeading("Zones"),
         .. ReportParts.OnlyWithAll(() => ClockCharts.Books(auction, outcome)),
         new ReportTable(

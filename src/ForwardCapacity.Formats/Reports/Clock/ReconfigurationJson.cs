@@ -17,6 +17,7 @@ internal static class ReconfigurationJson
             json.Write("isoMw", zone.IsoMw);
             json.Write("unmetMw", zone.UnmetMw);
             json.Write("loadCost", zone.LoadCost);
+            json.WriteString("reason", string.Join(' ', zone.Reasons));
         });
         json.WriteObjects("trades", result.Rows, row =>
         {

@@ -41,6 +41,7 @@ public static partial class Reports
         {
             BreaksGuarantee = findings.BreaksGuarantee(),
             BreaksClause = findings.BreaksClause(),
+            Warnings = new(document.Warnings),
             Findings = findings,
             Headlines = document.Headlines,
         };

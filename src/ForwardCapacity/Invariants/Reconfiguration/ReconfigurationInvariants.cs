@@ -54,6 +54,27 @@ public static class ReconfigurationInvariants
                 row => $"{row.Opening.Id} holds {row.Opening.HeldMw}, but sheds {row.Opening.HeldMw - row.Mw}.");
         });
 
+    /// <summary>The same slide: the ISO covers an increased ICR and matches a decreased one.</summary>
+    public static Claim IsoWithinRequirement { get; } = new(
+        "iso-within-requirement", "The ISO buys only up to the new requirement, and releases only what lies above it.",
+        (auction, outcome) =>
+        {
+            var zones = auction.Draft.AllZones.Zip(outcome.Zones, (zone, row) =>
+                (zone.Id, zone.SurplusMw, row.IsoMw, Gain: row.IsoMw - zone.RequirementChangeMw)).ToArray();
+            var system = zones[0].SurplusMw.Map(surplus => surplus + zones.Total(zone => zone.Gain));
+
+            // A purchase must be needed by its zone or by the system, and a release must be spared by both.
+            var trades =
+                from zone in zones
+                let own = zone.SurplusMw.Filter(_ => zone.Id != Zone.RestOfPool).Map(surplus => surplus + zone.Gain)
+                where zone.IsoMw != Megawatts.Zero && (own.IsSome || system.IsSome)
+                select (zone.Id, zone.IsoMw, Spare: own.AsEnumerable().Concat(system.AsEnumerable()).Min());
+            return Verdict.ForAll(trades.Where(trade => trade.IsoMw > Megawatts.Zero), trade => trade.Spare <= Megawatts.Zero,
+                    trade => $"The ISO buys {trade.IsoMw} in {trade.Id}, and ends {trade.Spare} above the requirement.")
+                .And(Verdict.ForAll(trades.Where(trade => trade.IsoMw < Megawatts.Zero), trade => trade.Spare >= Megawatts.Zero,
+                    trade => $"The ISO releases {-trade.IsoMw} in {trade.Id}, and ends {-trade.Spare} short of a requirement."));
+        });
+
     /// <summary>It clears the auction again with its lists reversed.</summary>
     public static Claim OrderIndependent { get; } = new(
         "order-independent", "Reordering the input changes nothing.", (auction, outcome, run) =>
