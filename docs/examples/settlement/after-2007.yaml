@@ -3,7 +3,6 @@ title: A 2007 auction passes on its awards, its CONE and Town's self-supply (200
 settlement: period
 start: 2010-06
 months: 1
-rules: { reductions: balanced }
 auction:
   design: fcm-2007
   icr: 1000
@@ -17,4 +16,4 @@ lses:
   - { id: City, peak-share: 0.75 }
   - { id: Town, peak-share: 0.25 }
 shortages:
-  - { date: 2010-06-15, unavailable: { Winner: 100 } }
+  - { date: 2010-06-15, unavailable: { Winner: 100, Own: 50 } }

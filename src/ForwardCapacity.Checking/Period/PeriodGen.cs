@@ -42,17 +42,19 @@ internal static class PeriodGen
         select Valid(TransitionPeriod.Create(
             new() { Start = new DateOnly(2006, 12, 1).AddMonths(first), Months = months, Suppliers = suppliers }));
 
-    // The first always has an obligation. The others may have been bought out, at a profit or a loss.
+    // The first is always paid for an obligation. The others may be self-supply, or bought out at a profit or a loss.
     private static Gen<Supplier> Supplier(int number, PriceUnit unit) =>
         from mw in Gen.Elements(number == 1 ? 100 : 0, 50, 100, 200, 375).Select(mw => new Megawatts(mw))
         from price in Gen.Choose(mw == Megawatts.Zero ? -8 : 0, 40)
             .Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m))
         from role in Gen.Choose(0, 5)
+        from isOwned in Draw.Chance(number > 1 && mw > Megawatts.Zero ? 25 : 0)
         select new Supplier($"G{number}", mw, unit.Cost(mw == Megawatts.Zero ? new(50) : mw, price))
         {
             DemandResource = role == 0,
             ForwardReserve = new(role == 0 ? 5000 : 0),
             Retiring = role == 1,
+            SelfSupplyFor = isOwned ? "A" : None,
             QualifiedNewMw = role is 2 or 3 ? mw + new Megawatts(role == 2 ? 0 : 400) : Megawatts.Zero,
             NewMw = role is 2 or 3 ? mw : Megawatts.Zero,
         };

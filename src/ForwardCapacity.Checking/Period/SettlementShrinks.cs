@@ -51,6 +51,7 @@ internal static class SettlementShrinks
 
     private static IEnumerable<Supplier> Of(Supplier supplier) => Lazily(
         () => When(supplier.DemandResource, supplier with { DemandResource = false }),
+        () => When(supplier.SelfSupplyFor.IsSome, supplier with { SelfSupplyFor = None }),
         () => When(supplier.Retiring, supplier with { Retiring = false }),
         () => When(supplier.ForwardReserve != Money.Zero, supplier with { ForwardReserve = Money.Zero }),
         () => Plainer(supplier.NewMw).Select(mw => supplier with { NewMw = mw }),

@@ -10,7 +10,10 @@ public sealed record CommitmentPeriod
         Lses = new(draft.AwardedLses);
     }
 
-    /// <summary>What it was made from. Change this with <c>with</c> and call <see cref="Create"/> for a variant.</summary>
+    /// <summary>
+    /// What it was made from, with the output of self-supplied suppliers under <see cref="ScarcityEvent.Provided"/>. Change this
+    /// with <c>with</c> and call <see cref="Create"/> for a variant.
+    /// </summary>
     public PeriodDraft Draft { get; }
 
     /// <summary>The first day of each month that is settled.</summary>
@@ -20,8 +23,11 @@ public sealed record CommitmentPeriod
     public Arr<Lse> Lses { get; }
 
     /// <summary>The period, or every fault in the draft.</summary>
-    public static Validation<Fault, CommitmentPeriod> Create(PeriodDraft draft) =>
-        PeriodFaults.In(draft).OrElse(() => new CommitmentPeriod(draft));
+    public static Validation<Fault, CommitmentPeriod> Create(PeriodDraft draft)
+    {
+        var metered = SelfSupply.Metered(draft);
+        return PeriodFaults.In(metered).OrElse(() => new CommitmentPeriod(metered));
+    }
 
     /// <summary>An auction's money, which is a month's or a day's, over one month.</summary>
     internal Money InMonth(Money money, DateOnly month) =>

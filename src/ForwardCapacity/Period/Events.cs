@@ -15,7 +15,10 @@ public sealed record ScarcityEvent
     /// <summary>What the customers of each load-serving entity consume. Every entity needs a reading.</summary>
     public IReadOnlyDictionary<string, Megawatts> Load { get; init => field = Readings.Copy(value); } = Readings.Empty;
 
-    /// <summary>What each entity's self-supply generates. Every entity that has self-supply needs a reading.</summary>
+    /// <summary>
+    /// What each entity's self-supply generates, apart from any supplier that has a reading of its own. Every entity with
+    /// <see cref="Lse.SelfSupplyMw"/> needs a reading.
+    /// </summary>
     public IReadOnlyDictionary<string, Megawatts> SelfSupply { get; init => field = Readings.Copy(value); } = Readings.Empty;
 
     /// <summary>The system's load, in a period with no load-serving entities to add it up from.</summary>
@@ -40,8 +43,10 @@ public sealed record ScarcityEvent
 
     internal DateOnly Day => EasternTime.Day(Begins);
 
-    /// <summary>The system's load, net of what self-supply generates.</summary>
+    /// <summary>The system's load, net of what <see cref="SelfSupply"/> generates.</summary>
     public Megawatts NetLoadMw => SystemLoadMw.IfNone(() => Load.Values.Total(mw => mw) - SelfSupply.Values.Total(mw => mw));
+
+    internal bool HasReading(Supplier supplier) => Provided.ContainsKey(supplier.Id) || Reserves.ContainsKey(supplier.Id);
 }
 
 /// <summary>A time when the system is short of reserves, under the 2007 rules. Its length does not matter.</summary>

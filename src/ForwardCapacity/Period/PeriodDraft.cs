@@ -25,7 +25,7 @@ public sealed record PeriodDraft
     public IReadOnlyDictionary<string, Megawatts> AwardedReductions { get; init => field = Readings.Copy(value); } =
         Readings.Empty;
 
-    /// <summary>What each entity, by its id, cleared for itself. It adds to its <see cref="Lse.SelfSupplyMw"/>.</summary>
+    /// <summary>Self-supply that is no supplier, by its entity's id. It adds to <see cref="Lse.SelfSupplyMw"/>.</summary>
     public IReadOnlyDictionary<string, Megawatts> AwardedSelfSupply { get; init => field = Readings.Copy(value); } =
         Readings.Empty;
 
@@ -50,6 +50,9 @@ public sealed record PeriodDraft
 
     internal Megawatts ObligationMw => Suppliers.Total(supplier => supplier.Mw);
 
+    /// <summary>The obligations that load pays for: all but self-supply.</summary>
+    internal Megawatts BoughtMw => Suppliers.Total(supplier => supplier.SelfSupplyFor.IsSome ? Megawatts.Zero : supplier.Mw);
+
     internal DateOnly End => Start.AddMonths(Months);
 
     internal IEnumerable<Lse> AwardedLses => Lses.Select(lse => lse.Id is null ? lse : lse with
@@ -68,20 +71,21 @@ public sealed record PeriodDraft
     };
 
     /// <summary>
-    /// The period that follows a 2007 auction: its awards and its CONE. A self-supplied resource is paid nothing, so it is no
-    /// supplier: its MW go to the entity that is its <see cref="Resource.Owner"/> or, with no owner, that has its id.
+    /// The period that follows a 2007 auction: its awards and its CONE. A self-supplied resource belongs to the entity that is
+    /// its <see cref="Resource.Owner"/> or, with no owner, that has its id. It is settled as if paid its zone's price.
     /// </summary>
     public static PeriodDraft After(ClockMarket market, ClockOutcome auction, DateOnly start)
     {
         var own = market.Draft.Terms.Where(terms => terms.SelfSupply).Select(terms => terms.Id).ToHashSet(StringComparer.Ordinal);
-        var awards = auction.Awards.AsEnumerable().ToLookup(award => own.Contains(award.Resource.Id));
         return new()
         {
             Start = start,
             Cone = auction.Cone,
-            Suppliers = [.. awards[false].Select(Supplier.From)],
-            AwardedSelfSupply =
-                Readings.Sum(awards[true].Select(award => (award.Resource.Owner.IfNone(award.Resource.Id), award.FinalMw))),
+            Suppliers = auction.Awards.Map(award => !own.Contains(award.Resource.Id) ? Supplier.From(award) : Supplier.From(award) with
+            {
+                Payment = award.PrimaryCredit,
+                SelfSupplyFor = award.Resource.Owner.IfNone(award.Resource.Id),
+            }),
         };
     }
 }

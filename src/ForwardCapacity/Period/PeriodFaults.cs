@@ -19,6 +19,7 @@ internal static class PeriodFaults
             .. LoadFaults.InLses(draft.Lses),
             .. InAwards(draft, draft.AwardedReductions, "a demand reduction obligation"),
             .. InAwards(draft, draft.AwardedSelfSupply, "self-supply"),
+            .. InAwards(draft, SelfSupply.ByOwner(draft.Suppliers), "self-supply"),
             .. LoadFaults.InEvents(draft.Events, [.. draft.AwardedLses]),
             .. InSuppliersReadings(draft),
             .. calendar.Length == 0 ? DateFaults.In(draft) : [],
@@ -45,6 +46,8 @@ internal static class PeriodFaults
                 Inconsistent, "suppliers",
                 "No supplier has an obligation, so there is nothing to score or to share among load.",
                 "Give one more than 0 MW."),
+            .. If(charged && draft.ObligationMw > Megawatts.Zero && draft.BoughtMw == Megawatts.Zero, Inconsistent, "lses",
+                "Every obligation is self-supply, so there is no price to charge load.", "Leave out the lses."),
             .. If(scarce && draft.Shortages.Count > 0, Inconsistent, "shortages", "The period has both shortages and events.",
                 "Keep the shortages for the 2007 penalties, or the events for pay-for-performance, which replaced them."),
             .. If(scarce && draft.Rate.IsNone, Missing, "rate",
@@ -77,20 +80,22 @@ internal static class PeriodFaults
         awards.Where(_ => draft.Lses.Count > 0).OrderBy(award => award.Key, StringComparer.Ordinal).SelectMany(award =>
             IfNegative(award.Value, "lses", $"The award to {award.Key}").Concat(
                 If(draft.Lses.All(lse => lse.Id != award.Key), Unknown, "lses",
-                    $"{award.Key} won {what} at auction but is not a known {LoadFaults.Entity}.",
-                    "List it, or name a listed one as the bid's lse or the resource's owner.")));
+                    $"{award.Key} holds {what} but is not a known {LoadFaults.Entity}.",
+                    "List it, or name a listed one as the bid's lse, the resource's owner or self-supply-for.")));
 
     private static IEnumerable<Fault> InSuppliersReadings(PeriodDraft draft)
     {
         var ids = draft.Suppliers.Select(supplier => supplier.Id).ToHashSet(StringComparer.Ordinal);
         var named = draft.Suppliers.Where(supplier => supplier.Id is not null).ToArray();
-        var obliged = named.Where(supplier => supplier.Mw > Megawatts.Zero).Select(supplier => supplier.Id).ToArray();
+
+        // With no entities, self-supply needs no reading, since it could not be given as its owner's.
+        var obliged = named.Where(each => each.Mw > Megawatts.Zero && (each.SelfSupplyFor.IsNone || draft.Lses.Count > 0)).ToArray();
         return draft.Events.SelectMany<ScarcityEvent, Fault>((scarcity, at) =>
         [
             .. IfNegative(scarcity.ReserveRequirementMw, $"events/{at}/reserve-requirement-mw", "The reserve requirement"),
             .. InReadings(scarcity.Provided, $"events/{at}/provided", ids, "supplier"),
             .. InReadings(scarcity.Reserves, $"events/{at}/reserves", ids, "supplier"),
-            .. IfAbsent(obliged.Where(id => !scarcity.Provided.ContainsKey(id) && !scarcity.Reserves.ContainsKey(id)),
+            .. IfAbsent(obliged.Where(supplier => !scarcity.HasReading(supplier)).Select(supplier => supplier.Id),
                 $"events/{at}/provided", "MW provided"),
         ]).Concat(draft.Shortages.SelectMany((shortage, at) =>
             InReadings(shortage.Unavailable, $"shortages/{at}/unavailable", ids, "supplier").Concat(named

@@ -36,10 +36,13 @@ public static class PeriodSettlement
     {
         var (unit, payment) = (period.Draft.PriceUnit, supplier.Payment);
         var each = unit == PriceUnit.KwMonth ? "kW-month" : "MW-day";
-        return new(month, LineItem.CapacityPayment, period.InMonth(payment, month),
-            supplier.Mw > Megawatts.Zero ? new("obligation", $"{supplier.Mw} at {unit.Rate(payment, supplier.Mw)}/{each}.")
-            : payment == Money.Zero ? new("no-obligation", $"It has no obligation.")
-            : new("bought-out", $"It has no obligation, and this is what its trades at auction left it."));
+        return supplier.SelfSupplyFor.Case is string owner
+            ? new(month, LineItem.CapacityPayment, Money.Zero,
+                new("self-supply", $"Its {supplier.Mw} come off the share of {owner}, in place of {period.InMonth(payment, month)}."))
+            : new(month, LineItem.CapacityPayment, period.InMonth(payment, month),
+                supplier.Mw > Megawatts.Zero ? new("obligation", $"{supplier.Mw} at {unit.Rate(payment, supplier.Mw)}/{each}.")
+                : payment == Money.Zero ? new("no-obligation", $"It has no obligation.")
+                : new("bought-out", $"It has no obligation, and this is what its trades at auction left it."));
     }
 
     private static Arr<Statement> Charge(CommitmentPeriod period, Arr<Statement> suppliers, PeriodRules rules)
@@ -48,14 +51,15 @@ public static class PeriodSettlement
         var paid = suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(line => line.Item != LineItem.ForwardReserve)
             .ToLookup(line => line.Date.Month(), line => line.Amount);
         var costs = period.Months.Map(month => (Month: month, Cost: paid[month].Total(amount => amount)));
-        var (obligations, rate) = (draft.ObligationMw, draft.Rate.IfNone(Money.Zero));
+        var (obligations, bought, rate) = (draft.ObligationMw, draft.BoughtMw, draft.Rate.IfNone(Money.Zero));
+        var own = SelfSupply.ByOwner(draft.Suppliers);
         var events = draft.Events.OrderBy(scarcity => scarcity.Begins).ToArray();
         return period.Lses.Map(lse =>
         {
-            // The net regional clearing price of equation (2) is the month's net payments over all obligations.
-            var share = shares.Of(lse, obligations);
-            var based = costs.Map(month => new StatementLine(month.Month, LineItem.BaseCharge, month.Cost * (share / obligations),
-                new("base-charge", $"Its share is {share} of the {obligations} for which suppliers get {month.Cost}.")));
+            // The net regional clearing price of equation (2) is the month's net payments over the obligations that are paid for.
+            var share = shares.Of(lse, obligations) - own.Of(lse.Id);
+            var based = costs.Map(month => new StatementLine(month.Month, LineItem.BaseCharge, month.Cost * (share / bought),
+                new("base-charge", $"Its share is {share} of the {bought} for which suppliers get {month.Cost}.")));
             var scored = events.Select(scarcity =>
                 Scored(scarcity, shares.Score(lse, scarcity, draft.AvailableMw.IfNone(Megawatts.Zero)), rate));
             return ByMonth(lse.Id, [.. based, .. scored]);

@@ -48,10 +48,10 @@ public class ChainTests
         };
 
         // At $9, City needs 750 MW and Town 250 MW, of which it has 200 already. N posts three months at $10 on 100 MW.
-        var month = draft.Settle(new() { Reductions = ReductionRule.Balanced });
+        var month = draft.Settle();
         Assert.Equal([6_750_000m, 450_000m], month.Lses.Map(lse => lse.Total.Exact()).ToArray());
         Assert.Equal(3_000_000, month.Assurance.Filter(step => step.Party == "N").Total(step => step.Amount).Exact());
-        Assert.Contains("Town won self-supply", (draft with { Lses = [draft.Lses[0]] }).OnlyFault().Problem);
+        Assert.Contains("Town holds self-supply", (draft with { Lses = [draft.Lses[0]] }).OnlyFault().Problem);
     }
 
     [Seeded(MaxTest = 100)]

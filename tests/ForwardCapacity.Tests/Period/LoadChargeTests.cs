@@ -68,7 +68,11 @@ public class LoadChargeTests
             Lses = [month.Lses[0] with { SelfSupplyMw = new(300) }, month.Lses[1]],
             Events = [month.Events[0] with { SelfSupply = Mw(("A", 300)) }],
         };
-        Assert.Equal(Settle(Month(300, 1890, 19_110)).Lses.ToArray(), Settle(own).Lses.ToArray());
+
+        // It holds an obligation, so even as published it is among the 33,300 MW that are shared.
+        var reduced = LoadShares.Charge(LoadMonth.Create(Month(300, 1890, 19_110)).Valid(), ReductionRule.Balanced);
+        Assert.Equal(reduced.Lses.ToArray(), Settle(own).Lses.ToArray());
+        Assert.Equal([3030m, 29_970], Settle(own).Lses.Map(lse => lse.ShareMw.Exact()).ToArray());
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class PeriodFaultTests
         ["sum to 0 MW"] = (Sound with { Lses = [new("A") { PeakMw = Megawatts.Zero }] }, OutOfRange, "lses"),
         ["Z is not a known load"] = (With(Hour with { Load = Mw(("A", 1), ("Z", 1)) }), Unknown, "events/0/load/Z"),
         ["Z is not a known supplier"] = (With(Hour with { Reserves = Mw(("Z", 1)) }), Unknown, "events/0/reserves/Z"),
-        ["Z won a demand reduction"] = (Sound with { AwardedReductions = Mw(("Z", 1)) }, Unknown, "lses"),
+        ["Z holds a demand reduction"] = (Sound with { AwardedReductions = Mw(("Z", 1)) }, Unknown, "lses"),
         ["no load for A"] = (With(Hour with { Load = Mw() }), Missing, "events/0/load"),
         ["no MW provided for G"] = (With(Hour with { Provided = Mw() }), Missing, "events/0/provided"),
         ["no self-supply for A"] = (Sound with { Lses = [A with { SelfSupplyMw = new(5) }] }, Missing, "events/0/self-supply"),

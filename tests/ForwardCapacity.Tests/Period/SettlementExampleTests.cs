@@ -23,7 +23,7 @@ public class SettlementExampleTests
     [InlineData("load-footnote-42", "A 12,000 0.4", "B 12,000 0.4", "C 6,000 0.2", "44.444", "27,000")]
     [InlineData("load-footnote-42-combined", "18,000 0.6", "15,000 55.556")]
     [InlineData("after-reductions", "$264,000,000 for 33,000 MW", "Its share is 3,000 MW")]
-    [InlineData("after-2007", "$6,660,000 for 800 MW", "-$540,000", "City $6,243,750", "Town $416,250", "$1,000,000")]
+    [InlineData("after-2007", "$6,390,000 for 1,000 MW", "-$540,000", "-$270,000", "City $5,990,625", "Town $399,375", "$1,000,000")]
     [InlineData("after-caspr", "$60,000,000 for 625 MW", "City $40,000,000")]
     public void The_papers_figures_appear_below_the_title(string name, params string[] figures)
     {

@@ -1,5 +1,4 @@
 using ForwardCapacity.Checking;
-using FsCheck.Fluent;
 
 namespace ForwardCapacity.Tests;
 
@@ -25,6 +24,11 @@ public class SettlementHuntTests
         ["the ISO keeps the leftover"] = ("performance-zero-sum", Changing(LineItem.LeftoverShare, 0)),
         ["demand scores have the suppliers' sign"] = ("using-less-never-costs", Changing(LineItem.PerformanceCharge, -1)),
         ["reductions are added back"] = ("known-gaps", Under(Limited with { Reductions = ReductionRule.Balanced })),
+        ["self-supply comes off twice"] = ("known-gaps", period => Under(Limited)(CommitmentPeriod.Create(period.Draft with
+        {
+            Lses = [.. period.Lses.Map(lse =>
+                lse with { ReductionMw = lse.ReductionMw + SelfSupply.ByOwner(period.Draft.Suppliers).Of(lse.Id) })],
+        }).Valid())),
         ["the deposit is never credited"] = ("three-payments-assured", period => Under(Limited)(period) is var result
             ? result with { Assurance = result.Assurance.Filter(posting => posting.Reason.Rule != "deposit-credited") }
             : null),
@@ -59,9 +63,8 @@ public class SettlementHuntTests
     {
         var sound = Designs.Period(Limited);
         var (breaks, run) = Planted[mistake];
-        var design = sound with { Run = run, Guarantees = [sound.Guarantees.Single(claim => claim.Id == breaks)], Aims = [] };
-        var unshrunk = Arb.From(Generators.CommitmentPeriods().Generator);
-        Assert.IsType<Verdict.Broken>(Hunt.Run(design, unshrunk, Brief).Findings[0].Verdict);
+        var claim = sound.Guarantees.Single(claim => claim.Id == breaks);
+        Assert.Contains(Generators.CommitmentPeriods().Sample(500), period => claim.Judge(period, run(period), run) is Verdict.Broken);
     }
 
     [Fact]

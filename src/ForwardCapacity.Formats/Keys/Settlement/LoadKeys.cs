@@ -16,7 +16,7 @@ internal static class LoadKeys
     {
         var (reductions, unit) = (keys.Rules(ReadReductions), keys.PriceUnit());
         var price = keys.Need("price", Shapes.Price, "The net regional clearing price.");
-        var total = keys.Need("total-cso-mw", Shapes.Mw, "All capacity supply obligations.");
+        var total = keys.Need("total-cso-mw", Shapes.Mw, "The suppliers' obligations, without any self-supply-mw.");
         var draft = new LoadDraft
         {
             Price = price,
@@ -61,7 +61,7 @@ internal static class LoadKeys
             PeakShare = lse.Maybe("peak-share", Shapes.Number, "Its customers' share of last year's peak, from 0 to 1."),
             PeakMw = lse.Maybe("peak-mw", Shapes.Mw, "In place of peak-share: their load in the hour of that peak."),
             ReductionMw = lse.Get("reduction-mw", Shapes.Mw, "Its demand reduction obligation.", default),
-            SelfSupplyMw = lse.Get("self-supply-mw", Shapes.Mw, "The capacity that it supplies for itself.", default),
+            SelfSupplyMw = lse.Get("self-supply-mw", Shapes.Mw, "What it supplies for itself, from outside the suppliers.", default),
         }),
         "The load-serving entities.",
         SettlementLimits.Lses);

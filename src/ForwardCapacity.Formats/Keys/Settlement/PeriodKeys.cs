@@ -42,8 +42,15 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
             Cone = cone | awarded.Cone,
         };
         var events = EventKeys.Read(keys, draft.Lses, draft.Suppliers, partiesKnown: !partial && keys.IsSound("suppliers"));
+        var restated = awarded.Suppliers.Where(each => each.SelfSupplyFor.IsSome).Select(each => each.Id)
+            .Intersect(listed.Where(row => row.Mw.IsSome || row.Price.IsSome || row.Payment.IsSome).Select(row => row.Id));
+        string[] warnings =
+        [
+            .. auction?.Warnings ?? [],
+            .. Wording.Naming(restated).Select(ids => $"The auction sets the mw and price of {ids}, so those given are set aside."),
+        ];
         return new(draft with { Events = events }, rules, [.. suppliers.Select(each => each.Path)],
-            auction?.Warnings ?? [], partial || !keys.IsSound("suppliers") || !keys.IsSound("start"));
+            warnings, partial || !keys.IsSound("suppliers") || !keys.IsSound("start"));
     }
 
     /// <summary>With the auction's awards written out, so that it stands alone.</summary>

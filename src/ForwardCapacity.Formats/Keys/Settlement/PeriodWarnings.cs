@@ -16,13 +16,22 @@ internal static class PeriodWarnings
                 + "wholly available.";
         }
 
+        var owners = draft.Suppliers.Where(each => each.Mw > Megawatts.Zero).SelectMany(each => each.SelfSupplyFor)
+            .ToHashSet(StringComparer.Ordinal);
         var twice = draft.Lses.Where(lse =>
             (lse.ReductionMw > Megawatts.Zero && draft.AwardedReductions.ContainsKey(lse.Id))
-            || (lse.SelfSupplyMw > Megawatts.Zero && draft.AwardedSelfSupply.ContainsKey(lse.Id)));
+            || (lse.SelfSupplyMw > Megawatts.Zero && owners.Contains(lse.Id)));
         foreach (var ids in Wording.Naming(twice.Select(lse => lse.Id)))
         {
             yield return $"The reduction-mw or self-supply-mw of {ids} is added to what the auction awarded. Leave it out if it "
                 + "is the same MW.";
+        }
+
+        var unmetered = draft.Suppliers.Where(each => draft.Lses.Count == 0 && each.Mw > Megawatts.Zero
+            && draft.Events.Any(scarcity => !scarcity.Provided.ContainsKey(each.Id) && !scarcity.Reserves.ContainsKey(each.Id)));
+        foreach (var ids in Wording.Naming(unmetered.Select(supplier => supplier.Id)))
+        {
+            yield return $"Some events give no MW provided for the self-supply {ids}, which is taken to provide what is expected.";
         }
 
         if (Has("fuel-price") && draft.Prices.Count == 0)

@@ -15,6 +15,8 @@ internal sealed record SupplierKeys(
         var won = keys.Maybe("new-mw", Shapes.Mw, "The part of its obligation that is new capacity.");
         var qualified = keys.Maybe("qualified-new-mw", Shapes.Mw, "The new capacity that it qualified: new-mw by default.");
         var retiring = keys.Get("retiring", Shapes.Flag, "Whether it retires at the end of the period.", false);
+        var owner = keys.Maybe("self-supply-for", Shapes.Text,
+            "The load-serving entity whose own supply it is. It is then unpaid, and its price measures its penalties.");
         return new(keys, id, mw, price, payment, supplier => supplier with
         {
             DemandResource = cuts,
@@ -22,6 +24,7 @@ internal sealed record SupplierKeys(
             NewMw = won.IfNone(supplier.NewMw),
             QualifiedNewMw = qualified.IfNone(Megawatts.Max(supplier.QualifiedNewMw, won.IfNone(Megawatts.Zero))),
             Retiring = retiring,
+            SelfSupplyFor = owner | supplier.SelfSupplyFor,
         });
     }
 
@@ -54,7 +57,8 @@ internal sealed record SupplierKeys(
         ("forward-reserve", LoadKeys.UnlessZero(supplier.ForwardReserve)),
         ("new-mw", LoadKeys.UnlessZero(supplier.NewMw)),
         ("qualified-new-mw", Yaml.Unless(supplier.QualifiedNewMw == supplier.NewMw, supplier.QualifiedNewMw)),
-        ("retiring", Yaml.Unless(!supplier.Retiring, true)));
+        ("retiring", Yaml.Unless(!supplier.Retiring, true)),
+        ("self-supply-for", Yaml.Maybe(supplier.SelfSupplyFor, owner => owner)));
 
     private Supplier Amending(Supplier awarded, bool again)
     {
@@ -63,7 +67,8 @@ internal sealed record SupplierKeys(
             Keys.Refuse("id", "is listed twice", "List it once.", FaultKind.Repeated);
         }
 
-        if (System.Array.Find(["mw", "price", "payment"], Keys.Has) is { } given)
+        // A file may give figures for self-supply, which PeriodKeys warns are set aside.
+        if (awarded.SelfSupplyFor.IsNone && System.Array.Find(["mw", "price", "payment"], Keys.Has) is { } given)
         {
             Keys.Refuse(given, $"has its own {given}, but the auction sets that", "Leave out its mw, price and payment.");
         }

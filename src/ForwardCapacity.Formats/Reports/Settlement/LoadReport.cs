@@ -8,13 +8,14 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
     private readonly LoadResult _result = Rounded(exact);
 
     /// <summary>Whether load pays what suppliers get and, if not, both gaps in dollars.</summary>
-    public static ReportText Balance(LoadTotals totals) => totals.BaseGap == Money.Zero && totals.PerformanceCharge == Money.Zero
+    public static ReportText Balance(LoadTotals totals, IEnumerable<Lse> lses) =>
+        totals.BaseGap == Money.Zero && totals.PerformanceCharge == Money.Zero
         ? ReportText.Of($"Load pays {totals.Charge}, which is what suppliers get.")
         : new(
             $"Load pays {totals.Charge} and suppliers get {totals.SupplierPayment}. Base charges fall short by {totals.BaseGap}, "
             + $"and performance charges sum to {totals.PerformanceCharge}"
-            + (totals.PerformanceCharge == Money.Zero ? ". " : " where they should cancel. ")
-            + "The rule reductions: balanced closes both gaps.",
+            + (totals.PerformanceCharge == Money.Zero ? "." : " where they should cancel.")
+            + (lses.Any(lse => lse.ReductionMw > Megawatts.Zero) ? " The rule reductions: balanced closes both gaps." : ""),
             Tone.Bad);
 
     public IEnumerable<string> Warnings()
@@ -41,7 +42,7 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
                     Sentences.Say(
                         $"Suppliers hold {month.TotalCsoMw} at {month.Price}/{unit}, of which {month.AvailableMw} are available.")
                     + $" The performance rate is {month.Rate}/MWh."),
-            Balance(_result.Totals),
+            Balance(_result.Totals, month.Lses),
             .. Warnings().Concat(month.PriceUnit == PriceUnit.KwMonth ? [] : ["The base charges are one day's."])
                 .Select(note => new ReportText(note, Tone.Muted)),
             new ReportHeading("Shares"),

@@ -45,11 +45,10 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
     public IEnumerable<ReportPart> Parts() =>
     [
         new ReportText(
-            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for "
-            + Sentences.Say($"{period.Draft.Suppliers.Total(each => each.Mw)}")
+            $"{_suppliers.Span}, suppliers get {Rounded.SupplierPayment} for {Obligations()}"
             + (_suppliers.Items.Contains(LineItem.ForwardReserve)
                 ? $", and {_suppliers.TotalOf(LineItem.ForwardReserve)} from the forward reserve market." : ".")),
-        .. Rounded.Load.Map(LoadReport.Balance),
+        .. Rounded.Load.Map(totals => LoadReport.Balance(totals, period.Lses)),
         .. Warnings().Select(warning => new ReportText(warning, Tone.Muted)),
         Ledger.Chart(_suppliers, _lses),
         .. _suppliers.Summary("Suppliers"),
@@ -87,6 +86,12 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
             json.WriteAmount(posting.Amount, posting.Reason);
         });
         json.WriteTotals(Rounded.SupplierPayment, Rounded.Load);
+    }
+
+    private string Obligations()
+    {
+        var own = period.Draft.Suppliers.Where(each => each.SelfSupplyFor.IsSome).Total(each => each.Mw);
+        return period.Draft.Suppliers.Total(each => each.Mw) + (own == Megawatts.Zero ? "" : $", of which {own} are self-supply");
     }
 
     private static IEnumerable<ReportPart> Section<T>(string heading, T[] rows, Func<T[], ReportTable> table) =>

@@ -24,7 +24,7 @@ internal sealed record LoadClaims<TInput, TResult>(
 
     private static Verdict JudgeGaps(LoadSide side, LoadTotals totals)
     {
-        var reduced = side.Lses.Total(lse => lse.ReductionMw + lse.SelfSupplyMw);
+        var reduced = side.Lses.Total(lse => lse.ReductionMw);
         var shortBy = totals.SupplierPayment * (reduced / side.ObligationMw);
         var scored =
             side.Rate * side.Events.Total(scarcity => scarcity.NetLoadMw / side.AvailableMw * reduced.Value * scarcity.Hours);
@@ -32,10 +32,10 @@ internal sealed record LoadClaims<TInput, TResult>(
             $"The gaps should be {shortBy} and {scored}, but they are {totals.BaseGap} and {totals.PerformanceCharge}.");
     }
 
-    // Under the balanced rule an entity's allowance outgrows its load if the others have cut more than their whole share.
+    // An entity's allowance outgrows its load if the MW that are added back for the others are more than their whole share.
     public Invariant<TInput, TResult> UsingLessNeverCosts(ReductionRule reductions) => new("using-less-never-costs",
-        "using less in a scarcity event never raises one's own charge"
-            + (reductions == ReductionRule.Balanced ? ", if the others' reductions are within their share" : ""),
+        "using less in a scarcity event never raises one's own charge, if the others' "
+            + (reductions == ReductionRule.Balanced ? "reductions are" : "self-supply is") + " within their share",
         (input, result, run) =>
         {
             var side = Side(input);

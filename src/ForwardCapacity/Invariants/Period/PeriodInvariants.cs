@@ -4,7 +4,7 @@ namespace ForwardCapacity;
 public static class PeriodInvariants
 {
     private static readonly LoadClaims<CommitmentPeriod, PeriodResult> Load = new(
-        period => new(period.Lses, period.Draft.Events, period.Draft.ObligationMw,
+        period => new(period.Lses, period.Draft.Events, period.Draft.BoughtMw,
             period.Draft.AvailableMw.IfNone(Megawatts.Zero), period.Draft.Rate.IfNone(Money.Zero)),
         (period, events) => CommitmentPeriod.Create(period.Draft with { Events = events }),
         result => result.Load,

@@ -8,10 +8,13 @@ public sealed record LoadShares
 
     private LoadShares(Rational peak, Megawatts addedBack) => (_peak, _addedBack) = (peak, addedBack);
 
-    /// <summary>The shares among all the entities of a valid month or period.</summary>
+    /// <summary>
+    /// The shares among all the entities of a valid month or period. Self-supply holds an obligation, so under either rule it is
+    /// part of the capacity that is shared.
+    /// </summary>
     public static LoadShares Among(IReadOnlyList<Lse> lses, ReductionRule reductions) => new(
         peak: lses.Total(lse => lse.Peak),
-        addedBack: reductions == ReductionRule.Balanced ? lses.Total(lse => lse.NotBoughtMw) : Megawatts.Zero);
+        addedBack: lses.Total(lse => reductions == ReductionRule.Balanced ? lse.NotBoughtMw : lse.SelfSupplyMw));
 
     /// <summary>Equations (1), (2) and (4): each entity's base charge and performance charge.</summary>
     public static LoadResult Charge(LoadMonth month, ReductionRule reductions)

@@ -24,7 +24,10 @@ public sealed record Lse
     /// <summary>Its demand reduction obligation.</summary>
     public Megawatts ReductionMw { get; init; }
 
-    /// <summary>The capacity that it supplies for itself, outside the total of suppliers' obligations.</summary>
+    /// <summary>
+    /// The capacity that it supplies for itself from outside the suppliers. It is added to their obligations before shares are
+    /// taken. For a plant that is to be scored and penalised, use <see cref="Supplier.SelfSupplyFor"/>.
+    /// </summary>
     public Megawatts SelfSupplyMw { get; init; }
 
     internal Rational Peak => PeakShare.IfNone(PeakMw.IfNone(Megawatts.Zero).Value);

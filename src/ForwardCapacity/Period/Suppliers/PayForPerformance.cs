@@ -74,7 +74,7 @@ public static class PayForPerformance
     }
 
     private static Rational ScoreMwh(Supplier supplier, ScarcityEvent scarcity, Rational ratio) =>
-        (Delivered(supplier, scarcity) - (supplier.Mw * ratio)).Value * scarcity.Hours;
+        scarcity.HasReading(supplier) ? (Delivered(supplier, scarcity) - (supplier.Mw * ratio)).Value * scarcity.Hours : 0;
 
     private static PerformanceAccount Paid(PerformanceAccount account, ScarcityEvent scarcity, Rational ratio, Money rate)
     {
@@ -82,8 +82,9 @@ public static class PayForPerformance
         var (delivered, expected) = (Delivered(supplier, scarcity), supplier.Mw * ratio);
         var score = ScoreMwh(supplier, scarcity, ratio);
         var takesPart = supplier.Mw > Megawatts.Zero || delivered > Megawatts.Zero;
-        Reason why = new("performance-score",
-            $"It provided {delivered} against {expected} expected for {scarcity.Hours} h, at {rate}/MWh.");
+        Reason why = scarcity.HasReading(supplier)
+            ? new("performance-score", $"It provided {delivered} against {expected} expected for {scarcity.Hours} h, at {rate}/MWh.")
+            : new("no-reading", $"It has no reading, and is taken to provide the {expected} expected.");
         return takesPart
             ? account.Post(new(scarcity.Day, LineItem.PerformancePayment, rate * score, why) { ScoreMwh = score })
             : account;

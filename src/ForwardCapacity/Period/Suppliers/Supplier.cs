@@ -30,6 +30,12 @@ public sealed record Supplier
     /// <summary>Whether it retires at the end of the period.</summary>
     public bool Retiring { get; init; }
 
+    /// <summary>
+    /// The id of the load-serving entity whose own supply it is. Its <see cref="Mw"/> then come off that entity's share, and its
+    /// <see cref="Payment"/> is not paid, but still measures its penalties and assurance.
+    /// </summary>
+    public Option<string> SelfSupplyFor { get; init; }
+
     /// <summary>The supplier that an award of any design makes: its final MW and its whole payment.</summary>
     internal static Supplier From(Award award)
     {
