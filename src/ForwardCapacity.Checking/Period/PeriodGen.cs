@@ -15,7 +15,10 @@ internal static class PeriodGen
         from count in Gen.Choose(1, 4)
         from suppliers in Each(Enumerable.Range(1, count), number => Supplier(number, unit))
         let obligations = suppliers.Total(supplier => supplier.Mw)
-        from lses in Gen.OneOf(Lses(obligations), Lses(obligations), Gen.Constant<Lse[]>([]))
+        from zones in Gen.OneOf(Zones(unit), Gen.Constant<ZonePrice[]>([]))
+        from entities in Gen.OneOf(Lses(obligations), Lses(obligations), Gen.Constant<Lse[]>([]))
+        from lses in Each(entities, lse =>
+            Gen.Elements(zones.Select(zone => Some(zone.Zone)).Append(None)).Select(zone => lse with { Zone = zone }))
         from prices in Gen.OneOf(Prices(months), Gen.Constant<HourlyPrice[]>([]), Gen.Constant<HourlyPrice[]>([]))
         from cone in Sometimes(Gen.Elements(1, 7.5m).Select(cone => Some(new Price(cone))))
         let quiet = new PeriodDraft
@@ -25,6 +28,7 @@ internal static class PeriodGen
             PriceUnit = unit,
             Suppliers = suppliers,
             Lses = lses,
+            Zones = zones,
             Prices = prices,
             Cone = cone,
         }
@@ -45,8 +49,7 @@ internal static class PeriodGen
     // The first is always paid for an obligation. The others may be self-supply, or bought out at a profit or a loss.
     private static Gen<Supplier> Supplier(int number, PriceUnit unit) =>
         from mw in Gen.Elements(number == 1 ? 100 : 0, 50, 100, 200, 375).Select(mw => new Megawatts(mw))
-        from price in Gen.Choose(mw == Megawatts.Zero ? -8 : 0, 40)
-            .Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m))
+        from price in PriceFrom(mw == Megawatts.Zero ? -8 : 0, unit)
         from role in Gen.Choose(0, 5)
         from isOwned in Draw.Chance(number > 1 && mw > Megawatts.Zero ? 25 : 0)
         select new Supplier($"G{number}", mw, unit.Cost(mw == Megawatts.Zero ? new(50) : mw, price))
@@ -58,6 +61,12 @@ internal static class PeriodGen
             QualifiedNewMw = role is 2 or 3 ? mw + new Megawatts(role == 2 ? 0 : 400) : Megawatts.Zero,
             NewMw = role is 2 or 3 ? mw : Megawatts.Zero,
         };
+
+    private static Gen<ZonePrice[]> Zones(PriceUnit unit) =>
+        Each([Zone.RestOfPool, "Z1"], (string zone) => PriceFrom(0, unit).Select(price => new ZonePrice(zone, price)));
+
+    private static Gen<Price> PriceFrom(int quarters, PriceUnit unit) =>
+        Gen.Choose(quarters, 40).Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m));
 
     private static Gen<HourlyPrice[]> Prices(int months) =>
         from day in Gen.Elements(

@@ -17,6 +17,9 @@ internal static class SettlementShrinks
         () => Fewer(draft.Events).Select(events => draft with { Events = events }),
         () => Fewer(draft.Shortages).Select(shortages => draft with { Shortages = shortages }),
         () => When(draft.Prices.Count > 0, draft with { Prices = [] }),
+        () => Fewer(draft.Zones).Select(zones => draft with { Zones = zones }),
+        () => OneSimpler(draft.Zones, zone => Numbers(zone.Price).Select(price => zone with { Price = price }))
+            .Select(zones => draft with { Zones = zones }),
         () => When(draft.Cone.IsSome, draft with { Cone = None }),
         () => When(draft.Rate.IsSome, draft with { Rate = None }),
         () => When(draft.AvailableMw.IsSome, draft with { AvailableMw = None }),
@@ -45,6 +48,7 @@ internal static class SettlementShrinks
         () => OneSimpler(events, Of).Select(plainer => (lses, (IReadOnlyList<ScarcityEvent>)plainer)));
 
     private static IEnumerable<Lse> Of(Lse lse) => Lazily(
+        () => When(lse.Zone.IsSome, lse with { Zone = None }),
         () => Plainer(lse.SelfSupplyMw).Select(mw => lse with { SelfSupplyMw = mw }),
         () => Plainer(lse.ReductionMw).Select(mw => lse with { ReductionMw = mw }),
         () => Plainer(lse.PeakMw.IfNone(Megawatts.Zero)).Select(mw => lse with { PeakMw = mw }));

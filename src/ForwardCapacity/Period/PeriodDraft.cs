@@ -21,6 +21,9 @@ public sealed record PeriodDraft
     /// <summary>The load-serving entities. With none, only suppliers are settled.</summary>
     public IReadOnlyList<Lse> Lses { get; init => field = new Arr<Lse>(value); } = Arr<Lse>.Empty;
 
+    /// <summary>The forward auction's clearing prices, for the entities that give a <see cref="Lse.Zone"/>.</summary>
+    public IReadOnlyList<ZonePrice> Zones { get; init => field = new Arr<ZonePrice>(value); } = Arr<ZonePrice>.Empty;
+
     /// <summary>What each entity, by its id, won at auction. It adds to the entity's <see cref="Lse.ReductionMw"/>.</summary>
     public IReadOnlyDictionary<string, Megawatts> AwardedReductions { get; init => field = Readings.Copy(value); } =
         Readings.Empty;
@@ -66,6 +69,7 @@ public sealed record PeriodDraft
     {
         Start = start,
         PriceUnit = auction.Primary.Market.PriceUnit,
+        Zones = auction.Zones.Map(zone => new ZonePrice(zone.Id, zone.PrimaryPrice)),
         Suppliers = auction.Awards.Map(Supplier.From),
         AwardedReductions = Readings.Sum(auction.Reductions.AsEnumerable().Select(award => (award.Bid.Lse, award.Mw))),
     };
@@ -81,6 +85,7 @@ public sealed record PeriodDraft
         {
             Start = start,
             Cone = auction.Cone,
+            Zones = auction.Zones.Map(zone => new ZonePrice(zone.Id, zone.PrimaryPrice)),
             Suppliers = auction.Awards.Map(award => !own.Contains(award.Resource.Id) ? Supplier.From(award) : Supplier.From(award) with
             {
                 Payment = award.PrimaryCredit,

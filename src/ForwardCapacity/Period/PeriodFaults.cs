@@ -17,6 +17,7 @@ internal static class PeriodFaults
             .. InIds(draft.Suppliers.Select(supplier => supplier.Id), "suppliers", "supplier"),
             .. draft.Suppliers.SelectMany(InSupplier),
             .. LoadFaults.InLses(draft.Lses),
+            .. InZones(draft),
             .. InAwards(draft, draft.AwardedReductions, "a demand reduction obligation"),
             .. InAwards(draft, draft.AwardedSelfSupply, "self-supply"),
             .. InAwards(draft, SelfSupply.ByOwner(draft.Suppliers), "self-supply"),
@@ -74,6 +75,20 @@ internal static class PeriodFaults
             $"{supplier.Id} won {supplier.NewMw} of new capacity but qualified {supplier.QualifiedNewMw}.",
             "Give at least what it won."),
     ];
+
+    private static IEnumerable<Fault> InZones(PeriodDraft draft)
+    {
+        var zones = draft.Zones.Select(zone => zone.Zone).ToHashSet(StringComparer.Ordinal);
+        Fault[] Unpriced(Lse lse, string zone, string path) => zones.Count == 0
+            ? [new(Missing, path, $"{lse.Id} is in zone {zone}, but no zone has a price.", "Name an auction, or list the zones.")]
+            : ZoneFaults.IfUnknown(zone, zones, path, lse.Id);
+
+        return
+        [
+            .. InIds(draft.Zones.Select(zone => zone.Zone), "zones", "zone"),
+            .. draft.Lses.SelectMany((lse, at) => lse.Zone.Match(zone => Unpriced(lse, zone, $"lses/{at}/zone"), () => [])),
+        ];
+    }
 
     // With no entities listed, load is not settled and its awards do not matter.
     private static IEnumerable<Fault> InAwards(PeriodDraft draft, IReadOnlyDictionary<string, Megawatts> awards, string what) =>

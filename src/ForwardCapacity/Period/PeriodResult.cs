@@ -20,7 +20,7 @@ public sealed record PeriodResult
 
     /// <summary>Load's totals beside the suppliers'. None if the period has no load-serving entities.</summary>
     public Option<LoadTotals> Load => Lses.IsEmpty ? None : new LoadTotals(
-        Lses.Total(lse => lse.TotalOf(LineItem.BaseCharge)),
+        Lses.Total(lse => lse.TotalOf(LineItem.BaseCharge) + lse.TotalOf(LineItem.ZonalDifference)),
         Lses.Total(lse => lse.TotalOf(LineItem.PerformanceCharge)), SupplierPayment);
 }
 

@@ -13,6 +13,9 @@ public sealed record Statement(string Party, Arr<StatementLine> Lines)
 
     /// <summary>The exact sum of the lines in the month that holds a day.</summary>
     public Money TotalIn(DateOnly month) => Lines.Total(line => line.Date.Month() == month.Month() ? line.Amount : Money.Zero);
+
+    internal static Statement ByMonth(string party, StatementLine[] lines) =>
+        new(party, new(lines.OrderBy(line => line.Date.Month())));
 }
 
 /// <summary>One amount on a statement.</summary>
@@ -61,4 +64,7 @@ public enum LineItem
 
     /// <summary>Load's demand score in one scarcity event, as money.</summary>
     PerformanceCharge,
+
+    /// <summary>Load's share of what zonal prices collect below what suppliers get, or if negative above it.</summary>
+    ZonalDifference,
 }

@@ -26,7 +26,7 @@ public class SettlementReportProperties
             var paid = Sum(suppliers, LineItem.CapacityPayment, LineItem.PeakEnergyRent, LineItem.AvailabilityPenalty);
             Assert.Equal(0, Sum(suppliers, LineItem.PerformancePayment, LineItem.StopLoss, LineItem.LeftoverShare));
             Assert.Equal(0, Sum(lses, LineItem.PerformanceCharge));
-            Assert.Equal(lses.Length == 0 ? 0 : paid, Sum(lses, LineItem.BaseCharge));
+            Assert.Equal(lses.Length == 0 ? 0 : paid, Sum(lses, LineItem.BaseCharge, LineItem.ZonalDifference));
         }
 
         Near(exact.SupplierPayment, json.GetProperty("totals").GetProperty("supplierPayment"), 0.005m);

@@ -13,8 +13,17 @@ public class SettlementWarningTests
     private const string Auction = Year + "auction: { design: mopr, demand: [[100, 12], [100, 0]],\n"
         + "  resources: [{ id: N, kind: new, mw: 200, price: 8, rationable: true }],\n"
         + "  load-reductions: [{ lse: A, mw: 10, price: 5 }] }\n";
+    private const string Zoned = Plants + "zones: [{ id: ROP, price: 4 }, { id: CT, price: 5 }]\n";
+    private const string Owned = Year + "auction: { design: fcm-2007, icr: 100, cone: 10,\n"
+        + "  resources: [{ id: G, kind: existing, mw: 60 }, { id: A, kind: existing, mw: 40, self-supply: true }] }\n";
 
     [Theory]
+    [InlineData(Zoned + "lses: [{ id: A, peak-mw: 1 }, { id: B, zone: CT, peak-mw: 1 }]", "", "no zone is given for A,")]
+    [InlineData(Plants + "lses: table.csv", "id,peak-mw,zone\nA,1,NEMA", "No price is known for the zone NEMA")]
+    [InlineData(Owned + "suppliers: [{ id: A, mw: 0 }]", "", "price of A, so those given are set aside")]
+    [InlineData(Owned + "lses: [{ id: A, peak-share: 1, self-supply-mw: 40 }]", "", "of A is added to what the auction awarded")]
+    [InlineData(Owned + "rate: 1\nevents: table.csv",
+        "start,hours,system-load-mw,reserve-requirement-mw,provided.G\n2010-07-01 00:00,1,50,0,30", "the self-supply A,")]
     [InlineData(Load + Short, "", "sum to 0.9991, so they are scaled")]
     [InlineData(Plants + Short, "", "sum to 0.9991, so they are scaled")]
     [InlineData(Load + Overdrawn, "", "more than the whole share of A,")]
@@ -42,6 +51,7 @@ public class SettlementWarningTests
     [InlineData(Events, "start,hours,A\n2010-07-01 00:00,1,5\n2010-08-01T03:00Z,1,5")]
     [InlineData(Table, "date,G,H\n2010-08-02,0,5")]
     [InlineData(Shortage, "")]
+    [InlineData(Zoned + "lses: table.csv", "id,peak-mw,zone\nA,1,CT\nB,1,ROP")]
     [InlineData(Auction + "lses: [{ id: A, peak-share: 1 }]", "")]
     public void An_ordinary_file_gets_none(string yaml, string table) => Assert.Empty(Settle(yaml, table).Error);
 

@@ -24,7 +24,7 @@ internal static class LoadKeys
             TotalCsoMw = total,
             AvailableMw = keys.Get("available-mw", Shapes.Mw, AvailableHelp, total),
             Rate = keys.Get("rate", PerMwh, RateHelp, default),
-            Lses = ReadLses(keys),
+            Lses = ReadLses(keys, zoned: false),
         };
         var events = EventKeys.Read(keys, draft.Lses, suppliers: null);
         foreach (var (name, help) in new[] { ("available-mw", AvailableHelp), ("rate", RateHelp) })
@@ -54,12 +54,13 @@ internal static class LoadKeys
 
     public static string Word(ReductionRule reductions) => Choices.Word(reductions);
 
-    public static IReadOnlyList<Lse> ReadLses(Fields keys) => keys.List(
+    public static IReadOnlyList<Lse> ReadLses(Fields keys, bool zoned) => keys.List(
         "lses",
         Shapes.Record("load-serving entity", lse => new Lse(lse.Need("id", Shapes.Text, "Its name."))
         {
             PeakShare = lse.Maybe("peak-share", Shapes.Number, "Its customers' share of last year's peak, from 0 to 1."),
             PeakMw = lse.Maybe("peak-mw", Shapes.Mw, "In place of peak-share: their load in the hour of that peak."),
+            Zone = zoned ? lse.Maybe("zone", Shapes.Text, "The zone whose price it pays. With none it pays the average.") : None,
             ReductionMw = lse.Get("reduction-mw", Shapes.Mw, "Its demand reduction obligation.", default),
             SelfSupplyMw = lse.Get("self-supply-mw", Shapes.Mw, "What it supplies for itself, from outside the suppliers.", default),
         }),
@@ -68,6 +69,7 @@ internal static class LoadKeys
 
     public static Sequence Write(IReadOnlyList<Lse> lses) => Yaml.List(lses, lse => Yaml.Map(
         ("id", lse.Id),
+        ("zone", Yaml.Maybe(lse.Zone, zone => zone)),
         ("peak-share", Yaml.Maybe(lse.PeakShare, share => share)),
         ("peak-mw", Yaml.Maybe(lse.PeakMw, mw => mw)),
         ("reduction-mw", UnlessZero(lse.ReductionMw)),

@@ -29,11 +29,14 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         }
 
         var suppliers = partial ? [] : SupplierKeys.Join(awarded.Suppliers, listed, awarded.PriceUnit);
+        var (zones, given) = (LoadZoneKeys.Read(keys, awarded.Zones), LoadKeys.ReadLses(keys, zoned: true));
+        var (lses, unpriced) = keys.IsInline("lses") && !partial ? ([.. given], []) : LoadZoneKeys.FromTable(given, zones);
         var draft = awarded with
         {
             Months = months,
             Suppliers = [.. suppliers.Select(each => each.Supplier)],
-            Lses = LoadKeys.ReadLses(keys),
+            Lses = lses,
+            Zones = zones,
             Shortages = keys.List("shortages", Shapes.Record("shortage", ReadShortage),
                 "The shortage events, which bring the availability penalties of 2007.", SettlementLimits.Events),
             Rate = keys.Maybe("rate", LoadKeys.PerMwh, LoadKeys.RateHelp),
@@ -47,6 +50,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         string[] warnings =
         [
             .. auction?.Warnings ?? [],
+            .. unpriced,
             .. Wording.Naming(restated).Select(ids => $"The auction sets the mw and price of {ids}, so those given are set aside."),
         ];
         return new(draft with { Events = events }, rules, [.. suppliers.Select(each => each.Path)],
@@ -63,6 +67,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         ("cone", Yaml.Maybe(period.Draft.Cone, cone => cone)),
         ("rate", Yaml.Maybe(period.Draft.Rate, rate => rate)),
         ("available-mw", Yaml.Maybe(period.Draft.AvailableMw, mw => mw)),
+        ("zones", LoadZoneKeys.Write(period.Draft.Zones)),
         ("suppliers", Yaml.List(period.Draft.Suppliers, SupplierKeys.Write)),
         ("lses", Yaml.UnlessEmpty(LoadKeys.Write([.. period.Lses]))),
         ("shortages", Yaml.UnlessEmpty(Yaml.List(period.Draft.Shortages, shortage =>

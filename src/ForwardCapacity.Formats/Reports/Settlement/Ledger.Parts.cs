@@ -32,8 +32,8 @@ internal sealed partial class Ledger
         .. Parties.SelectMany(Statement).OnlyWithAll(),
     ];
 
-    private static bool IsMonthly(LineItem item) =>
-        item is LineItem.CapacityPayment or LineItem.TransitionPayment or LineItem.ForwardReserve or LineItem.BaseCharge;
+    private static bool IsMonthly(LineItem item) => item is LineItem.CapacityPayment or LineItem.TransitionPayment
+        or LineItem.ForwardReserve or LineItem.BaseCharge or LineItem.ZonalDifference;
 
     private IEnumerable<ReportPart> Statement(Statement party)
     {

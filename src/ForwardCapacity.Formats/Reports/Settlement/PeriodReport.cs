@@ -34,6 +34,12 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
             yield return "No shortage names a supplier as unavailable, so there are no penalties.";
         }
 
+        var (zones, averaged) = (period.Draft.Zones, period.Lses.Filter(lse => lse.Zone.IsNone).Map(lse => lse.Id));
+        foreach (var ids in Wording.Naming(averaged).Where(_ => zones.Any(zone => zone.Price != zones[0].Price)))
+        {
+            yield return $"Prices differ by zone, but no zone is given for {ids}, so the average is charged. Give each LSE its zone.";
+        }
+
         var days = period.Draft.Prices.Select(hour => DateOnly.FromDateTime(EasternTime.Local(hour.Start).DateTime)).ToArray();
         if (days.Length > 0 && (days.Min() > period.Draft.Start || days.Max().AddDays(1) < period.Months[^1].AddMonths(1)))
         {

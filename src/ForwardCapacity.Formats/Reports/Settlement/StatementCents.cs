@@ -36,6 +36,7 @@ internal sealed class StatementCents
     {
         LineItem.PeakEnergyRent or LineItem.AvailabilityPenalty => LineItem.CapacityPayment,
         LineItem.StopLoss or LineItem.LeftoverShare => LineItem.PerformancePayment,
+        LineItem.ZonalDifference => LineItem.BaseCharge,
         _ => item,
     };
 

@@ -20,6 +20,8 @@ internal static class LoadFaults
         .. InAvailable(draft.AvailableMw, draft.TotalCsoMw),
         .. If(draft.Lses.Count == 0, Missing, "lses", "There is no load-serving entity to charge.", "List at least one."),
         .. InLses(draft.Lses),
+        .. draft.Lses.SelectMany((lse, at) => If(lse.Zone.IsSome, Inconsistent, $"lses/{at}/zone",
+            $"{lse.Id} has a zone, but a month of load has one price.", "Leave it out, or settle a period.")),
         .. InEvents(draft.Events, draft.Lses),
     ];
 

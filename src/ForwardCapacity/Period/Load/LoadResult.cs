@@ -14,7 +14,7 @@ public sealed record LoadResult
 }
 
 /// <summary>What load pays beside what suppliers get.</summary>
-/// <param name="BaseCharge">All base charges.</param>
+/// <param name="BaseCharge">All base charges, with any zonal difference.</param>
 /// <param name="PerformanceCharge">All performance charges. They are meant to sum to 0, so this is the second gap.</param>
 /// <param name="SupplierPayment">All that suppliers get from the capacity market.</param>
 public sealed record LoadTotals(Money BaseCharge, Money PerformanceCharge, Money SupplierPayment)

@@ -20,10 +20,11 @@ public sealed record LoadShares
     public static LoadResult Charge(LoadMonth month, ReductionRule reductions)
     {
         var (draft, shares) = (month.Draft, Among(month.Draft.Lses, reductions));
+        var events = draft.Events.Select(scarcity => shares.Scores(scarcity, draft.AvailableMw)).ToArray();
         LseCharge Charged(Lse lse)
         {
             var share = shares.Of(lse, draft.TotalCsoMw);
-            var scores = draft.Events.Select(scarcity => shares.Score(lse, scarcity, draft.AvailableMw)).ToArr();
+            var scores = events.Select(score => score(lse)).ToArr();
             return new()
             {
                 Id = lse.Id,
@@ -51,11 +52,17 @@ public sealed record LoadShares
     public Megawatts Of(Lse lse, Megawatts capacity) => ((capacity + _addedBack) * PeakShare(lse)) - lse.NotBoughtMw;
 
     /// <summary>Equations (5a) and (6), and footnote 46. With no reductions, (5).</summary>
-    public DemandScore Score(Lse lse, ScarcityEvent scarcity, Megawatts available)
+    public DemandScore Score(Lse lse, ScarcityEvent scarcity, Megawatts available) => Scores(scarcity, available)(lse);
+
+    /// <summary>The same for any entity, with the system's load added up only once.</summary>
+    internal Func<Lse, DemandScore> Scores(ScarcityEvent scarcity, Megawatts available)
     {
         var ratio = scarcity.NetLoadMw / available;
-        var load = scarcity.Load.Of(lse.Id) - scarcity.SelfSupply.Of(lse.Id);
-        var allowance = Of(lse, available) * ratio;
-        return new(ratio, load, allowance, (load - allowance).Value * scarcity.Hours);
+        return lse =>
+        {
+            var load = scarcity.Load.Of(lse.Id) - scarcity.SelfSupply.Of(lse.Id);
+            var allowance = Of(lse, available) * ratio;
+            return new(ratio, load, allowance, (load - allowance).Value * scarcity.Hours);
+        };
     }
 }

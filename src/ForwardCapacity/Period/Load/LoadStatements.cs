@@ -1,0 +1,62 @@
+namespace ForwardCapacity;
+
+/// <summary>
+/// Load's side of a commitment period. ISO New England's demand resource contingency plan (2015), Appendix B, with the zones of
+/// its footnote 39.
+/// </summary>
+internal static class LoadStatements
+{
+    public static Arr<Statement> Of(CommitmentPeriod period, Arr<Statement> suppliers, ReductionRule reductions)
+    {
+        var (draft, shares) = (period.Draft, LoadShares.Among(period.Lses, reductions));
+        var paid = suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(line => line.Item != LineItem.ForwardReserve)
+            .ToLookup(line => line.Date.Month(), line => line.Amount);
+        var months = period.Months.Select(month => InMonth(period, shares, month, paid[month].Total(amount => amount))).ToArray();
+        var events = draft.Events.OrderBy(scarcity => scarcity.Begins)
+            .Select(scarcity => (Event: scarcity, Score: shares.Scores(scarcity, draft.AvailableMw.IfNone(Megawatts.Zero))))
+            .ToArray();
+        return period.Lses.Map(lse => Statement.ByMonth(lse.Id,
+        [
+            .. months.SelectMany(lines => lines(lse)),
+            .. events.Select(each => Scored(each.Event, each.Score(lse), draft.Rate.IfNone(Money.Zero))),
+        ]));
+    }
+
+    /// <summary>Equation (2), and then the difference that zonal prices leave, for a month in which suppliers get <paramref name="cost"/>.</summary>
+    private static Func<Lse, StatementLine[]> InMonth(CommitmentPeriod period, LoadShares shares, DateOnly month, Money cost)
+    {
+        var (draft, own) = (period.Draft, SelfSupply.ByOwner(period.Draft.Suppliers));
+        var (obligations, bought) = (draft.ObligationMw, draft.BoughtMw);
+        var prices = draft.Zones.ToDictionary(zone => zone.Zone, zone => zone.Price, StringComparer.Ordinal);
+        Megawatts Share(Lse lse) => shares.Of(lse, obligations) - own.Of(lse.Id);
+
+        // With no zone, the net regional clearing price is the month's net payments over the obligations that are paid for.
+        StatementLine Base(Lse lse) => (Share(lse), lse.Zone.Case) switch
+        {
+            (var share, string zone) => new(month, LineItem.BaseCharge, period.InMonth(draft.PriceUnit.Cost(share, prices[zone]), month),
+                new("zonal-charge", $"Its share is {share}, at {zone}'s price of {prices[zone]}.")),
+            (var share, _) => new(month, LineItem.BaseCharge, cost * (share / bought),
+                new("base-charge", $"Its share is {share} of the {bought} for which suppliers get {cost}.")),
+        };
+
+        if (period.Lses.ForAll(lse => lse.Zone.IsNone))
+        {
+            return lse => [Base(lse)];
+        }
+
+        // The shares fall short of what was bought by any published gap, which zones do not close.
+        var shared = period.Lses.Total(Share);
+        var (due, charged) = (cost * (shared / bought), period.Lses.Total(lse => Base(lse).Amount));
+        StatementLine Difference(Lse lse) => new(
+            month, LineItem.ZonalDifference,
+            (due - charged) * (shared == Megawatts.Zero ? shares.PeakShare(lse) : Share(lse) / shared),
+            new("zonal-difference", $"Base charges come to {charged} where {due} is due, and the difference goes by share."));
+
+        return lse => [Base(lse), Difference(lse)];
+    }
+
+    private static StatementLine Scored(ScarcityEvent scarcity, DemandScore score, Money rate) =>
+        new(scarcity.Day, LineItem.PerformanceCharge, rate * score.Mwh, new("demand-score",
+            $"It used {score.LoadMw} against an allowance of {score.AllowanceMw} for {scarcity.Hours} h, at {rate}/MWh."))
+        { ScoreMwh = score.Mwh };
+}
