@@ -29,6 +29,7 @@ internal static class AimedReconfigurations
         {
             Period = period,
             SeasonMonths = period == ReconfigurationPeriod.Seasonal ? 4 : None,
+            Start = period == ReconfigurationPeriod.Annual ? None : new DateOnly(2010, 7, 1),
             Zones = zones,
             Offers = offers,
             Bids = bids,
@@ -52,7 +53,7 @@ internal static class AimedReconfigurations
                 .Select(positions => draft with { Positions = positions }))
             .Concat(Numbers(draft.IsoBid).Select(price => draft with { IsoBid = price }))
             .Concat(Numbers(draft.IsoOffer).Select(price => draft with { IsoOffer = price }))
-            .Concat(draft.Period == default ? [] : [draft with { Period = default, SeasonMonths = None }]);
+            .Concat(draft.Period == default ? [] : [draft with { Period = default, SeasonMonths = None, Start = None }]);
 
     public static ReconfigurationOrder[] Named(IEnumerable<ReconfigurationOrder> orders, string letter) =>
         [.. orders.Select((order, at) => order with { Id = $"{letter}{(Rational)at + 1}" })];

@@ -24,7 +24,7 @@ public static partial class Generators
 
     /// <summary>
     /// Commitment periods under the 2007 penalties and under pay-for-performance, aimed at the caps, at suppliers with no
-    /// obligation and at the days on which clocks change.
+    /// obligation, at self-supply, trades and zones, and at the days on which clocks change.
     /// </summary>
     public static Arbitrary<CommitmentPeriod> CommitmentPeriods() => Arb.From(PeriodGen.Periods, Shrink);
 

@@ -14,7 +14,7 @@ internal static class PeriodGen
         from months in Gen.Elements(1, 2, 6, 12)
         from count in Gen.Choose(1, 4)
         from suppliers in Each(Enumerable.Range(1, count), number => Supplier(number, unit))
-        let obligations = suppliers.Total(supplier => supplier.Mw)
+        let obligations = suppliers.Total(supplier => supplier.MwIn(June))
         from zones in Gen.OneOf(Zones(unit), Gen.Constant<ZonePrice[]>([]))
         from entities in Gen.OneOf(Lses(obligations), Lses(obligations), Gen.Constant<Lse[]>([]))
         from lses in Each(entities, lse =>
@@ -46,21 +46,32 @@ internal static class PeriodGen
         select Valid(TransitionPeriod.Create(
             new() { Start = new DateOnly(2006, 12, 1).AddMonths(first), Months = months, Suppliers = suppliers }));
 
-    // The first is always paid for an obligation. The others may be self-supply, or bought out at a profit or a loss.
+    // The first is always paid for an obligation. The others may be self-supply, or bought out at a profit or a loss,
+    // and two trades can shed all that they hold.
     private static Gen<Supplier> Supplier(int number, PriceUnit unit) =>
         from mw in Gen.Elements(number == 1 ? 100 : 0, 50, 100, 200, 375).Select(mw => new Megawatts(mw))
         from price in PriceFrom(mw == Megawatts.Zero ? -8 : 0, unit)
         from role in Gen.Choose(0, 5)
         from isOwned in Draw.Chance(number > 1 && mw > Megawatts.Zero ? 25 : 0)
+        let shed = number == 1 || isOwned ? new Megawatts(5) : mw / 2
+        from trades in Gen.Frequency((2, Gen.Constant<ObligationTrade[]>([])), (1, Trade(shed).Several(1, 2)))
         select new Supplier($"G{number}", mw, unit.Cost(mw == Megawatts.Zero ? new(50) : mw, price))
         {
             DemandResource = role == 0,
             ForwardReserve = new(role == 0 ? 5000 : 0),
             Retiring = role == 1,
+            Trades = trades,
             SelfSupplyFor = isOwned ? "A" : None,
             QualifiedNewMw = role is 2 or 3 ? mw + new Megawatts(role == 2 ? 0 : 400) : Megawatts.Zero,
             NewMw = role is 2 or 3 ? mw : Megawatts.Zero,
         };
+
+    private static Gen<ObligationTrade> Trade(Megawatts shed) =>
+        from mw in Gen.Elements(new Megawatts(50), -shed)
+        from price in PriceFrom(0, PriceUnit.KwMonth)
+        from start in Gen.Choose(0, 2).Select(June.AddMonths).Sometimes(70)
+        from months in Gen.Elements(1, 4)
+        select new ObligationTrade(mw, price) { Start = start, Months = start.IsSome ? months : 1 };
 
     private static Gen<ZonePrice[]> Zones(PriceUnit unit) =>
         Each([Zone.RestOfPool, "Z1"], (string zone) => PriceFrom(0, unit).Select(price => new ZonePrice(zone, price)));
@@ -82,7 +93,7 @@ internal static class PeriodGen
         from shortages in (
             from day in Day(draft)
             from unavailable in Readings(draft.Suppliers, supplier => supplier.Id,
-                supplier => Gen.OneOf(Gen.Constant(supplier.Mw), Sometimes(Part(supplier.Mw, 0, 100))))
+                supplier => Gen.OneOf(Gen.Constant(supplier.MwIn(day)), Sometimes(Part(supplier.MwIn(day), 0, 100))))
             select new ShortageEvent { Date = day, Unavailable = unavailable }).ArrayOf(count)
         select draft with { Shortages = shortages };
 

@@ -54,6 +54,7 @@ internal static class SettlementShrinks
         () => Plainer(lse.PeakMw.IfNone(Megawatts.Zero)).Select(mw => lse with { PeakMw = mw }));
 
     private static IEnumerable<Supplier> Of(Supplier supplier) => Lazily(
+        () => Fewer(supplier.Trades).Concat(OneSimpler(supplier.Trades, Of)).Select(trades => supplier with { Trades = trades }),
         () => When(supplier.DemandResource, supplier with { DemandResource = false }),
         () => When(supplier.SelfSupplyFor.IsSome, supplier with { SelfSupplyFor = None }),
         () => When(supplier.Retiring, supplier with { Retiring = false }),
@@ -62,6 +63,11 @@ internal static class SettlementShrinks
         () => Plainer(supplier.QualifiedNewMw).Select(mw => supplier with { QualifiedNewMw = mw }),
         () => Plainer(supplier.Mw).Select(mw => supplier with { Mw = mw }),
         () => Numbers(supplier.Payment.Value).Select(payment => supplier with { Payment = new(payment) }));
+
+    private static IEnumerable<ObligationTrade> Of(ObligationTrade trade) => Lazily(
+        () => When(trade.Start.IsSome, trade with { Start = None, Months = 1 }),
+        () => Plainer(trade.Mw).Select(mw => trade with { Mw = mw }),
+        () => Numbers(trade.Price).Select(price => trade with { Price = price }));
 
     private static IEnumerable<ScarcityEvent> Of(ScarcityEvent scarcity) => Lazily(
         () => When(scarcity.EnergyPrice.IsSome, scarcity with { EnergyPrice = None }),

@@ -15,7 +15,7 @@ internal static class Limits
     public const int Exponent = 30;
     public const long Magnitude = 1_000_000_000_000_000;
     public const int Files = 250;
-    public const int LinkedScenarios = 4;
+    public const int LinkedScenarios = 30;
     public const int Zones = 200;
     public const int CurvePoints = 10_000;
     public const int Years = 100;

@@ -1,57 +1,75 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>Reads and clears the forward auction that a reconfiguration or a period names as its <c>auction</c>.</summary>
+/// <summary>Reads and clears the auction that a reconfiguration or a period names as its <c>auction</c>.</summary>
 internal static class LinkedAuctions
 {
-    public static (PositionLedger? Ledger, string[] Warnings) BeforeReconfiguration(Fields keys, ReconfigurationDraft draft)
+    /// <summary>Null if no auction is named, or if it has faults.</summary>
+    public static AuctionLink? Read(Fields keys)
     {
-        var linked = Read(keys, "The forward auction that came before: a file's path.");
-        if (linked is not null && (draft.Positions.Count > 0 || draft.Zones.Any(zone => zone.SurplusMw.IsSome)))
+        var linked = keys.Get("auction", ScenarioLoader.Linked,
+            "The forward auction that came before, or the last reconfiguration since: a file's path.", null);
+        var year = keys.Maybe("year", Shapes.Whole, "Which of that forward auction's years it is, from 1.");
+        if (year.IsSome && (linked is ReconfigurationScenario || !keys.Has("auction")))
         {
-            keys.Refuse("auction", "gives positions or surplus-mw as well as the auction that decides them", "Leave out one of them.");
+            keys.Refuse("year", "gives a year but names no forward auction", "Give it beside the auction that has the years.");
         }
 
-        switch (linked)
+        return linked switch
         {
-            case ClockScenario clock:
-                if (draft.Zones.Any(zone => zone.DeferredMw != default))
-                {
-                    keys.Refuse("auction", "gives deferred-mw as well as the auction that decides it", "Leave out one of them.");
-                }
-
-                var closed = clock.Design.Run(clock.Market);
-                return (PositionLedger.After(clock.Market, closed), [.. ClockDocument.Warnings(closed)]);
-            case MarketScenario market:
-                var outcome = market.Design.Run(market.Market);
-                return (PositionLedger.After(outcome), [.. Proof.Warnings(outcome)]);
-            default:
-                return (null, []);
-        }
+            null => null,
+            MarketScenario curves => After(keys, curves, year),
+            ClockScenario clock => After(keys, clock, year),
+            ReconfigurationScenario { Before: { } ledger } last => After(keys, last, ledger),
+            _ => Refused(keys, "auction", "names something other than a forward auction or a reconfiguration of one",
+                "Name a file with resources, or a reconfiguration that names its own auction."),
+        };
     }
 
-    public static AuctionLink? BeforePeriod(Fields keys, DateOnly start)
+    private static AuctionLink? After(Fields keys, MarketScenario auction, Option<int> year)
     {
-        switch (Read(keys, "The auction that awarded the obligations: a file's path."))
-        {
-            case MarketScenario auction:
-                var outcome = auction.Design.Run(auction.Market);
-                return new(PeriodDraft.After(outcome, start), [.. Proof.Warnings(outcome)]);
-            case ClockScenario clock:
-                var closed = clock.Design.Run(clock.Market);
-                return new(PeriodDraft.After(clock.Market, closed, start), [.. ClockDocument.Warnings(closed)]);
-            default:
-                return null;
-        }
+        static AuctionLink Link(Outcome outcome, params IEnumerable<Outcome> earlier) =>
+            new(PositionLedger.After(outcome, earlier), [.. Proof.Warnings(outcome)]);
+
+        return year.Case is not int count ? Link(auction.Design.Run(auction.Market)) : InYear(keys, auction, auction.Years, count,
+            changes => Years.Simulate(auction.Design, auction.Market, changes)
+                .Map(years => Link(years[^1].Outcome, years.SkipLast(1).Select(each => each.Outcome))));
     }
 
-    private static Scenario? Read(Fields keys, string help)
+    private static AuctionLink? After(Fields keys, ClockScenario auction, Option<int> year)
     {
-        var linked = keys.Get("auction", ScenarioLoader.Linked, help, null);
-        if (linked is not (null or MarketScenario or ClockScenario))
-        {
-            keys.Refuse("auction", "names something other than a forward auction", "Name a file with resources.");
-        }
+        static AuctionLink Link(ClockMarket market, ClockOutcome outcome, params IEnumerable<ClockOutcome> earlier) =>
+            new(PositionLedger.After(market, outcome, earlier), [.. ClockDocument.Warnings(outcome)]);
 
-        return linked;
+        return year.Case is not int count
+            ? Link(auction.Market, auction.Design.Run(auction.Market))
+            : InYear(keys, auction, auction.Years, count, changes => ClockYears.Simulate(auction.Design, auction.Market, changes)
+                .Map(years => Link(years[^1].Market, years[^1].Outcome, years.SkipLast(1).Select(each => each.Outcome))));
+    }
+
+    private static AuctionLink? After(Fields keys, ReconfigurationScenario last, PositionLedger ledger)
+    {
+        var outcome = last.Design.Run(last.Market);
+        string[] warnings = [.. outcome.Zones.SelectMany(zone => zone.Reasons).Select(reason => reason.Text)];
+        return Sound(keys, last, ledger.Post(last.Market, outcome).Map(next => new AuctionLink(next, warnings)));
+    }
+
+    private static AuctionLink? InYear<TChange>(
+        Fields keys, Scenario auction, IReadOnlyList<TChange> years, int year, Func<TChange[], Validation<Fault, AuctionLink>> simulate) =>
+        year < 1 || year > years.Count
+            ? Refused(keys, "year", $"asks for year {Wording.Count(year)} of an auction with {Wording.Count(years.Count)} years",
+                years.Count == 0 ? "Leave it out, or give the auction its years." : $"Give 1 to {Wording.Count(years.Count)}.")
+            : Sound(keys, auction, simulate([.. years.Take(year)]));
+
+    /// <summary>The link, or null once its faults are noted at their lines in the file that was named.</summary>
+    private static AuctionLink? Sound(Fields keys, Scenario named, Validation<Fault, AuctionLink> link)
+    {
+        keys.Refuse("auction", Refusal.In(named.Locate(link)));
+        return link.IsSuccess ? (AuctionLink)link : null;
+    }
+
+    private static AuctionLink? Refused(Fields keys, string name, string problem, string remedy)
+    {
+        keys.Refuse(name, problem, remedy);
+        return null;
     }
 }

@@ -19,7 +19,7 @@ public sealed record PeriodScenario : Scenario<CommitmentPeriod, PeriodResult>
     internal static ScenarioKind Kind { get; } = ScenarioKind.Of(
         "settlement",
         ["period"],
-        keys => PeriodKeys.Read(keys, LinkedAuctions.BeforePeriod),
+        keys => PeriodKeys.Read(keys, LinkedAuctions.Read),
         (keys, file) => keys.Create().Map<Scenario>(period => new PeriodScenario(period)
         {
             Rules = keys.Rules,

@@ -13,22 +13,10 @@ public sealed record ReconfigurationScenario : Scenario<Reconfiguration, Reconfi
     /// <inheritdoc/>
     public override Design<Reconfiguration, ReconfigurationOutcome> Design => Designs.Reconfiguration;
 
-    internal static ScenarioKind Kind { get; } = ScenarioKind.Of(
-        "design",
-        [ReconfigurationKeys.Design],
-        keys =>
-        {
-            var draft = ReconfigurationKeys.Read(keys);
-            return (Draft: draft, Earlier: LinkedAuctions.BeforeReconfiguration(keys, draft));
-        },
-        (keys, file) => (keys.Earlier.Ledger?.Open(keys.Draft) ?? Reconfiguration.Create(keys.Draft)).Map(auction =>
-            file.Warned(new ReconfigurationScenario(auction),
-            [
-                .. keys.Earlier.Warnings,
-                .. ReconfigurationWarnings.In(auction.Draft),
-                .. keys.Earlier.Ledger is { } ledger ? ReconfigurationWarnings.In(keys.Draft, ledger) : [],
-            ])),
-        "");
+    internal static ScenarioKind Kind { get; } = ScenarioKind.Of("design", [ReconfigurationKeys.Design], Read, Create, "");
+
+    /// <summary>The positions that its file's <c>auction</c> left, if it names one.</summary>
+    internal PositionLedger? Before { get; private init; }
 
     internal override Mapping Keys => ReconfigurationKeys.Write(Market.Draft);
 
@@ -45,6 +33,12 @@ public sealed record ReconfigurationScenario : Scenario<Reconfiguration, Reconfi
         Generators.ReconfigurationGrid,
         Market.Draft.Offers.Count + Market.Draft.Bids.Count);
 
+    /// <inheritdoc/>
+    public bool Equals(ReconfigurationScenario? other) => base.Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => base.GetHashCode();
+
     internal override Validation<Fault, Scenario> Offering(Arr<Resource> resources)
     {
         var blocks = resources.ToDictionary(resource => resource.Id, resource => resource.Blocks, StringComparer.Ordinal);
@@ -60,4 +54,33 @@ public sealed record ReconfigurationScenario : Scenario<Reconfiguration, Reconfi
 
     private protected override Report Reported(string design, ReconfigurationOutcome outcome, Arr<Finding> findings) =>
         Reports.Run(Title, Market, outcome, findings);
+
+    private static (ReconfigurationDraft Draft, AuctionLink? Link) Read(Fields keys)
+    {
+        var (draft, link) = (ReconfigurationKeys.Read(keys), LinkedAuctions.Read(keys));
+        if (link is not null && (draft.Positions.Count > 0 || draft.Zones.Any(zone => zone.SurplusMw.IsSome)))
+        {
+            keys.Refuse("auction", "gives positions or surplus-mw as well as the auction that decides them", "Leave out one of them.");
+        }
+
+        // Only the 2007 market defers anything.
+        if (link is { Ledger.Cone.IsSome: true } && draft.Zones.Any(zone => zone.DeferredMw != default))
+        {
+            keys.Refuse("auction", "gives deferred-mw as well as the auction that decides it", "Leave out one of them.");
+        }
+
+        return (draft, link);
+    }
+
+    private static Validation<Fault, Scenario> Create((ReconfigurationDraft Draft, AuctionLink? Link) read, ScenarioFile file)
+    {
+        var (draft, link) = read;
+        return (link?.Ledger.Open(draft) ?? Reconfiguration.Create(draft)).Map(auction => file.Warned(
+            new ReconfigurationScenario(auction) { Before = link?.Ledger },
+            [
+                .. link?.Warnings ?? [],
+                .. ReconfigurationWarnings.In(auction.Draft),
+                .. link is null ? [] : ReconfigurationWarnings.In(draft, link.Ledger),
+            ]));
+    }
 }

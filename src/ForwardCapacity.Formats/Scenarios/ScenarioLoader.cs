@@ -93,6 +93,8 @@ internal static class ScenarioLoader
             (overrides, inputs.ForAuction) = overrides.Split(root, Identify(root, inputs).SettingNames);
         }
 
+        // A reconfiguration that comes between passes a settlement's changes on to the forward auction.
+        overrides = inputs.Depth > 0 && root["auction"] != Node.Absent ? new() : overrides;
         root = overrides.Design is { } design ? root.With("design", design) : root;
         root = overrides.Resources is { } table ? root.With("resources", table) : root;
         root = overrides.Sheet is { } sheet ? root.With("resources", WithSheet(root["resources"], sheet)) : root;

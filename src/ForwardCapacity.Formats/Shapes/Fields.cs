@@ -138,6 +138,16 @@ internal sealed class Fields(Node node, string noun, Reader reader, List<Key>? d
         return value == Node.Absent ? null : value;
     }
 
+    /// <summary>Notes faults in what a key names, which already have their own places.</summary>
+    public void Refuse(string name, IEnumerable<Fault> faults)
+    {
+        foreach (var fault in faults)
+        {
+            reader.Add(fault);
+            reader.Spoil(node, name);
+        }
+    }
+
     private Node Find(string name, Form form, string help, bool required = false)
     {
         declared?.Add(new(name, form, help, required));

@@ -36,4 +36,18 @@ public sealed record CommitmentPeriod
     /// <summary>An auction's money over the whole year, however many months are settled.</summary>
     internal Money InYear(Money money) =>
         money * (Draft.PriceUnit == PriceUnit.KwMonth ? 12 : Draft.Start.AddYears(1).DayNumber - Draft.Start.DayNumber);
+
+    /// <summary>A supplier's money for one month, with the trades that stand in it.</summary>
+    internal Money PaymentIn(Supplier supplier, DateOnly month) => InMonth(supplier.Payment, month) + supplier.Trades.PaymentIn(month);
+
+    /// <summary>What a whole year would pay it on the obligation and the money of one month.</summary>
+    internal Money YearAtRateOf(Supplier supplier, DateOnly month) => InYear(supplier.Payment) + (supplier.Trades.PaymentIn(month) * 12);
+
+    /// <summary>Its money for the whole year, with each trade for the months that it lasts.</summary>
+    internal Money PaymentInYear(Supplier supplier) =>
+        InYear(supplier.Payment) + supplier.Trades.Total(trade => trade.Payment * (trade.Start.IsSome ? trade.Months : 12));
+
+    /// <summary>The most that it holds in any month of the year.</summary>
+    internal Megawatts HighestMw(Supplier supplier) =>
+        supplier.Trades.Count == 0 ? supplier.Mw : Enumerable.Range(0, 12).Max(at => supplier.MwIn(Draft.Start.AddMonths(at)));
 }

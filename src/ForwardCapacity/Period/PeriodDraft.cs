@@ -51,11 +51,6 @@ public sealed record PeriodDraft
     /// <summary>The cost of new entry. With it, the result has the schedule of financial assurance.</summary>
     public Option<Price> Cone { get; init; }
 
-    internal Megawatts ObligationMw => Suppliers.Total(supplier => supplier.Mw);
-
-    /// <summary>The obligations that load pays for: all but self-supply.</summary>
-    internal Megawatts BoughtMw => Suppliers.Total(supplier => supplier.SelfSupplyFor.IsSome ? Megawatts.Zero : supplier.Mw);
-
     internal DateOnly End => Start.AddMonths(Months);
 
     internal IEnumerable<Lse> AwardedLses => Lses.Select(lse => lse.Id is null ? lse : lse with
@@ -65,32 +60,30 @@ public sealed record PeriodDraft
     });
 
     /// <summary>The period that follows an auction: its awards, its demand reduction obligations and its price unit.</summary>
-    public static PeriodDraft After(Outcome auction, DateOnly start) => new()
-    {
-        Start = start,
-        PriceUnit = auction.Primary.Market.PriceUnit,
-        Zones = auction.Zones.Map(zone => new ZonePrice(zone.Id, zone.PrimaryPrice)),
-        Suppliers = auction.Awards.Map(Supplier.From),
-        AwardedReductions = Readings.Sum(auction.Reductions.AsEnumerable().Select(award => (award.Bid.Lse, award.Mw))),
-    };
+    public static PeriodDraft After(Outcome auction, DateOnly start) => After(PositionLedger.After(auction), start);
 
     /// <summary>
     /// The period that follows a 2007 auction: its awards and its CONE. A self-supplied resource belongs to the entity that is
-    /// its <see cref="Resource.Owner"/> or, with no owner, that has its id. It is settled as if paid its zone's price.
+    /// its <see cref="Resource.Owner"/> or, with no owner, that has its id.
     /// </summary>
-    public static PeriodDraft After(ClockMarket market, ClockOutcome auction, DateOnly start)
+    public static PeriodDraft After(ClockMarket market, ClockOutcome auction, DateOnly start) =>
+        After(PositionLedger.After(market, auction), start);
+
+    /// <summary>The period that follows a forward auction and its reconfigurations, with each resource's trades.</summary>
+    public static PeriodDraft After(PositionLedger ledger, DateOnly start) => new()
     {
-        var own = market.Draft.Terms.Where(terms => terms.SelfSupply).Select(terms => terms.Id).ToHashSet(StringComparer.Ordinal);
-        return new()
-        {
-            Start = start,
-            Cone = auction.Cone,
-            Zones = auction.Zones.Map(zone => new ZonePrice(zone.Id, zone.PrimaryPrice)),
-            Suppliers = auction.Awards.Map(award => !own.Contains(award.Resource.Id) ? Supplier.From(award) : Supplier.From(award) with
-            {
-                Payment = award.PrimaryCredit,
-                SelfSupplyFor = award.Resource.Owner.IfNone(award.Resource.Id),
-            }),
-        };
-    }
+        Start = start,
+        PriceUnit = ledger.PriceUnit,
+        Cone = ledger.Cone,
+        Zones = ledger.Prices,
+        Suppliers = ledger.Positions.Filter(position => position.Award.IsSome || !position.Trades.IsEmpty).Map(Supplier.From),
+        AwardedReductions = Readings.Sum(ledger.Reductions.AsEnumerable().Select(award => (award.Bid.Lse, award.Mw))),
+    };
+
+    /// <summary>All obligations in a month, self-supply included.</summary>
+    internal Megawatts ObligationIn(DateOnly month) => Suppliers.Total(supplier => supplier.MwIn(month));
+
+    /// <summary>Those of them that load pays for. Self-supply that is shed is replaced at its own cost.</summary>
+    internal Megawatts BoughtIn(DateOnly month) =>
+        ObligationIn(month) - Suppliers.Where(supplier => supplier.SelfSupplyFor.IsSome).Total(supplier => supplier.Mw);
 }

@@ -10,19 +10,21 @@ internal static class PeriodFaults
     public static IEnumerable<Fault> In(PeriodDraft draft)
     {
         var calendar = InCalendar(draft).ToArray();
+        DateOnly[] months = calendar.Length == 0 ? [.. Enumerable.Range(0, draft.Months).Select(draft.Start.AddMonths)] : [draft.Start];
         return
         [
             .. calendar,
-            .. InSettings(draft),
+            .. InSettings(draft, months),
             .. InIds(draft.Suppliers.Select(supplier => supplier.Id), "suppliers", "supplier"),
-            .. draft.Suppliers.SelectMany(InSupplier),
+            .. draft.Suppliers.SelectMany(SupplierFaults.InSupplier),
+            .. calendar.Length == 0 ? draft.Suppliers.SelectMany((each, at) => SupplierFaults.InTrades(each, at, draft.Start)) : [],
             .. LoadFaults.InLses(draft.Lses),
             .. InZones(draft),
             .. InAwards(draft, draft.AwardedReductions, "a demand reduction obligation"),
             .. InAwards(draft, draft.AwardedSelfSupply, "self-supply"),
             .. InAwards(draft, SelfSupply.ByOwner(draft.Suppliers), "self-supply"),
             .. LoadFaults.InEvents(draft.Events, [.. draft.AwardedLses]),
-            .. InSuppliersReadings(draft),
+            .. SupplierFaults.InReadings(draft),
             .. calendar.Length == 0 ? DateFaults.In(draft) : [],
         ];
     }
@@ -36,18 +38,21 @@ internal static class PeriodFaults
             $"The period has {(Rational)draft.Months} months.", "Give 1 to 12."),
     ];
 
-    private static IEnumerable<Fault> InSettings(PeriodDraft draft)
+    private static IEnumerable<Fault> InSettings(PeriodDraft draft, DateOnly[] months)
     {
         var (scarce, charged) = (draft.Events.Count > 0, draft.Lses.Count > 0);
+        var obligations = System.Array.ConvertAll(months, draft.ObligationIn);
+        var (isAnyEmpty, most) = (obligations.Contains(Megawatts.Zero), obligations.Max());
         return
         [
             .. If(draft.Suppliers.Count == 0, Missing, "suppliers",
                 "The period has no suppliers.", "List them, or name an auction."),
-            .. If(draft.Suppliers.Count > 0 && draft.ObligationMw == Megawatts.Zero && (scarce || charged),
+            .. If(draft.Suppliers.Count > 0 && isAnyEmpty && (scarce || charged),
                 Inconsistent, "suppliers",
                 "No supplier has an obligation, so there is nothing to score or to share among load.",
                 "Give one more than 0 MW."),
-            .. If(charged && draft.ObligationMw > Megawatts.Zero && draft.BoughtMw == Megawatts.Zero, Inconsistent, "lses",
+            .. If(charged && months.Any(month => draft.ObligationIn(month) > Megawatts.Zero && draft.BoughtIn(month) <= Megawatts.Zero),
+                Inconsistent, "lses",
                 "Every obligation is self-supply, so there is no price to charge load.", "Leave out the lses."),
             .. If(scarce && draft.Shortages.Count > 0, Inconsistent, "shortages", "The period has both shortages and events.",
                 "Keep the shortages for the 2007 penalties, or the events for pay-for-performance, which replaced them."),
@@ -55,26 +60,12 @@ internal static class PeriodFaults
                 "There are scarcity events but no performance rate.", "Give it in $/MWh."),
             .. If(scarce && charged && draft.AvailableMw.IsNone, Missing, "available-mw",
                 "Load's scores need the available capacity.",
-                $"Give the {draft.ObligationMw} of obligations less the capacity expected to be out at the peak."),
-            .. draft.AvailableMw.Match(available => LoadFaults.InAvailable(available, draft.ObligationMw), () => []),
+                $"Give the {most} of obligations less the capacity expected to be out at the peak."),
+            .. draft.AvailableMw.Match(available => LoadFaults.InAvailable(available, most), () => []),
             .. IfNegative(draft.Rate.IfNone(Money.Zero), "rate", "The performance rate"),
             .. IfNegative(draft.Cone.IfNone(Price.Zero), "cone", "The cost of new entry"),
         ];
     }
-
-    private static IEnumerable<Fault> InSupplier(Supplier supplier, int at) =>
-    [
-        .. IfNegative(supplier.Mw, $"suppliers/{at}/mw", $"The obligation of {supplier.Id}"),
-        .. IfNegative(supplier.ForwardReserve, $"suppliers/{at}/forward-reserve",
-            $"The forward reserve revenue of {supplier.Id}"),
-        .. IfNegative(supplier.NewMw, $"suppliers/{at}/new-mw", $"The new capacity of {supplier.Id}"),
-        .. If(supplier.NewMw > Megawatts.Max(supplier.Mw, Megawatts.Zero), Inconsistent, $"suppliers/{at}/new-mw",
-            $"{supplier.Id} has {supplier.NewMw} of new capacity in an obligation of {supplier.Mw}.",
-            "Give no more than its mw."),
-        .. If(supplier.NewMw > supplier.QualifiedNewMw, Inconsistent, $"suppliers/{at}/qualified-new-mw",
-            $"{supplier.Id} won {supplier.NewMw} of new capacity but qualified {supplier.QualifiedNewMw}.",
-            "Give at least what it won."),
-    ];
 
     private static IEnumerable<Fault> InZones(PeriodDraft draft)
     {
@@ -97,26 +88,4 @@ internal static class PeriodFaults
                 If(draft.Lses.All(lse => lse.Id != award.Key), Unknown, "lses",
                     $"{award.Key} holds {what} but is not a known {LoadFaults.Entity}.",
                     "List it, or name a listed one as the bid's lse, the resource's owner or self-supply-for.")));
-
-    private static IEnumerable<Fault> InSuppliersReadings(PeriodDraft draft)
-    {
-        var ids = draft.Suppliers.Select(supplier => supplier.Id).ToHashSet(StringComparer.Ordinal);
-        var named = draft.Suppliers.Where(supplier => supplier.Id is not null).ToArray();
-
-        // With no entities, self-supply needs no reading, since it could not be given as its owner's.
-        var obliged = named.Where(each => each.Mw > Megawatts.Zero && (each.SelfSupplyFor.IsNone || draft.Lses.Count > 0)).ToArray();
-        return draft.Events.SelectMany<ScarcityEvent, Fault>((scarcity, at) =>
-        [
-            .. IfNegative(scarcity.ReserveRequirementMw, $"events/{at}/reserve-requirement-mw", "The reserve requirement"),
-            .. InReadings(scarcity.Provided, $"events/{at}/provided", ids, "supplier"),
-            .. InReadings(scarcity.Reserves, $"events/{at}/reserves", ids, "supplier"),
-            .. IfAbsent(obliged.Where(supplier => !scarcity.HasReading(supplier)).Select(supplier => supplier.Id),
-                $"events/{at}/provided", "MW provided"),
-        ]).Concat(draft.Shortages.SelectMany((shortage, at) =>
-            InReadings(shortage.Unavailable, $"shortages/{at}/unavailable", ids, "supplier").Concat(named
-                .Where(supplier => shortage.Unavailable.Of(supplier.Id) > Megawatts.Max(supplier.Mw, Megawatts.Zero))
-                .Select(supplier => new Fault(OutOfRange, $"shortages/{at}/unavailable/{supplier.Id}",
-                    $"{supplier.Id} has {shortage.Unavailable.Of(supplier.Id)} unavailable but an obligation of {supplier.Mw}.",
-                    "Give only the part of its obligation that was unavailable.")))));
-    }
 }

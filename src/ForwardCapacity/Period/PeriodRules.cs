@@ -24,7 +24,7 @@ public sealed record PeriodRules : IRules
     /// <summary>The most that performance may cost a supplier in a month, in dollars per kW of its obligation.</summary>
     public Option<Money> MonthlyStopLoss { get; init; }
 
-    /// <summary>The most that performance may cost a supplier in the year, in dollars per kW of its obligation.</summary>
+    /// <summary>The most that performance may cost a supplier in the year, in dollars per kW of its highest obligation.</summary>
     public Option<Money> AnnualStopLoss { get; init; }
 
     /// <summary>The energy price, in dollars per MWh, at and above which the ISO dispatches demand resources.</summary>

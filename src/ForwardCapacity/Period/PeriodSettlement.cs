@@ -14,6 +14,7 @@ public static class PeriodSettlement
         var suppliers = new Arr<Statement>(period.Draft.Suppliers.Select((supplier, at) => Statement.ByMonth(supplier.Id,
         [
             .. period.Months.Select(month => Payment(period, supplier, month)),
+            .. supplier.Trades.SelectMany(trade => period.Months.Where(trade.StandsIn).Select(month => Traded(trade, month))),
             .. rents[at].Lines,
             .. Availability.Penalties(period, supplier, -rents[at].Total, rules),
             .. performance[at].Lines,
@@ -41,7 +42,18 @@ public static class PeriodSettlement
                 new("self-supply", $"Its {supplier.Mw} come off the share of {owner}, in place of {period.InMonth(payment, month)}."))
             : new(month, LineItem.CapacityPayment, period.InMonth(payment, month),
                 supplier.Mw > Megawatts.Zero ? new("obligation", $"{supplier.Mw} at {unit.Rate(payment, supplier.Mw)}/{each}.")
-                : payment == Money.Zero ? new("no-obligation", $"It has no obligation.")
-                : new("bought-out", $"It has no obligation, and this is what its trades at auction left it."));
+                : payment != Money.Zero ? new("bought-out", $"It has no obligation, and this is what its trades at auction left it.")
+                : supplier.Trades.Count > 0 ? new("no-obligation", $"It had no obligation from the forward auction.")
+                : new("no-obligation", $"It has no obligation."));
+    }
+
+    /// <summary>One month of a trade. The 2007 slides, "Reconfiguration Auction Phase".</summary>
+    private static StatementLine Traded(ObligationTrade trade, DateOnly month)
+    {
+        var span = trade.Start.Match(
+            start => trade.Months == 1 ? "the month" : $"{(Rational)trade.Months} months from {start.Text()}", "the year");
+        return new(month, LineItem.Reconfiguration, trade.Payment, trade.Mw < Megawatts.Zero
+            ? new("shed", $"It shed {-trade.Mw} for {span}, at {trade.Price}/kW-month.")
+            : new("taken-on", $"It took on {trade.Mw} for {span}, at {trade.Price}/kW-month."));
     }
 }

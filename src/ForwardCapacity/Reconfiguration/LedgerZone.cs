@@ -13,4 +13,23 @@ internal sealed record LedgerZone(string Id, Price Price)
 
     /// <summary>What the ISO has yet to buy there.</summary>
     public Megawatts DeferredMw { get; init; }
+
+    /// <summary>The zones after an annual auction. What the ISO could not buy is deferred to the next.</summary>
+    public static Arr<LedgerZone> After(Arr<LedgerZone> zones, ReconfigurationDraft auction, ReconfigurationOutcome outcome)
+    {
+        var known = zones.Select(zone => zone.Id).ToHashSet(StringComparer.Ordinal);
+        var unmet = outcome.Zones.ToLookup(
+            zone => known.Contains(zone.Id) ? zone.Id : Zone.RestOfPool, zone => Megawatts.Max(Megawatts.Zero, zone.UnmetMw));
+        return zones.Map(zone =>
+        {
+            var change = auction.Zones.Where(each => zone.Id == Zone.RestOfPool || each.Id == zone.Id)
+                .Total(each => each.RequirementChangeMw);
+            return zone with
+            {
+                RequirementMw = zone.RequirementMw.Map(mw => mw + change),
+                LimitMw = zone.LimitMw.Map(mw => mw + change),
+                DeferredMw = unmet[zone.Id].Total(mw => mw),
+            };
+        });
+    }
 }

@@ -18,6 +18,11 @@ internal static class Opening
             return order with { Zone = listed.Contains(zone) ? zone : products.GetValueOrDefault(zone ?? "", zone!) };
         }
 
+        // An order for a season must fit every month of it.
+        Megawatts[] Held(LedgerPosition position) => draft.Start.Case is DateOnly { Year: <= 2201 } start
+            ? [.. Enumerable.Range(0, Math.Clamp(draft.Months, 1, 12)).Select(at => position.MwIn(start.AddMonths(at)))]
+            : [position.AnnualMw];
+
         var unlisted = ledger.Zones.Select(zone => products[zone.Id]).Except(listed).Select(id => new ReconfigurationZone(id));
         var zones = draft.Zones.Concat(unlisted).ToArray();
         var sellers = Traders(draft.Offers).Select(PositionOf).ToArray();
@@ -30,8 +35,9 @@ internal static class Opening
             Positions =
             [
                 .. sellers.Where(seller => seller.MostMw.IsSome)
-                    .Select(seller => new OpeningPosition(seller.Id, seller.WonMw) { MostMw = seller.MostMw }),
-                .. Traders(draft.Bids).Except(Traders(draft.Offers)).Select(id => new OpeningPosition(id, PositionOf(id).WonMw)),
+                    .Select(seller => new OpeningPosition(seller.Id, Held(seller).Max()) { MostMw = seller.MostMw }),
+                .. Traders(draft.Bids).Except(Traders(draft.Offers))
+                    .Select(id => new OpeningPosition(id, Held(PositionOf(id)).Min())),
             ],
             IsoBid = draft.IsoBid || ledger.IsoBid,
         };
@@ -47,7 +53,7 @@ internal static class Opening
         var zones = listed.Select(zone =>
             zone.DeferredMw > Megawatts.Zero ? zone with { DeferredMw = default, RequirementChangeMw = zone.WantedMw } : zone).ToArray();
         var (products, positions) = (ledger.Products(), ledger.Positions.ToLookup(each => each.Zone, StringComparer.Ordinal));
-        Megawatts HeldIn(string zone) => positions[zone].Total(position => position.WonMw);
+        Megawatts HeldIn(string zone) => positions[zone].Total(position => position.AnnualMw);
 
         // MW above an export limit count as soon as it rises. If it falls, they count until the ISO has tried to release them.
         var rises = zones.ToLookup(zone => zone.Id, zone => Megawatts.Max(Megawatts.Zero, zone.RequirementChangeMw));

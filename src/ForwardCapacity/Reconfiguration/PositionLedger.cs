@@ -1,3 +1,6 @@
+using static ForwardCapacity.FaultKind;
+using static ForwardCapacity.Faults;
+
 namespace ForwardCapacity;
 
 /// <summary>
@@ -15,10 +18,20 @@ public sealed record PositionLedger
     /// <summary>The forward auction's clearing prices, the rest of the pool's first.</summary>
     public Arr<ZonePrice> Prices => Zones.Map(zone => new ZonePrice(zone.Id, zone.Price));
 
+    /// <summary>The cost of new entry, after a 2007 auction.</summary>
+    public Option<Price> Cone { get; internal init; }
+
     internal Arr<LedgerZone> Zones { get; init; }
 
     /// <summary>The most that the ISO pays, unless an auction says otherwise.</summary>
     internal Option<Price> IsoBid { get; init; }
+
+    internal PriceUnit PriceUnit { get; init; }
+
+    internal Arr<ReductionAward> Reductions { get; init; }
+
+    /// <summary>Whether a seasonal or monthly auction has been posted.</summary>
+    private bool HasBegun { get; init; }
 
     /// <summary>
     /// The positions that an auction on demand curves leaves. A curve has no fixed requirement, so what it bought stands for one,
@@ -42,6 +55,8 @@ public sealed record PositionLedger
                 .Map(position => position with { IsBoughtOut = IsBoughtOut(position) }),
             Zones = auction.Zones.Map(zone =>
                 new LedgerZone(zone.Id, zone.PrimaryPrice) { RequirementMw = required.GetValueOrDefault(zone.Id) }),
+            PriceUnit = auction.Primary.Market.PriceUnit,
+            Reductions = auction.Reductions,
         };
     }
 
@@ -54,9 +69,14 @@ public sealed record PositionLedger
         Option<Megawatts> Limit(string id, ZoneKind kind) =>
             market.Zones.Find(zone => zone.Id == id && zone.Kind == kind).Map(zone => zone.LimitMw);
 
+        var own = market.Draft.Terms.Where(terms => terms.SelfSupply).Select(terms => terms.Id).ToHashSet(StringComparer.Ordinal);
+        Option<string> Owner(LedgerPosition position) =>
+            position.Award.Filter(_ => own.Contains(position.Id)).Map(award => award.Resource.Owner.IfNone(position.Id));
+
         return new()
         {
-            Positions = LedgerPosition.After(auction.Awards, earlierYears.SelectMany(year => year.Awards)),
+            Positions = LedgerPosition.After(auction.Awards, earlierYears.SelectMany(year => year.Awards))
+                .Map(position => position with { SelfSupplyFor = Owner(position) }),
             Zones = new(auction.Zones.Zip(auction.Closes, (zone, close) => new LedgerZone(zone.Id, zone.PrimaryPrice)
             {
                 RequirementMw = zone.Id == Zone.RestOfPool ? market.Draft.Icr : Limit(zone.Id, ZoneKind.Import),
@@ -64,6 +84,7 @@ public sealed record PositionLedger
                 DeferredMw = close.DeferredMw,
             })),
             IsoBid = auction.Cone * 2,
+            Cone = auction.Cone,
         };
     }
 
@@ -71,12 +92,53 @@ public sealed record PositionLedger
     /// The next reconfiguration auction, starting from these positions; or every fault in its draft. The ledger gives it the
     /// zones whose prices separated, each resource's zone and position, and what the ISO holds and has yet to buy.
     /// </summary>
-    public Validation<Fault, Reconfiguration> Open(ReconfigurationDraft draft) =>
-        Reconfiguration.Create(Opening.Of(this, draft));
+    public Validation<Fault, Reconfiguration> Open(ReconfigurationDraft draft)
+    {
+        var opening = Opening.Of(this, draft);
+        Fault[] untimely = !HasBegun ? [] :
+        [
+            .. Undated(draft),
+            .. If(draft.Period == ReconfigurationPeriod.Annual, Inconsistent, "period",
+                "This annual auction follows a seasonal or monthly one.", "Hold the annual auctions first."),
+        ];
+        return untimely.Concat(ReconfigurationFaults.In(opening)).OrElse(() => new Reconfiguration(opening));
+    }
+
+    /// <summary>The positions once an auction from <see cref="Open"/> is held; or a fault if its months are not known.</summary>
+    public Validation<Fault, PositionLedger> Post(Reconfiguration auction, ReconfigurationOutcome outcome)
+    {
+        var (draft, known) = (auction.Draft, ById());
+        var isAnnual = draft.Period == ReconfigurationPeriod.Annual;
+        var trades = outcome.Trades.Where(trade => trade.Mw != Megawatts.Zero).ToLookup(trade => trade.Order.Id);
+        LedgerPosition Traded(LedgerPosition position)
+        {
+            var (mw, payment) = (trades[position.Id].Total(trade => trade.Mw), trades[position.Id].Total(trade => trade.Payment));
+            return mw == Megawatts.Zero ? position : position with
+            {
+                Trades = position.Trades.Add(
+                    new(mw, PriceUnit.KwMonth.Rate(payment, mw)) { Start = draft.Start, Months = isAnnual ? 1 : draft.Months }),
+            };
+        }
+
+        var products = Products();
+        var newcomers = trades.Where(own => !known.ContainsKey(own.Key)).Select(own => own.First().Order)
+            .Select(order => new LedgerPosition(order.Id, products.ContainsKey(order.Zone) ? order.Zone : Zone.RestOfPool));
+        return Undated(draft).OrElse(() => this with
+        {
+            Positions = new(Positions.Concat(newcomers).Select(Traded)),
+            Zones = isAnnual ? LedgerZone.After(Zones, draft, outcome) : Zones,
+            IsoBid = IsoBid || draft.IsoBid,
+            HasBegun = !isAnnual,
+        });
+    }
 
     /// <summary>The zone that each one trades in: its own if its price separated, and otherwise the rest of the pool.</summary>
     internal Dictionary<string, string> Products() => Zones.ToDictionary(
         zone => zone.Id, zone => zone.Price == Zones[0].Price ? Zone.RestOfPool : zone.Id, StringComparer.Ordinal);
 
     internal Dictionary<string, LedgerPosition> ById() => Positions.ToDictionary(each => each.Id, StringComparer.Ordinal);
+
+    private static Fault[] Undated(ReconfigurationDraft draft) =>
+        If(draft.Period != ReconfigurationPeriod.Annual && draft.Start.IsNone, Missing, "start",
+            "A seasonal or monthly auction in a chain does not say which months it trades.", "Give its start, such as 2010-07.");
 }

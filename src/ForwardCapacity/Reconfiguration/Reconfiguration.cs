@@ -9,7 +9,7 @@ public sealed record Reconfiguration
     public ReconfigurationDraft Draft { get; }
 
     /// <summary>How many months a trade lasts.</summary>
-    public int Months => Draft.SeasonMonths.IfNone(Draft.Period == ReconfigurationPeriod.Annual ? 12 : 1);
+    public int Months => Draft.Months;
 
     /// <summary>The auction, or every fault in the draft.</summary>
     public static Validation<Fault, Reconfiguration> Create(ReconfigurationDraft draft) =>

@@ -25,6 +25,9 @@ public sealed record ReconfigurationDraft
     /// <summary>A season's length, from 2 to 11. The other periods take none.</summary>
     public Option<int> SeasonMonths { get; init; }
 
+    /// <summary>The first day of a season or of the month. A <see cref="PositionLedger"/> needs it to post the trades.</summary>
+    public Option<DateOnly> Start { get; init; }
+
     /// <summary>The zones, each a product of its own. The rest of the pool exists whether or not it is listed.</summary>
     public IReadOnlyList<ReconfigurationZone> Zones { get; init => field = new Arr<ReconfigurationZone>(value); } =
         Arr<ReconfigurationZone>.Empty;
@@ -49,6 +52,8 @@ public sealed record ReconfigurationDraft
 
     /// <summary>The least for which the ISO releases capacity.</summary>
     public Price IsoOffer { get; init; }
+
+    internal int Months => SeasonMonths.IfNone(Period == ReconfigurationPeriod.Annual ? 12 : 1);
 
     /// <summary>The rest of the pool, then the other zones in order.</summary>
     internal ReconfigurationZone[] AllZones =>

@@ -41,12 +41,12 @@ public class AssuranceTests
     public void Only_an_entrants_new_MW_need_assurance()
     {
         var supplier =
-            Supplier.From(new() { Resource = new SponsoredResource("S", 60, 0) { ExistingMw = new(40) }, FinalMw = new(70) });
+            Supplier.From(new Award { Resource = new SponsoredResource("S", 60, 0) { ExistingMw = new(40) }, FinalMw = new(70) });
         Assert.Equal((70m, 60m, 30m), (supplier.Mw.Exact(), supplier.QualifiedNewMw.Exact(), supplier.NewMw.Exact()));
     }
 
     private static Supplier Entrant(int won) =>
-        Supplier.From(new() { Resource = new NewResource("N", 100, 5), FinalMw = new(won) });
+        Supplier.From(new Award { Resource = new NewResource("N", 100, 5), FinalMw = new(won) });
 
     private static (string, decimal)[] Schedule(Supplier supplier) =>
         [.. (OnePlant with { Suppliers = [supplier], Cone = new Price(7.5m) })

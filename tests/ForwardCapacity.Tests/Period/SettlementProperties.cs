@@ -56,7 +56,7 @@ public class SettlementProperties
     {
         var (draft, daily) = (period.Draft, period.Draft.PriceUnit == PriceUnit.MwDay);
         foreach (var (supplier, statement) in Enumerable.Zip(draft.Suppliers, draft.Settle().Suppliers)
-            .Where(party => party.First.Mw.Value > 0))
+            .Where(party => party.First.Mw.Value > 0 && party.First.Trades.Count == 0))
         {
             var annual = supplier.Payment * (daily ? 365 : 12);
             var rent = supplier.DemandResource ? Money.Zero
@@ -82,7 +82,7 @@ public class SettlementProperties
                 var mwh = draft.Events.Total(
                     each => each.Hours * (each.Provided[supplier.Id] + each.Reserves.GetValueOrDefault(supplier.Id)
                     - (each.Provided.Concat(each.Reserves)
-                        .Total(reading => reading.Value) * (supplier.Mw / draft.ObligationMw))).Value);
+                        .Total(reading => reading.Value) * (supplier.MwIn(each.Day) / draft.ObligationIn(each.Day)))).Value);
                 Assert.Equal(draft.Rate.IfNone(Money.Zero) * mwh,
                     statement.TotalOf(LineItem.PerformancePayment) + statement.TotalOf(LineItem.LeftoverShare));
             }

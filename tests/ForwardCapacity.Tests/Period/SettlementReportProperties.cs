@@ -23,7 +23,8 @@ public class SettlementReportProperties
             decimal Sum(StatementLine[] lines, params LineItem[] items) =>
                 lines.Where(line => line.Date.Month() == month && items.Contains(line.Item)).Sum(line => line.Amount.Exact());
 
-            var paid = Sum(suppliers, LineItem.CapacityPayment, LineItem.PeakEnergyRent, LineItem.AvailabilityPenalty);
+            var paid = Sum(
+                suppliers, LineItem.CapacityPayment, LineItem.Reconfiguration, LineItem.PeakEnergyRent, LineItem.AvailabilityPenalty);
             Assert.Equal(0, Sum(suppliers, LineItem.PerformancePayment, LineItem.StopLoss, LineItem.LeftoverShare));
             Assert.Equal(0, Sum(lses, LineItem.PerformanceCharge));
             Assert.Equal(lses.Length == 0 ? 0 : paid, Sum(lses, LineItem.BaseCharge, LineItem.ZonalDifference));

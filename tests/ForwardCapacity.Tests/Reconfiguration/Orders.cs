@@ -12,6 +12,9 @@ internal static class Orders
     public static ReconfigurationOutcome Run(this PositionLedger ledger, ReconfigurationDraft draft) =>
         Designs.Reconfiguration.Run(ledger.Open(draft).Valid());
 
+    public static PositionLedger Then(this PositionLedger ledger, ReconfigurationDraft draft) =>
+        ledger.Open(draft).Bind(auction => ledger.Post(auction, Designs.Reconfiguration.Run(auction))).Valid();
+
     public static PositionLedger Ledger(this ClockMarketDraft draft) => PositionLedger.After(draft.Market(), draft.Run());
 
     public static decimal[] Mws(ReconfigurationOutcome outcome) => [.. outcome.Trades.Select(trade => trade.Mw.Exact())];

@@ -35,6 +35,7 @@ internal static class ReconfigurationKeys
     public static Mapping Write(ReconfigurationDraft draft) => Yaml.Map(
         ("design", Design),
         ("period", Periods.Word(draft.Period)),
+        ("start", Yaml.Maybe(draft.Start, start => DateText.Of(start, "yyyy-MM"))),
         ("months", Yaml.Maybe(draft.SeasonMonths, months => months)),
         ("iso-bid", Yaml.Maybe(draft.IsoBid, price => price)),
         ("iso-offer", Yaml.Unless(draft.IsoOffer == default, draft.IsoOffer)),
@@ -62,6 +63,7 @@ internal static class ReconfigurationKeys
         return new()
         {
             Period = keys.Get("period", Periods, "What part of the year is traded. The default is annual.", default),
+            Start = keys.Maybe("start", Shapes.Month, "The month, or a season's first, such as 2010-07. A chain needs it."),
             SeasonMonths = keys.Maybe("months", Shapes.Whole, "A season's length, from 2 to 11."),
             IsoBid = keys.Maybe("iso-bid", Shapes.Price,
                 "The most that the ISO pays. After a 2007 auction, 2 x CONE by default."),

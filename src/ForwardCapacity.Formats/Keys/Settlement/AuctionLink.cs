@@ -1,6 +1,6 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>A period's <c>auction</c>, cleared.</summary>
-/// <param name="Period">The period that follows it.</param>
+/// <summary>A file's <c>auction</c>, cleared, with any that came before it.</summary>
+/// <param name="Ledger">The positions that they leave.</param>
 /// <param name="Warnings">What its own report would warn of, such as a result that is not proven best.</param>
-internal sealed record AuctionLink(PeriodDraft Period, string[] Warnings);
+internal sealed record AuctionLink(PositionLedger Ledger, string[] Warnings);

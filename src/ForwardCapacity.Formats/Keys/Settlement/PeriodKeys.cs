@@ -9,15 +9,15 @@ namespace ForwardCapacity.Formats;
 internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[] SupplierPaths, string[] Warnings, bool IsPartial)
 {
     /// <param name="keys">The scenario.</param>
-    /// <param name="readAuction">Reads <c>auction</c>, given the start. Null if there is none, or if it has faults.</param>
-    public static PeriodKeys Read(Fields keys, Func<Fields, DateOnly, AuctionLink?> readAuction)
+    /// <param name="readAuction">Reads <c>auction</c>. Null if there is none, or if it has faults.</param>
+    public static PeriodKeys Read(Fields keys, Func<Fields, AuctionLink?> readAuction)
     {
         var (rules, unit) = (keys.Rules(PeriodRuleKeys.Read), keys.PriceUnit());
         var start = keys.Need("start", Times.FirstMonth, "The period's first month, such as 2010-06.");
         var months = keys.Get("months", Shapes.Whole, "How many of its months to settle: 1 to 12, and 12 by default.", 12);
-        var auction = readAuction(keys, start);
+        var auction = readAuction(keys);
         var partial = auction is null && keys.Has("auction");
-        var awarded = auction?.Period ?? new() { Start = start, PriceUnit = unit };
+        var awarded = auction is null ? new() { Start = start, PriceUnit = unit } : PeriodDraft.After(auction.Ledger, start);
         var listed = keys.List("suppliers", Shapes.Record("supplier", SupplierKeys.Read),
             "The suppliers or, with an auction, what it does not say of them.", SettlementLimits.Suppliers);
         var cone = keys.Maybe("cone", Shapes.Price, "The cost of new entry. With it, financial assurance is worked out.");
@@ -82,6 +82,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         [
             .. SettlementLimits.In(Draft.Suppliers.Count + Draft.Lses.Count, Draft.Events.Count, "events"),
             .. SettlementLimits.In(Draft.Suppliers.Count, Draft.Shortages.Count, "shortages"),
+            .. SettlementLimits.InTrades(Draft.Suppliers.SelectMany(supplier => supplier.Trades)),
         ];
 
         // Without its suppliers or its start, only what is wrong with load's own entries can be trusted.
@@ -97,7 +98,7 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         Unavailable = EventKeys.ByParty(keys, "unavailable", "By id: MW of an obligation that were unavailable."),
     };
 
-    private Fault InFile(Fault fault) => fault.Path.Split('/') is ["suppliers", var at, var key]
+    private Fault InFile(Fault fault) => fault.Path.Split('/', 3) is ["suppliers", var at, var key]
         ? fault with { Path = $"{SupplierPaths[int.Parse(at, System.Globalization.CultureInfo.InvariantCulture)]}/{key}" }
         : fault;
 }

@@ -8,8 +8,8 @@ internal static class PeriodWarnings
         bool Has(string key) => file[key] != Node.Absent;
 
         // Inline, naming only the unavailable is the plain way to write it. In a table, n/a could mean the opposite.
-        var blank = draft.Suppliers.Where(supplier => file["shortages"] is not Sequence && supplier.Mw > Megawatts.Zero
-            && draft.Shortages.Any(shortage => !shortage.Unavailable.ContainsKey(supplier.Id)));
+        var blank = draft.Suppliers.Where(supplier => file["shortages"] is not Sequence && draft.Shortages.Any(shortage =>
+            !shortage.Unavailable.ContainsKey(supplier.Id) && supplier.MwIn(shortage.Date) > Megawatts.Zero));
         foreach (var ids in Wording.Naming(blank.Select(supplier => supplier.Id)))
         {
             yield return $"Some rows of the shortages give no MW for {ids}. An empty cell, n/a or a missing column is taken as "
@@ -27,7 +27,7 @@ internal static class PeriodWarnings
                 + "is the same MW.";
         }
 
-        var unmetered = draft.Suppliers.Where(each => draft.Lses.Count == 0 && each.Mw > Megawatts.Zero
+        var unmetered = draft.Suppliers.Where(each => each.SelfSupplyFor.IsSome && draft.Lses.Count == 0 && each.Mw > Megawatts.Zero
             && draft.Events.Any(scarcity => !scarcity.Provided.ContainsKey(each.Id) && !scarcity.Reserves.ContainsKey(each.Id)));
         foreach (var ids in Wording.Naming(unmetered.Select(supplier => supplier.Id)))
         {

@@ -17,6 +17,8 @@ internal sealed record SupplierKeys(
         var retiring = keys.Get("retiring", Shapes.Flag, "Whether it retires at the end of the period.", false);
         var owner = keys.Maybe("self-supply-for", Shapes.Text,
             "The load-serving entity whose own supply it is. It is then unpaid, and its price measures its penalties.");
+        var trades = keys.List("trades", Shapes.Record("trade", ReadTrade),
+            "What it took on and shed outside the auctions that are named.", SettlementLimits.Trades);
         return new(keys, id, mw, price, payment, supplier => supplier with
         {
             DemandResource = cuts,
@@ -24,6 +26,7 @@ internal sealed record SupplierKeys(
             NewMw = won.IfNone(supplier.NewMw),
             QualifiedNewMw = qualified.IfNone(Megawatts.Max(supplier.QualifiedNewMw, won.IfNone(Megawatts.Zero))),
             Retiring = retiring,
+            Trades = [.. trades, .. supplier.Trades],
             SelfSupplyFor = owner | supplier.SelfSupplyFor,
         });
     }
@@ -58,7 +61,20 @@ internal sealed record SupplierKeys(
         ("new-mw", LoadKeys.UnlessZero(supplier.NewMw)),
         ("qualified-new-mw", Yaml.Unless(supplier.QualifiedNewMw == supplier.NewMw, supplier.QualifiedNewMw)),
         ("retiring", Yaml.Unless(!supplier.Retiring, true)),
-        ("self-supply-for", Yaml.Maybe(supplier.SelfSupplyFor, owner => owner)));
+        ("self-supply-for", Yaml.Maybe(supplier.SelfSupplyFor, owner => owner)),
+        ("trades", Yaml.UnlessEmpty(Yaml.List(supplier.Trades, trade => Yaml.Map(
+            ("mw", trade.Mw),
+            ("price", trade.Price),
+            ("start", Yaml.Maybe(trade.Start, start => DateText.Of(start, "yyyy-MM"))),
+            ("months", Yaml.Unless(trade.Months == 1, trade.Months)))))));
+
+    private static ObligationTrade ReadTrade(Fields keys) => new(
+        keys.Need("mw", Shapes.Mw, "The obligation that it took on, or shed if negative."),
+        new(keys.Need("price", Shapes.Quantity("$/kW-month"), "Its price in $/kW-month, whatever the price-unit.")))
+    {
+        Start = keys.Maybe("start", Times.FirstMonth, "Its first month. With none, it is for the whole year."),
+        Months = keys.Get("months", Shapes.Whole, "How many months it lasts from its start: 1 by default.", 1),
+    };
 
     private Supplier Amending(Supplier awarded, bool again)
     {

@@ -93,6 +93,8 @@ internal sealed class ReconfigurationDocument(Reconfiguration auction, Reconfigu
             : $"The ISO {(IsoMw < default(Megawatts) ? Say($"releases {-IsoMw}") : Say($"buys {IsoMw}"))}, and load "
                 + $"{(LoadCost < Money.Zero ? $"gets back {-LoadCost}" : $"pays {LoadCost}")} a month.";
         var length = months == 1 ? "1 month" : FormattableString.Invariant($"{months} months");
-        return ReportText.Of($"In this {period} auction, resources take on {TakenOnMw} and shed {ShedMw} for {length}. {iso}");
+        var from = auction.Draft.Start.Match(start => " from " + DateText.Of(start, "MMMM yyyy"), "");
+        return ReportText.Of(
+            $"In this {period} auction, resources take on {TakenOnMw} and shed {ShedMw} for {length}{from}. {iso}");
     }
 }

@@ -9,6 +9,7 @@ internal static class ReconfigurationJson
     {
         json.WriteString("design", "reconfiguration");
         json.WriteString("period", Wording.Kebab(result.Auction.Draft.Period.ToString()));
+        result.Auction.Draft.Start.Iter(start => json.WriteString("start", DateText.Of(start, "yyyy-MM")));
         json.WriteNumber("months", result.Auction.Months);
         json.WriteObjects("zones", result.Zones, zone =>
         {

@@ -33,7 +33,7 @@ internal sealed partial class Ledger
     ];
 
     private static bool IsMonthly(LineItem item) => item is LineItem.CapacityPayment or LineItem.TransitionPayment
-        or LineItem.ForwardReserve or LineItem.BaseCharge or LineItem.ZonalDifference;
+        or LineItem.Reconfiguration or LineItem.ForwardReserve or LineItem.BaseCharge or LineItem.ZonalDifference;
 
     private IEnumerable<ReportPart> Statement(Statement party)
     {
@@ -56,7 +56,7 @@ internal sealed partial class Ledger
             : DateText.Of(line.Date, "yyyy-MM") + (IsMonthly(line.Item) && RunsOn(line) ? " on" : "");
 
         static IEnumerable<StatementLine> Changes(StatementLine[] lines) =>
-            lines.Where((line, at) => at == 0 || !Repeats(line, lines[at - 1]));
+            lines.Where(line => !lines.Any(before => before.Date.AddMonths(1) == line.Date && Repeats(line, before)));
 
         // Rounding can move a monthly amount by a cent.
         static bool Repeats(StatementLine line, StatementLine before) =>

@@ -8,7 +8,7 @@ internal sealed partial class Ledger
     public Ledger(string role, Arr<DateOnly> months, Arr<Statement> statements)
     {
         (_role, Months, Parties) = (role, [.. months], StatementCents.Round(statements));
-        Items = [.. Enum.GetValues<LineItem>().Where(item => Lines.Any(line => line.Item == item))];
+        Items = [.. Lines.Select(line => line.Item).Distinct().OrderBy(Beside).ThenBy(item => item)];
     }
 
     public DateOnly[] Months { get; }
@@ -34,4 +34,11 @@ internal sealed partial class Ledger
     public static string Word(LineItem item) => Wording.Kebab(item.ToString());
 
     public Money TotalOf(LineItem item) => Parties.Total(party => party.TotalOf(item));
+
+    private static LineItem Beside(LineItem item) => item switch
+    {
+        LineItem.Reconfiguration => LineItem.CapacityPayment,
+        LineItem.ZonalDifference => LineItem.BaseCharge,
+        _ => item,
+    };
 }

@@ -97,7 +97,9 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
     private string Obligations()
     {
         var own = period.Draft.Suppliers.Where(each => each.SelfSupplyFor.IsSome).Total(each => each.Mw);
-        return period.Draft.Suppliers.Total(each => each.Mw) + (own == Megawatts.Zero ? "" : $", of which {own} are self-supply");
+        var held = period.Months.Select(month => period.Draft.Suppliers.Total(each => each.MwIn(month))).ToArray();
+        return string.Join(" to ", new[] { held.Min(), held.Max() }.Distinct())
+            + (own == Megawatts.Zero ? "" : $", of which {own} are self-supply");
     }
 
     private static IEnumerable<ReportPart> Section<T>(string heading, T[] rows, Func<T[], ReportTable> table) =>

@@ -34,7 +34,7 @@ internal sealed class StatementCents
     // Load's base charges fund the first pool, and the second sums to zero.
     private static LineItem Pool(LineItem item) => item switch
     {
-        LineItem.PeakEnergyRent or LineItem.AvailabilityPenalty => LineItem.CapacityPayment,
+        LineItem.Reconfiguration or LineItem.PeakEnergyRent or LineItem.AvailabilityPenalty => LineItem.CapacityPayment,
         LineItem.StopLoss or LineItem.LeftoverShare => LineItem.PerformancePayment,
         LineItem.ZonalDifference => LineItem.BaseCharge,
         _ => item,

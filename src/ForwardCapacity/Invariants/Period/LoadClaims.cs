@@ -4,11 +4,13 @@ namespace ForwardCapacity;
 /// <param name="Side">Load's inputs.</param>
 /// <param name="WithEvents">The same input with other events, or its faults.</param>
 /// <param name="Totals">The result's totals, if it settles load.</param>
+/// <param name="PriceOfOneMw">What suppliers get for each MW that load pays for, over all the months.</param>
 /// <param name="Charges">Each entity's whole charge, in order.</param>
 internal sealed record LoadClaims<TInput, TResult>(
     Func<TInput, LoadSide> Side,
     Func<TInput, ScarcityEvent[], Validation<Fault, TInput>> WithEvents,
     Func<TResult, Option<LoadTotals>> Totals,
+    Func<TInput, TResult, Money> PriceOfOneMw,
     Func<TResult, Arr<Money>> Charges)
 {
     public Invariant<TInput, TResult> LoadPaysSuppliers => new("load-pays-suppliers", "what load pays equals what suppliers get",
@@ -17,15 +19,15 @@ internal sealed record LoadClaims<TInput, TResult>(
 
     public Invariant<TInput, TResult> KnownGaps => new("known-gaps",
         "base charges fall short by price x reductions, and demand scores sum to ratio x reductions", (input, result) =>
-            Totals(result).Match(totals => JudgeGaps(Side(input), totals), () => Verdict.Silent));
+            Totals(result).Match(totals => JudgeGaps(Side(input), PriceOfOneMw(input, result), totals), () => Verdict.Silent));
 
     private static FormattableString Imbalance(Money charged, Money paid, Money gap, Money sum) =>
         $"Load pays {charged} but suppliers get {paid}. Base charges fall short by {gap}, and performance charges sum to {sum}.";
 
-    private static Verdict JudgeGaps(LoadSide side, LoadTotals totals)
+    private static Verdict JudgeGaps(LoadSide side, Money price, LoadTotals totals)
     {
         var reduced = side.Lses.Total(lse => lse.ReductionMw);
-        var shortBy = totals.SupplierPayment * (reduced / side.ObligationMw);
+        var shortBy = price * reduced.Value;
         var scored =
             side.Rate * side.Events.Total(scarcity => scarcity.NetLoadMw / side.AvailableMw * reduced.Value * scarcity.Hours);
         return Verdict.That(totals.BaseGap == shortBy && totals.PerformanceCharge == scored,
@@ -56,5 +58,4 @@ internal sealed record LoadClaims<TInput, TResult>(
 }
 
 /// <summary>The inputs on which load's charges depend.</summary>
-internal sealed record LoadSide(
-    IReadOnlyList<Lse> Lses, IReadOnlyList<ScarcityEvent> Events, Megawatts ObligationMw, Megawatts AvailableMw, Money Rate);
+internal sealed record LoadSide(IReadOnlyList<Lse> Lses, IReadOnlyList<ScarcityEvent> Events, Megawatts AvailableMw, Money Rate);

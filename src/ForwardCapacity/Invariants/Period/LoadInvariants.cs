@@ -4,9 +4,10 @@ namespace ForwardCapacity;
 public static class LoadInvariants
 {
     private static readonly LoadClaims<LoadMonth, LoadResult> Load = new(
-        month => new(month.Draft.Lses, month.Draft.Events, month.Draft.TotalCsoMw, month.Draft.AvailableMw, month.Draft.Rate),
+        month => new(month.Draft.Lses, month.Draft.Events, month.Draft.AvailableMw, month.Draft.Rate),
         (month, events) => LoadMonth.Create(month.Draft with { Events = events }),
         result => result.Totals,
+        (month, result) => result.SupplierPayment / month.Draft.TotalCsoMw.Value,
         result => result.Lses.Map(lse => lse.Charge));
 
     /// <summary>Appendix B, after equation (3) and in footnote 42.</summary>

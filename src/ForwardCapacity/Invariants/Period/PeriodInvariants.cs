@@ -4,10 +4,12 @@ namespace ForwardCapacity;
 public static class PeriodInvariants
 {
     private static readonly LoadClaims<CommitmentPeriod, PeriodResult> Load = new(
-        period => new(period.Lses, period.Draft.Events, period.Draft.BoughtMw,
+        period => new(period.Lses, period.Draft.Events,
             period.Draft.AvailableMw.IfNone(Megawatts.Zero), period.Draft.Rate.IfNone(Money.Zero)),
         (period, events) => CommitmentPeriod.Create(period.Draft with { Events = events }),
         result => result.Load,
+        (period, result) => Totals(result.Suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(IsFundedByLoad), EasternTime.Month)
+            .Total(month => month.Sum / period.Draft.BoughtIn(month.From).Value),
         result => result.Lses.Map(lse => lse.Total));
 
     /// <summary><see cref="LoadInvariants.LoadPaysSuppliers"/>, over a period.</summary>
@@ -75,18 +77,20 @@ public static class PeriodInvariants
                 .Select(total => new Loss(supplier.Id, span, total.From, -total.Sum, Money.Max(Money.Zero, cap(total.From))));
 
         var penalties = statement.Lines.Filter(line => line.Item == LineItem.AvailabilityPenalty);
-        var (performance, annual) = (statement.Lines.Filter(IsPerformance), period.InYear(supplier.Payment));
+        var (performance, annual) = (statement.Lines.Filter(IsPerformance), period.PaymentInYear(supplier));
         return
         [
-            .. Over(penalties, "day", day => day, _ => annual * rules.DailyCap),
-            .. Over(penalties, "month", EasternTime.Month, month => period.InMonth(supplier.Payment, month) * rules.MonthlyCap),
+            .. Over(penalties, "day", day => day, day => period.YearAtRateOf(supplier, day) * rules.DailyCap),
+            .. Over(penalties, "month", EasternTime.Month, month => period.PaymentIn(supplier, month) * rules.MonthlyCap),
             .. Over(penalties, "year", _ => period.Draft.Start, _ => annual + statement.TotalOf(LineItem.PeakEnergyRent)),
-            .. rules.MonthlyStopLoss.Match(limit => Over(performance, "month", EasternTime.Month, _ => supplier.PerKw(limit)),
-                () => []),
-            .. rules.AnnualStopLoss.Match(limit => Over(performance, "year", _ => period.Draft.Start, _ => supplier.PerKw(limit)),
-                () => []),
+            .. rules.MonthlyStopLoss.AsEnumerable().SelectMany(perKw =>
+                Over(performance, "month", EasternTime.Month, month => perKw * 1000 * supplier.MwIn(month).Value)),
+            .. rules.AnnualStopLoss.AsEnumerable().SelectMany(perKw =>
+                Over(performance, "year", _ => period.Draft.Start, _ => perKw * 1000 * period.HighestMw(supplier).Value)),
         ];
     }
+
+    private static bool IsFundedByLoad(StatementLine line) => line.Item != LineItem.ForwardReserve;
 
     private static bool IsPerformance(StatementLine line) =>
         line.Item is LineItem.PerformancePayment or LineItem.StopLoss or LineItem.LeftoverShare;

@@ -26,7 +26,7 @@ internal static class LoadStatements
     private static Func<Lse, StatementLine[]> InMonth(CommitmentPeriod period, LoadShares shares, DateOnly month, Money cost)
     {
         var (draft, own) = (period.Draft, SelfSupply.ByOwner(period.Draft.Suppliers));
-        var (obligations, bought) = (draft.ObligationMw, draft.BoughtMw);
+        var (obligations, bought) = (draft.ObligationIn(month), draft.BoughtIn(month));
         var prices = draft.Zones.ToDictionary(zone => zone.Zone, zone => zone.Price, StringComparer.Ordinal);
         Megawatts Share(Lse lse) => shares.Of(lse, obligations) - own.Of(lse.Id);
 

@@ -3,25 +3,27 @@ namespace ForwardCapacity;
 /// <summary>"The Forward Capacity Market in New England" (2007), "Performance Requirements".</summary>
 public static class Availability
 {
-    /// <summary>One line for each day with a shortage that the supplier missed. Earlier days use up the caps first.</summary>
+    /// <summary>
+    /// One line for each day with a shortage that the supplier missed, on the obligation and the money that stand in its month.
+    /// Earlier days use up the caps first.
+    /// </summary>
     /// <param name="period">The shortages.</param>
     /// <param name="supplier">Whose penalties they are.</param>
     /// <param name="rent">Its peak energy rent for the year, which comes off the annual cap.</param>
     /// <param name="rules">The penalty and the caps.</param>
     public static Arr<StatementLine> Penalties(CommitmentPeriod period, Supplier supplier, Money rent, PeriodRules rules)
     {
-        var payment = Money.Max(Money.Zero, supplier.Payment);
-        var annual = period.InYear(payment);
-        var dailyCap = annual * rules.DailyCap;
-        var annualCap = Money.Max(Money.Zero, annual - rent);
+        var annualCap = Money.Max(Money.Zero, period.PaymentInYear(supplier) - rent);
 
         (StatementLine, Taken) Penalty(Taken before, IGrouping<DateOnly, ShortageEvent> day)
         {
             var month = day.Key.Month();
-            var monthlyCap = period.InMonth(payment, month) * rules.MonthlyCap;
+            var annual = Money.Max(Money.Zero, period.YearAtRateOf(supplier, month));
+            var dailyCap = annual * rules.DailyCap;
+            var monthlyCap = Money.Max(Money.Zero, period.PaymentIn(supplier, month)) * rules.MonthlyCap;
             var inMonth = before.Month == month ? before.InMonth : Money.Zero;
             var (leftInMonth, leftInYear) = (monthlyCap - inMonth, annualCap - before.InYear);
-            var events = day.Total(shortage => shortage.Unavailable.Of(supplier.Id)) / supplier.Mw;
+            var events = day.Total(shortage => shortage.Unavailable.Of(supplier.Id)) / supplier.MwIn(month);
             var owed = annual * rules.EventPenalty * events;
             var taken = Money.Min(Money.Min(owed, dailyCap), Money.Min(leftInMonth, leftInYear));
             var why = taken == owed ? new Reason("unavailable", $"{events} x {rules.EventPenalty * 100}% of its annual {annual}.")

@@ -37,7 +37,7 @@ public static class FinancialAssurance
 
     private static IEnumerable<Posting> ForExisting(CommitmentPeriod period, Supplier supplier, PeriodRules rules)
     {
-        var monthly = Money.Max(Money.Zero, period.InYear(supplier.Payment) / 12);
+        var monthly = Money.Max(Money.Zero, period.PaymentInYear(supplier) / 12);
         if (supplier.Retiring)
         {
             yield return new(supplier.Id, monthly * rules.RetirementAssurance,

@@ -6,10 +6,10 @@ namespace ForwardCapacity;
 /// </summary>
 public static class PayForPerformance
 {
-    /// <summary>Load and the reserve requirement over all obligations, up to any cap.</summary>
+    /// <summary>Load and the reserve requirement over all the obligations of its month, up to any cap.</summary>
     public static Rational BalancingRatio(CommitmentPeriod period, ScarcityEvent scarcity, PeriodRules rules)
     {
-        var ratio = (scarcity.NetLoadMw + scarcity.ReserveRequirementMw) / period.Draft.ObligationMw;
+        var ratio = (scarcity.NetLoadMw + scarcity.ReserveRequirementMw) / period.Draft.ObligationIn(scarcity.Day);
         return Rational.Min(ratio, rules.RatioCap.IfNone(ratio));
     }
 
@@ -21,14 +21,15 @@ public static class PayForPerformance
     {
         Arr<PerformanceAccount> Month(Arr<PerformanceAccount> accounts, IGrouping<DateOnly, ScarcityEvent> events)
         {
-            var opening = accounts.Map(account => account with { InMonth = Money.Zero });
+            var opening = accounts.Map(account => account.Opened(events.Key));
             return rules.Sharing == Sharing.Pooled
                 ? events.Aggregate(opening, (running, scarcity) => Pool(running, period, scarcity, rules, share))
                 : ProRata(opening, period, events, rules, share);
         }
 
         var months = period.Draft.Events.OrderBy(scarcity => scarcity.Begins).GroupBy(scarcity => scarcity.Day.Month());
-        var empty = new Arr<PerformanceAccount>(period.Draft.Suppliers.Select(each => new PerformanceAccount(each, rules)));
+        var empty = new Arr<PerformanceAccount>(
+            period.Draft.Suppliers.Select(each => new PerformanceAccount(each, period.HighestMw(each), rules)));
         return months.Aggregate(empty, Month);
     }
 

@@ -8,8 +8,11 @@ public static class PeakEnergyRent
     {
         var months = new Arr<MonthlyRent>(
             period.Draft.Prices.GroupBy(hour => EasternTime.Day(hour.Start).Month()).Select(month => InMonth(month, rules)));
-        return new(period.Draft.Suppliers.Select(supplier =>
-            new Statement(supplier.Id, supplier.Mw > Megawatts.Zero ? months.Map(rent => Line(supplier, rent)) : default)));
+        return new(period.Draft.Suppliers.Select(supplier => new Statement(supplier.Id, new(
+            from rent in months.AsEnumerable()
+            let mw = supplier.MwIn(rent.Month)
+            where mw > Megawatts.Zero
+            select Line(supplier, mw, rent)))));
     }
 
     /// <summary>
@@ -28,10 +31,10 @@ public static class PeakEnergyRent
         return new(hours.Key, hours.Count(), excess.Length, excess.Total(each => each), strike);
     }
 
-    private static StatementLine Line(Supplier supplier, MonthlyRent rent) => supplier.DemandResource
+    private static StatementLine Line(Supplier supplier, Megawatts mw, MonthlyRent rent) => supplier.DemandResource
         ? new(rent.Month, LineItem.PeakEnergyRent, Money.Zero, new("exempt", $"Demand resources are exempt."))
-        : new(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * supplier.Mw.Value, new("above-strike",
-            $"{rent.PerMw}/MW on {supplier.Mw}: {rent.HoursAbove} of {rent.Hours} priced hours passed the strike of {rent.Strike}."));
+        : new(rent.Month, LineItem.PeakEnergyRent, -rent.PerMw * mw.Value, new("above-strike",
+            $"{rent.PerMw}/MW on {mw}: {rent.HoursAbove} of {rent.Hours} priced hours passed the strike of {rent.Strike}."));
 
     private sealed record MonthlyRent(DateOnly Month, int Hours, int HoursAbove, Money PerMw, string Strike);
 }

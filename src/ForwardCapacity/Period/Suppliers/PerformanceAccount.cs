@@ -5,12 +5,15 @@ namespace ForwardCapacity;
 /// <summary>One supplier's performance money so far, against its stop-loss limits.</summary>
 public sealed record PerformanceAccount
 {
+    private readonly Supplier _listed;
+    private readonly Megawatts _highest;
     private readonly PeriodRules _rules;
 
-    internal PerformanceAccount(Supplier supplier, PeriodRules rules) => (Supplier, _rules) = (supplier, rules);
+    internal PerformanceAccount(Supplier supplier, Megawatts highest, PeriodRules rules) =>
+        (Supplier, _listed, _highest, _rules) = (supplier, supplier, highest, rules);
 
-    /// <summary>Whose it is.</summary>
-    public Supplier Supplier { get; }
+    /// <summary>Whose it is, with the obligation of the month that is being settled as its <see cref="Supplier.Mw"/>.</summary>
+    public Supplier Supplier { get; private init; }
 
     /// <summary>What has been posted to it, oldest first.</summary>
     public IReadOnlyList<StatementLine> Lines => Posted;
@@ -26,7 +29,8 @@ public sealed record PerformanceAccount
     private Money InYear { get; init; }
 
     private Limit? Tightest =>
-        LimitOf("monthly", _rules.MonthlyStopLoss, InMonth).Concat(LimitOf("annual", _rules.AnnualStopLoss, InYear))
+        LimitOf("monthly", _rules.MonthlyStopLoss, Supplier.Mw, InMonth)
+            .Concat(LimitOf("annual", _rules.AnnualStopLoss, _highest, InYear))
             .MinBy(limit => limit.Room);
 
     /// <summary>The account with one more line.</summary>
@@ -39,8 +43,15 @@ public sealed record PerformanceAccount
             new($"{limit.Span}-stop-loss", $"Its loss stops at the {limit.Span} limit of {limit.Most}.")))
         : this;
 
-    private Limit[] LimitOf(string span, Option<Money> perKw, Money soFar) =>
-        perKw.IsSome ? [new(span, Supplier.PerKw((Money)perKw), soFar)] : [];
+    /// <summary>The account at the start of a month.</summary>
+    internal PerformanceAccount Opened(DateOnly month) => this with
+    {
+        Supplier = _listed.Trades.Count == 0 ? _listed : _listed with { Mw = _listed.MwIn(month), Trades = [] },
+        InMonth = Money.Zero,
+    };
+
+    private static Limit[] LimitOf(string span, Option<Money> perKw, Megawatts mw, Money soFar) =>
+        perKw.IsSome ? [new(span, (Money)perKw * (mw.Value * 1000), soFar)] : [];
 
     private sealed record Limit(string Span, Money Most, Money SoFar)
     {

@@ -9,7 +9,7 @@ public sealed record Supplier
     /// <summary>Unique among the period's suppliers.</summary>
     public string Id { get; init; }
 
-    /// <summary>Its capacity supply obligation. With none it can still be paid, for a buy-out or for performing.</summary>
+    /// <summary>What the forward auction obliged it to. With nothing it can still be paid, for a buy-out or for performing.</summary>
     public Megawatts Mw { get; init; }
 
     /// <summary>One month's money, or one day's at prices per MW-day. A buy-out can leave it negative.</summary>
@@ -36,6 +36,21 @@ public sealed record Supplier
     /// </summary>
     public Option<string> SelfSupplyFor { get; init; }
 
+    /// <summary>What it took on and shed after the forward auction.</summary>
+    public IReadOnlyList<ObligationTrade> Trades { get; init => field = new Arr<ObligationTrade>(value); } =
+        Arr<ObligationTrade>.Empty;
+
+    /// <summary>Its obligation in the month that holds a day of the period, with the trades that stand in it.</summary>
+    public Megawatts MwIn(DateOnly month) => Mw + Trades.MwIn(month);
+
+    /// <summary>The supplier that a position makes. Self-supply is settled as if paid its zone's price.</summary>
+    internal static Supplier From(LedgerPosition position)
+    {
+        var awarded = position.Award.Match(From, () => new(position.Id, Megawatts.Zero, Money.Zero));
+        var unpaid = position.Award.Filter(_ => position.SelfSupplyFor.IsSome).Map(award => award.PrimaryCredit);
+        return awarded with { Payment = unpaid.IfNone(awarded.Payment), SelfSupplyFor = position.SelfSupplyFor, Trades = position.Trades };
+    }
+
     /// <summary>The supplier that an award of any design makes: its final MW and its whole payment.</summary>
     internal static Supplier From(Award award)
     {
@@ -46,7 +61,4 @@ public sealed record Supplier
             NewMw = Megawatts.Max(Megawatts.Zero, award.FinalMw - existing),
         };
     }
-
-    /// <summary>An amount per kW, on all of its obligation.</summary>
-    internal Money PerKw(Money amount) => amount * (Mw.Value * 1000);
 }
