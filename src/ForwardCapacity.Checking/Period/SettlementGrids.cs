@@ -14,7 +14,9 @@ internal static class SettlementGrids
         "Over two months, one supplier holds 100 MW and a new one 0 or 50 MW at $4, with CONE at $7.50. Two entities "
         + "split the peak 25:75, and each has no reduction, a reduction of 10 MW, or 10 MW of self-supply. Each month has 0, 1 "
         + "or 6 shortages in which the first supplier is wholly out; or else both have a six-hour event at $2,000/MWh in which "
-        + "each entity consumes 10 or 70 MW and each supplier provides 0, 50 or 100 MW.";
+        + "each entity consumes 10 or 70 MW and each supplier provides 0, 50 or 100 MW. Where the new supplier holds 50 MW, it "
+        + "is a demand resource with $1,000 a month of forward reserve, the first sheds 20 MW to it for July at $2, energy costs "
+        + "$200/MWh on 1 June, and the first entity pays a zone's price of $6.";
 
     public const string TransitionsDescription = "One month at a time from December 2006 to May 2010, for 100 MW that was "
         + "available never, half the time or always.";
@@ -49,7 +51,8 @@ internal static class SettlementGrids
             Suppliers = [new("G1", new(100), new(400_000)), entrant],
             Lses = lses,
         }
-        from draft in WithShortages(quiet).Concat(WithEvents(quiet, lses))
+        let varied = second == Megawatts.Zero ? quiet : Varied(quiet)
+        from draft in WithShortages(varied).Concat(WithEvents(varied, lses))
         select Valid(CommitmentPeriod.Create(draft));
 
     public static IEnumerable<TransitionPeriod> Transitions =>
@@ -57,6 +60,23 @@ internal static class SettlementGrids
         from availability in (decimal[])[0, 0.5m, 1]
         let resource = new TransitionSupplier("G1", new(100), availability)
         select Valid(TransitionPeriod.Create(new() { Start = month, Months = 1, Suppliers = [resource] }));
+
+    private static PeriodDraft Varied(PeriodDraft draft)
+    {
+        var trade = new ObligationTrade(new(20), new(2)) { Start = June.AddMonths(1) };
+        var midnight = EasternTime.Instants(June.ToDateTime(TimeOnly.MinValue))[0];
+        return draft with
+        {
+            Suppliers =
+            [
+                draft.Suppliers[0] with { Trades = [trade with { Mw = -trade.Mw }] },
+                draft.Suppliers[1] with { Trades = [trade], DemandResource = true, ForwardReserve = new(1000) },
+            ],
+            Zones = [new("Z1", new(6))],
+            Lses = [draft.Lses[0] with { Zone = "Z1" }, draft.Lses[1]],
+            Prices = [.. Enumerable.Range(0, 24).Select(hour => new HourlyPrice(midnight.AddHours(hour), new(200), new(7)))],
+        };
+    }
 
     private static Megawatts[] Mws(params decimal[] values) => System.Array.ConvertAll(values, mw => new Megawatts(mw));
 
@@ -80,14 +100,15 @@ internal static class SettlementGrids
     private static IEnumerable<PeriodDraft> WithShortages(PeriodDraft draft) =>
         from first in (int[])[0, 1, 6]
         from second in (int[])[0, 1, 6]
-        select draft with { Shortages = [.. Shortages(June, first), .. Shortages(June.AddMonths(1), second)] };
+        let plant = draft.Suppliers[0]
+        select draft with { Shortages = [.. Shortages(plant, June, first), .. Shortages(plant, June.AddMonths(1), second)] };
 
     // Of six, three fall on the first day, two on the second and one on the third.
-    private static IEnumerable<ShortageEvent> Shortages(DateOnly month, int count) => ((int[])[0, 0, 0, 1, 1, 2]).Take(count)
+    private static IEnumerable<ShortageEvent> Shortages(Supplier plant, DateOnly month, int count) => ((int[])[0, 0, 0, 1, 1, 2]).Take(count)
         .Select(day => new ShortageEvent
         {
             Date = month.AddDays(day),
-            Unavailable = new Dictionary<string, Megawatts> { ["G1"] = new(100) },
+            Unavailable = new Dictionary<string, Megawatts> { ["G1"] = plant.MwIn(month) },
         });
 
     private static IEnumerable<PeriodDraft> WithEvents(PeriodDraft draft, Lse[] lses) =>

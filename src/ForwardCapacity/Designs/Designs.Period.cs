@@ -10,6 +10,7 @@ public static partial class Designs
         Name = "transition",
         Run = TransitionPayments.Settle,
         Guarantees = [PeriodInvariants.WithinTransitionRate],
+        Clauses = TransitionClauses.All,
     }.Published();
 
     /// <summary>
@@ -28,6 +29,7 @@ public static partial class Designs
                 LoadInvariants.UsingLessNeverCosts(reductions),
             ],
             Aims = isBalanced ? [] : [LoadInvariants.LoadPaysSuppliers],
+            Clauses = LoadClauses.Under(reductions),
         }.Published(new PeriodRules { Reductions = reductions });
     }
 
@@ -50,6 +52,11 @@ public static partial class Designs
                 PeriodInvariants.UsingLessNeverCosts(rules.Reductions),
             ],
             Aims = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers],
+            Clauses =
+            [
+                .. PeriodClause.Common, .. SupplierClauses.Under(rules), .. PerformanceClauses.Under(rules),
+                .. ChargeClauses.Under(rules.Reductions), .. AssuranceClauses.Under(rules),
+            ],
         }.Published(rules);
     }
 }

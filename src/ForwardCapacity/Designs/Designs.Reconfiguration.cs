@@ -15,5 +15,6 @@ public static partial class Designs
                 ZeroSum, ConstantReliability, NoWorseOff, RetireesBarred, GoneForGood, ShedsOnlyHeld, IsoWithinRequirement,
                 OrderIndependent,
             ],
+            Clauses = ReconfigurationClauses.All,
         }.Published();
 }

@@ -27,6 +27,9 @@ public sealed record StatementLine(DateOnly Date, LineItem Item, Money Amount, R
 {
     /// <summary>On a line for a scarcity event, the party's score in MWh.</summary>
     public Option<Rational> ScoreMwh { get; init; }
+
+    /// <summary>On a demand resource's line for an event with an energy price, whether the ISO dispatched it.</summary>
+    public Option<bool> Dispatched { get; init; }
 }
 
 /// <summary>The kinds of money on a statement.</summary>

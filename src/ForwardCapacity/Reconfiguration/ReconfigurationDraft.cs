@@ -53,6 +53,8 @@ public sealed record ReconfigurationDraft
     /// <summary>The least for which the ISO releases capacity.</summary>
     public Price IsoOffer { get; init; }
 
+    internal ReconfigurationOrder[] Orders => [.. Offers, .. Bids];
+
     internal int Months => SeasonMonths.IfNone(Period == ReconfigurationPeriod.Annual ? 12 : 1);
 
     /// <summary>The rest of the pool, then the other zones in order.</summary>

@@ -47,6 +47,30 @@ public class CheckerTests
     }
 
     [Fact]
+    public void A_wrong_design_of_each_later_kind_is_reported_with_a_file_that_shows_it()
+    {
+        static void Departs<TMarket, TOutcome>(string clause, Design<TMarket, TOutcome> design, Func<TOutcome, TOutcome> change)
+        {
+            using var scratch = new Scratch();
+            var wrong = design with { Run = market => change(design.Run(market)), Guarantees = [], Aims = [] };
+            var report = Checker.Check(wrong, new() { Cases = 40, Folder = scratch.Folder });
+            Assert.Contains("Departure from " + clause, report.ToHtml(), StringComparison.Ordinal);
+
+            var saved = (Scenario<TMarket, TOutcome>)Scenario.Load(scratch.PathOf(clause + ".yaml")).Valid();
+            Assert.Equal((true, false), (saved.RunUnder(wrong).BreaksClause, saved.Run().BreaksClause));
+        }
+
+        static Arr<Statement> Reversed(Arr<Statement> parties, LineItem item) => parties.Map(party =>
+            party with { Lines = party.Lines.Map(line => line.Item == item ? line with { Amount = -line.Amount } : line) });
+
+        Departs("well-formed", Designs.Reconfiguration, outcome => outcome with { Zones = default });
+        Departs("supplier-payment", Designs.Load(default), result => result with { SupplierPayment = default });
+        Departs("transition-payment", Designs.Transition, parties => Reversed(parties, LineItem.TransitionPayment));
+        Departs("performance-payment", Designs.Period(new()),
+            result => result with { Suppliers = Reversed(result.Suppliers, LineItem.PerformancePayment) });
+    }
+
+    [Fact]
     public void A_required_aim_must_hold_and_an_unknown_id_is_refused()
     {
         var failure = Assert.Throws<CheckFailedException>(

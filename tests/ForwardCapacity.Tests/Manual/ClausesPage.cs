@@ -19,6 +19,8 @@ public class ClausesPage
             .. Section(Designs.Fcm2007(new())),
             .. Section(Designs.Reconfiguration),
             .. Section(Designs.Period(new())),
+            .. Section("`period` with `sharing: pooled`",
+                Rows(Designs.Period(new() { Sharing = Sharing.Pooled })).Except(Rows(Designs.Period(new())))),
             .. Section(Designs.Load(default)),
             .. Section(Designs.Transition),
         ];

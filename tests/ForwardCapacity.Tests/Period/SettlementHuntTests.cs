@@ -53,7 +53,7 @@ public class SettlementHuntTests
     public void Under_the_balanced_rule_every_claim_is_well_exercised_and_holds(Sharing sharing)
     {
         var design = Designs.Period(Limited with { Sharing = sharing, Reductions = ReductionRule.Balanced });
-        Assert.All(Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings, finding =>
+        Assert.All(Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings.Filter(finding => !finding.IsClause), finding =>
             Assert.True(finding is { Guaranteed: true, Verdict: Verdict.Holds, Exercised: > 20 }, finding.Id));
     }
 

@@ -90,5 +90,5 @@ public class SettlementProperties
 
     private static void Keeps<TInput, TResult>(Design<TInput, TResult> design, TInput input) =>
         Assert.DoesNotContain(design.Judge(input, design.Run(input), verify: true),
-            finding => finding is { Guaranteed: true, Verdict: Verdict.Broken });
+            finding => (finding.Guaranteed || finding.IsClause) && finding.Verdict is Verdict.Broken);
 }

@@ -12,7 +12,8 @@ internal sealed class LoadReport(LoadDraft month, LoadResult exact)
         totals.BaseGap == Money.Zero && totals.PerformanceCharge == Money.Zero
         ? ReportText.Of($"Load pays {totals.Charge}, which is what suppliers get.")
         : new(
-            $"Load pays {totals.Charge} and suppliers get {totals.SupplierPayment}. Base charges fall short by {totals.BaseGap}, "
+            $"Load pays {totals.Charge} and suppliers get {totals.SupplierPayment}. Base charges "
+            + (totals.BaseGap < Money.Zero ? $"are over by {-totals.BaseGap}, " : $"fall short by {totals.BaseGap}, ")
             + $"and performance charges sum to {totals.PerformanceCharge}"
             + (totals.PerformanceCharge == Money.Zero ? "." : " where they should cancel.")
             + (lses.Any(lse => lse.ReductionMw > Megawatts.Zero) ? " The rule reductions: balanced closes both gaps." : ""),

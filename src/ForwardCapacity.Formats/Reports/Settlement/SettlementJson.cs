@@ -24,6 +24,7 @@ internal static class SettlementJson
                 json.WriteString("date", DateText.Of(line.Date));
                 json.WriteString("item", Ledger.Word(line.Item));
                 line.ScoreMwh.Iter(score => json.Write("scoreMwh", score));
+                line.Dispatched.Iter(dispatched => json.WriteBoolean("dispatched", dispatched));
                 json.WriteAmount(line.Amount, line.Reason);
             });
         });

@@ -40,6 +40,9 @@ internal static class ReplayClauses
             AfterClose("price-as-stated",
                 "A price is the stop price or the dearest offer taken, raised by the alternative price rule and held by a carried price. No import zone is below the pool.",
                 AsRead(Slides("Alternative Price Rule")), Prices),
+            AfterClose("price-rule",
+                "The alternative price rule is named for just the prices that it lifted, and carry-forward for those that it held down.",
+                Library, (replay, outcome) => Verdict.All(outcome.Zones.Zip(outcome.Closes, (zone, close) => Named(replay, zone, close)))),
             AfterClose("prices-paid",
                 "New capacity is paid its zone's price, and existing capacity the least of that and its caps. At the floor both are prorated.",
                 Slides("First Three Successful Auctions"), Paid),
@@ -82,6 +85,28 @@ internal static class ReplayClauses
         return Compare.Each(
             outcome.Zones, zone => $"The price in {zone.Id}", zone => zone.PrimaryPrice, zone => due[zone.Id].Price)
             .And(Flags(outcome, "a new offer set the price", close => close.SetByNew, close => due[close.Id].SetByNew));
+    }
+
+    /// <summary>A price that is not the rules' own may have any name.</summary>
+    private static Verdict Named(Replay replay, ZoneOutcome zone, ZoneClose close)
+    {
+        if (zone.PrimaryPrice != ReplayPrices.PriceIn(replay, zone.Id).Price)
+        {
+            return Verdict.Silent;
+        }
+
+        var (price, closed) = (zone.PrimaryPrice, ReplayPrices.Closed(replay, zone.Id).Price);
+        var (isLifted, isHeld) = (price > closed, price < closed);
+
+        // A zone that ends at the pool's price may owe it to the pool alone.
+        var isPooled = zone.Id != Zone.RestOfPool && price == ReplayPrices.PriceIn(replay, Zone.RestOfPool).Price;
+        var fits = close.PriceReason.Rule switch
+        {
+            "alternative-price" => isLifted,
+            "carry-forward" => isHeld,
+            _ => price == closed || isPooled,
+        };
+        return Verdict.That(fits, $"{zone.Id} closed at {closed} and ends at {price}, which {close.PriceReason.Rule} does not explain.");
     }
 
     private static Verdict Paid(Replay replay, ClockOutcome outcome)

@@ -17,12 +17,12 @@ internal static class ReplayPrices
         if (id == Zone.RestOfPool)
         {
             var carried = sheet.Zones(ZoneKind.Import).Total(each => CarriedIn(sheet, each));
-            return AtLeast(Closing(replay, replay.Pool), Alternative(
+            return AtLeast(Closed(replay, id), Alternative(
                 replay, sheet.Stakes, sheet.Market.Draft.Icr, replay.Pool.Stop, carried));
         }
 
         var (zone, pool) = (sheet.Market.Zones.Single(each => each.Id == id), PriceIn(replay, Zone.RestOfPool).Price);
-        var closing = replay.OwnClose(id) is { } own ? Closing(replay, own) : (pool, false);
+        var closing = Closed(replay, id);
         if (zone.Kind == ZoneKind.Export || replay.In(id).Ending == Ending.Inadequate)
         {
             return closing;
@@ -31,8 +31,14 @@ internal static class ReplayPrices
         var lifted = AtLeast(
             closing, Alternative(replay, sheet.In(id), zone.LimitMw, replay.In(id).Stop, CarriedIn(sheet, zone)));
         var cap = Cap(replay, zone);
-        return AtLeast(cap < lifted.Price ? (cap.Value, closing.Item1 == cap && closing.Item2) : lifted, pool);
+        return AtLeast(cap < lifted.Price ? (cap.Value, closing.Price == cap && closing.SetByNew) : lifted, pool);
     }
+
+    /// <summary>A zone's price before its own safeguards: that of its close, or with none the pool's.</summary>
+    public static (Price Price, bool SetByNew) Closed(Replay replay, string id) =>
+        id == Zone.RestOfPool ? Closing(replay, replay.Pool)
+        : replay.OwnClose(id) is { } own ? Closing(replay, own)
+        : (PriceIn(replay, Zone.RestOfPool).Price, false);
 
     /// <summary>Unreplaced de-lists, as far as they are still lacking in their own zone or in the system.</summary>
     public static Dictionary<string, Megawatts> Deferred(Replay replay)

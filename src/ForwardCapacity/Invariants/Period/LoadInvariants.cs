@@ -8,7 +8,8 @@ public static class LoadInvariants
         (month, events) => LoadMonth.Create(month.Draft with { Events = events }),
         result => result.Totals,
         (month, result) => result.SupplierPayment / month.Draft.TotalCsoMw.Value,
-        result => result.Lses.Map(lse => lse.Charge));
+        result => result.Lses.Map(lse => lse.Charge),
+        LoadClauses.IsWellFormed);
 
     /// <summary>Appendix B, after equation (3) and in footnote 42.</summary>
     public static Invariant<LoadMonth, LoadResult> LoadPaysSuppliers { get; } = Load.LoadPaysSuppliers;

@@ -8,9 +8,9 @@ public static class PeriodInvariants
             period.Draft.AvailableMw.IfNone(Megawatts.Zero), period.Draft.Rate.IfNone(Money.Zero)),
         (period, events) => CommitmentPeriod.Create(period.Draft with { Events = events }),
         result => result.Load,
-        (period, result) => Totals(result.Suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(IsFundedByLoad), EasternTime.Month)
-            .Total(month => month.Sum / period.Draft.BoughtIn(month.From).Value),
-        result => result.Lses.Map(lse => lse.Total));
+        PriceOfOneMw,
+        result => result.Lses.Map(lse => lse.Total),
+        PeriodClause.IsWellFormed);
 
     /// <summary><see cref="LoadInvariants.LoadPaysSuppliers"/>, over a period.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> LoadPaysSuppliers { get; } = Load.LoadPaysSuppliers;
@@ -23,7 +23,8 @@ public static class PeriodInvariants
         "performance-zero-sum", "in each month, performance money sums to zero among suppliers", (_, result) => Verdict.ForAll(
             Totals(result.Suppliers.AsEnumerable().SelectMany(party => party.Lines).Where(IsPerformance), EasternTime.Month),
             month => month.Sum == Money.Zero,
-            month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."));
+            month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."))
+    { CanRead = PeriodClause.IsWellFormed };
 
     /// <summary>The 2007 slides, "Financial Assurance".</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> ThreePaymentsAssured { get; } = new(
@@ -38,7 +39,8 @@ public static class PeriodInvariants
                     Due: period.InYear(period.Draft.PriceUnit.Cost(supplier.NewMw, cone)) / 4)));
             return Verdict.ForAll(entrants, entrant => entrant.Posted == entrant.Due,
                 entrant => $"{entrant.Id} posts {entrant.Posted}, but three months at CONE come to {entrant.Due}.");
-        });
+        })
+    { CanRead = PeriodClause.IsWellFormed };
 
     /// <summary>The 2007 slides, "Transition Costs".</summary>
     public static Invariant<TransitionPeriod, Arr<Statement>> WithinTransitionRate { get; } = new(
@@ -50,7 +52,8 @@ public static class PeriodInvariants
             let most = PriceUnit.KwMonth.Cost(party.First.Mw, TransitionPayments.RateOn(month))
             select (party.First.Id, Paid: party.Second.TotalIn(month), Most: most),
             month => month.Paid >= Money.Zero && month.Paid <= month.Most,
-            month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."));
+            month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."))
+    { CanRead = (period, statements) => Compare.Lined(statements, period.Draft.Suppliers, (party, each) => party.Party == each.Id) };
 
     /// <summary>The 2007 slides, "Performance Requirements", and any limits in the rules.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> NoCapExceeded(PeriodRules rules) => new(
@@ -63,7 +66,8 @@ public static class PeriodInvariants
             .And(rules.RatioCap.Match(
                 cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap,
                     ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
-                () => Verdict.Silent)));
+                () => Verdict.Silent)))
+    { CanRead = PeriodClause.IsWellFormed };
 
     /// <summary><see cref="LoadInvariants.UsingLessNeverCosts"/>, over a period.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> UsingLessNeverCosts(ReductionRule reductions) =>
@@ -90,7 +94,11 @@ public static class PeriodInvariants
         ];
     }
 
-    private static bool IsFundedByLoad(StatementLine line) => line.Item != LineItem.ForwardReserve;
+    private static Money PriceOfOneMw(CommitmentPeriod period, PeriodResult result)
+    {
+        var cost = PeriodClause.Costs(result);
+        return period.Months.Total(month => cost(month) / period.Draft.BoughtIn(month).Value);
+    }
 
     private static bool IsPerformance(StatementLine line) =>
         line.Item is LineItem.PerformancePayment or LineItem.StopLoss or LineItem.LeftoverShare;

@@ -13,7 +13,7 @@ public static class DemandResponse
             from scarcity in period.Draft.Events
             where supplier.DemandResource && PayForPerformance.Delivered(supplier, scarcity) > Megawatts.Zero
             orderby scarcity.Begins
-            select new StatementLine(scarcity.Day, LineItem.UnpaidEnergy, Money.Zero, Dispatch(scarcity, rules));
+            select Unpaid(scarcity, rules);
         var reserve =
             from month in period.Months.AsEnumerable()
             where supplier.ForwardReserve != Money.Zero
@@ -23,10 +23,15 @@ public static class DemandResponse
         return new(energy.Concat(reserve));
     }
 
-    private static Reason Dispatch(ScarcityEvent scarcity, PeriodRules rules) => scarcity.EnergyPrice.Match(
-        price => price >= rules.DispatchPrice
-            ? new Reason("dispatched", $"Dispatched: {price}/MWh is at least {rules.DispatchPrice}. It earns no energy revenue.")
-            : new Reason("not-dispatched",
-                $"Not dispatched: {price}/MWh is below {rules.DispatchPrice}. It earns no real-time reserve revenue."),
-        () => new Reason("outside-energy-market", $"It earns no energy or real-time reserve revenue."));
+    private static StatementLine Unpaid(ScarcityEvent scarcity, PeriodRules rules)
+    {
+        var dispatched = scarcity.EnergyPrice.Map(price => price >= rules.DispatchPrice);
+        Reason why = scarcity.EnergyPrice.Case is not Money energy
+            ? new("outside-energy-market", $"It earns no energy or real-time reserve revenue.")
+            : dispatched.IfNone(false)
+                ? new("dispatched", $"Dispatched: {energy}/MWh is at least {rules.DispatchPrice}. It earns no energy revenue.")
+            : new("not-dispatched",
+                $"Not dispatched: {energy}/MWh is below {rules.DispatchPrice}. It earns no real-time reserve revenue.");
+        return new(scarcity.Day, LineItem.UnpaidEnergy, Money.Zero, why) { Dispatched = dispatched };
+    }
 }

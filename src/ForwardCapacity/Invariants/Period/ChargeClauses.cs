@@ -1,0 +1,88 @@
+using static ForwardCapacity.PeriodClause;
+using static ForwardCapacity.Sources;
+using Claim = ForwardCapacity.Invariant<ForwardCapacity.CommitmentPeriod, ForwardCapacity.PeriodResult>;
+
+namespace ForwardCapacity;
+
+/// <summary>What load is charged over a period, judged from what the result pays suppliers.</summary>
+internal static class ChargeClauses
+{
+    public static Claim[] Under(ReductionRule rule) =>
+    [
+        Of("base-charge",
+            $"An entity's share is its peak share of {LoadTerms.Shared("the obligations", rule)}, less its own reduction and "
+                + "self-supply. It pays its zone's price on that, or with no zone what suppliers net for each MW that load buys.",
+            AsRead(Plan("Appendix B, (2), (3a) and footnote 39")), (period, result) =>
+                Monthly(period, result, rule, LineItem.BaseCharge, "base charge", month => lse => BaseCharge(period, month, lse))),
+        Of("zonal-difference", "Where any entity gives a zone, what base charges differ by from those at the average goes by share.",
+            AsRead(Plan("Appendix B, footnote 39")), (period, result) =>
+                Monthly(period, result, rule, LineItem.ZonalDifference, "zonal difference", Difference(period, result))),
+        Of("demand-score",
+            $"An entity's score is its load less the demand ratio times its part of {LoadTerms.Shared("the available capacity", rule)}, "
+                + "times the hours.",
+            Plan("Appendix B, (5a) and (6)"), (period, result) => Scores(period, result, rule)),
+        Of("performance-charge", "A demand score is charged the rate, or credited if negative.", Plan("Appendix B, (4)"),
+            (period, result) => AtRate(period, result.Lses, "performance charge", line => line.Item == LineItem.PerformanceCharge)),
+    ];
+
+    private static Money? BaseCharge(CommitmentPeriod period, LoadsMonth month, Lse lse) => lse.Zone.Case is string zone
+        ? period.InMonth(period.Draft.PriceUnit.Cost(month.Share(lse), month.Prices[zone]), month.Date)
+        : month.Average * month.Share(lse).Value;
+
+    private static Func<LoadsMonth, Func<Lse, Money?>> Difference(CommitmentPeriod period, PeriodResult result)
+    {
+        if (period.Lses.ForAll(lse => lse.Zone.IsNone))
+        {
+            return _ => _ => null;
+        }
+
+        var charged = result.Lses.AsEnumerable().SelectMany(lse => LineFigure.Lines(lse, LineItem.BaseCharge))
+            .ToLookup(line => line.Date.Month());
+        return month =>
+        {
+            var (shared, peak) = (period.Lses.Total(month.Share), period.Lses.Total(lse => lse.Peak));
+            var difference = (month.Average * shared.Value) - charged[month.Date].Total(line => line.Amount);
+            return lse => difference * (shared == Megawatts.Zero ? lse.Peak / peak : month.Share(lse) / shared);
+        };
+    }
+
+    /// <summary>That each entity has the line of one kind that each month calls for. Null is no line.</summary>
+    private static Verdict Monthly(
+        CommitmentPeriod period, PeriodResult result, ReductionRule rule, LineItem item, string what,
+        Func<LoadsMonth, Func<Lse, Money?>> due)
+    {
+        if (period.Lses.IsEmpty)
+        {
+            return Verdict.Silent;
+        }
+
+        var (terms, cost) = (LoadTerms.Of(period.Lses, rule), Costs(result));
+        var prices = period.Draft.Zones.ToDictionary(zone => zone.Zone, zone => zone.Price);
+        var plants = period.Draft.Suppliers.Where(each => each.SelfSupplyFor.IsSome).ToLookup(each => (string)each.SelfSupplyFor);
+        var months = period.Months.Select(month =>
+        {
+            var (held, bought) = (period.Draft.ObligationIn(month), period.Draft.BoughtIn(month));
+            return due(new(month, cost(month) / bought.Value, prices, lse => terms.Part(lse, held) - plants[lse.Id].Total(each => each.Mw)));
+        }).ToArray();
+        return Verdict.All(period.Lses.Select((lse, place) => LineFigure.Match(
+            lse.Id, what, LineFigure.Amounts(result.Lses[place], item),
+            months.Select((month, at) => month(lse) is { } amount ? new LineFigure(period.Months[at], amount) : null).OfType<LineFigure>())));
+    }
+
+    private static Verdict Scores(CommitmentPeriod period, PeriodResult result, ReductionRule rule)
+    {
+        var (terms, events) = (LoadTerms.Of(period.Lses, rule), period.Lses.IsEmpty ? [] : Events(period));
+        var available = period.Draft.AvailableMw.IfNone(Megawatts.Zero);
+        var ratios = System.Array.ConvertAll(events, each => each.Event.NetLoadMw / available);
+        Unitless Score(Lse lse, ScarcityEvent scarcity, Rational ratio) =>
+            new((LoadTerms.Used(lse, scarcity) - (terms.Part(lse, available) * ratio)).Value * scarcity.Hours);
+
+        return Verdict.All(period.Lses.Select((lse, place) => LineFigure.Match(
+            lse.Id, "demand score in MWh", LineFigure.Scores(result.Lses[place], LineItem.PerformanceCharge),
+            events.Select((each, at) => new LineFigure(
+                each.Day, Score(lse, each.Event, ratios[at]))))));
+    }
+
+    /// <summary>One month. <paramref name="Average"/> is what suppliers net for each MW that load buys.</summary>
+    private sealed record LoadsMonth(DateOnly Date, Money Average, Dictionary<string, Price> Prices, Func<Lse, Megawatts> Share);
+}

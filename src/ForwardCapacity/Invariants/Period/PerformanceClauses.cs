@@ -1,0 +1,115 @@
+using static ForwardCapacity.PeriodClause;
+using static ForwardCapacity.Sources;
+using Claim = ForwardCapacity.Invariant<ForwardCapacity.CommitmentPeriod, ForwardCapacity.PeriodResult>;
+
+namespace ForwardCapacity;
+
+/// <summary>Pay-for-performance among suppliers. Each step is judged from the result's own figures for the steps before it.</summary>
+internal static class PerformanceClauses
+{
+    private static readonly string Described = Plan("Option 2A and Appendix B");
+
+    public static Claim[] Under(PeriodRules rules) =>
+    [
+        Of("balancing-ratio", "An event's ratio is its load and reserve requirement over its month's obligations, up to any cap.",
+            Described, (period, result) => Ratios(period, result, rules)),
+        Of("performance-score",
+            "A supplier's score is what it provided, reserves included, less the ratio times its obligation, times the hours.",
+            Described, Scores),
+        .. rules.Sharing == Sharing.Pooled ? Pooled(rules) : (Claim[])
+        [
+            Of("performance-payment", "A score earns the rate, or pays it if negative.", Described, (period, result) =>
+                AtRate(period, result.Suppliers, "performance payment", line => line.Item == LineItem.PerformancePayment)),
+        ],
+        Of("stop-loss", "Just the part of a loss that passes a monthly or an annual limit is forgiven.", AsRead(Described),
+            (period, result) => InRounds(period, result, rules, LineItem.StopLoss, "stop-loss", _ => Forgiven(rules))
+                .And(period.Draft.Events.Count > 0 ? Verdict.Upheld : Verdict.Silent)),
+        Of("leftover-share",
+            "What is left over is shared by obligation, within any limits. Past them all, payments to those with none are cut.",
+            AsRead(Described), (period, result) =>
+                InRounds(period, result, rules, LineItem.LeftoverShare, "leftover share", round => Shares(round, rules))),
+    ];
+
+    private static Claim[] Pooled(PeriodRules rules) =>
+    [
+        Of("performance-payment", "A shortfall is charged the rate.", Described, (period, result) => AtRate(
+            period, result.Suppliers, "performance payment",
+            line => line.Item == LineItem.PerformancePayment && line.ScoreMwh.IfNone(0).Sign <= 0)),
+        Of("pool-shared", "An event's charges, less what is forgiven, are shared by bonus performance.", AsRead(Described),
+            (period, result) => Verdict.All((PerformanceRound.In(period, result, rules) ?? []).Select(round =>
+            {
+                var earners = Enumerable.Range(0, round.Accounts.Length).Where(at => HasBonus(round.Accounts[at])).ToArray();
+                var pool = round.Leftover + earners.Total(at => round.Accounts[at].Paid);
+                var bonus = earners.Total(at => round.Accounts[at].ScoreMwh);
+                return Compare.Each(earners, at => $"The bonus of {result.Suppliers[at].Party} for {round.Date.Text()}",
+                    at => round.Accounts[at].Paid, at => pool * (round.Accounts[at].ScoreMwh / bonus));
+            }))),
+    ];
+
+    private static Verdict Ratios(CommitmentPeriod period, PeriodResult result, PeriodRules rules) => Compare.Each(
+        Events(period), each => $"The balancing ratio at {each.Event.Begins.Text()}",
+        each => new Unitless(result.BalancingRatios[each.At]), each =>
+        {
+            var ratio = (each.Event.NetLoadMw + each.Event.ReserveRequirementMw) / period.Draft.ObligationIn(each.Day);
+            return new(rules.RatioCap.Filter(cap => cap < ratio).IfNone(ratio));
+        });
+
+    // Only self-supply can lack a reading, and it is then taken to provide what is expected.
+    private static Verdict Scores(CommitmentPeriod period, PeriodResult result)
+    {
+        Rational Score(Supplier supplier, DatedEvent each) => !each.Event.HasReading(supplier) ? 0
+            : (each.From(supplier) - (supplier.MwIn(each.Day) * result.BalancingRatios[each.At])).Value * each.Event.Hours;
+
+        var events = Events(period);
+        return Verdict.All(period.Draft.Suppliers.Select((supplier, at) => LineFigure.Match(
+            supplier.Id, "score in MWh", LineFigure.Scores(result.Suppliers[at], LineItem.PerformancePayment),
+            events.Where(each => each.Scores(supplier)).Select(each => new LineFigure(each.Day, new Unitless(Score(supplier, each)))))));
+    }
+
+    /// <summary>That the lines of one kind are those that each round calls for, by the supplier's place. Null is no line.</summary>
+    private static Verdict InRounds(
+        CommitmentPeriod period, PeriodResult result, PeriodRules rules, LineItem item, string what,
+        Func<PerformanceRound, Func<RoundAccount, Money?>> rule)
+    {
+        if (PerformanceRound.In(period, result, rules) is not { } rounds)
+        {
+            return Verdict.Silent;
+        }
+
+        var due = System.Array.ConvertAll(rounds, round => rule(round));
+        return Verdict.All(result.Suppliers.Select((party, place) => LineFigure.Match(
+            party.Party, what, LineFigure.Amounts(party, item),
+            rounds.Select((round, at) => due[at](round.Accounts[place]) is { } amount ? new LineFigure(round.Date, amount) : null)
+                .OfType<LineFigure>())));
+    }
+
+    private static Func<RoundAccount, Money?> Forgiven(PeriodRules rules) =>
+        account => account.Room < Money.Zero && !(rules.Sharing == Sharing.Pooled && HasBonus(account)) ? -account.Room : null;
+
+    private static Func<RoundAccount, Money?> Shares(PerformanceRound round, PeriodRules rules)
+    {
+        var leftover = round.Leftover;
+        if (leftover == Money.Zero || (rules.Sharing == Sharing.Pooled && round.Accounts.Any(HasBonus)))
+        {
+            return _ => null;
+        }
+
+        // With the tightest few at their limits, the others would carry the rest. The dearest such case is the true one.
+        static Money Room(RoundAccount account) => account.Room.GetValueOrDefault() + account.Forgiven;
+        var obliged = round.Accounts.Where(account => account.Mw > Megawatts.Zero).ToArray();
+        var (isLimited, all) = (obliged[0].Room is not null, obliged.Total(account => account.Mw));
+        var perMw = !isLimited ? leftover / all.Value : obliged.OrderBy(account => Room(account) / account.Mw.Value)
+            .MapFold((Money: leftover, Among: all), (left, account) =>
+                (left.Money / left.Among.Value, (left.Money + Room(account), left.Among - account.Mw))).Results.AsEnumerable().Min();
+        Money Share(RoundAccount account) =>
+            isLimited ? Money.Max(perMw * account.Mw.Value, -Room(account)) : perMw * account.Mw.Value;
+
+        var unfunded = leftover - obliged.Total(Share);
+        var owed = round.Accounts.Total(account => account.Mw > Megawatts.Zero ? Money.Zero : Money.Max(Money.Zero, account.InMonth));
+        return account => account.Mw > Megawatts.Zero ? Share(account)
+            : unfunded != Money.Zero && account.InMonth > Money.Zero ? unfunded * (account.InMonth / owed)
+            : null;
+    }
+
+    private static bool HasBonus(RoundAccount account) => account.ScoreMwh.Sign > 0;
+}
