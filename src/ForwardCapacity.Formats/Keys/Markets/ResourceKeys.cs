@@ -75,7 +75,8 @@ internal static class ResourceKeys
                 new NewResource(id, blocks) { Floor = floor, ExistingMw = existingMw, CommitmentYears = years },
             _ => new SponsoredResource(id, blocks) { Floor = floor, ExistingMw = existingMw, Renewable = renewable },
         };
-        var committed = keys.Get("committed-mw", Shapes.Mw, "Existing MW that a commitment binds, which always clear.", default);
+        var committed = keys.Get(
+            "committed-mw", Shapes.Mw, "Existing MW that a commitment binds, which always clear.", default, matters: false);
         return resource with { Zone = zone, Rationable = rationable, Owner = owner, CommittedMw = committed };
     }
 
