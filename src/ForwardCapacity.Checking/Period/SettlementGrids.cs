@@ -104,7 +104,8 @@ internal static class SettlementGrids
         select draft with { Shortages = [.. Shortages(plant, June, first), .. Shortages(plant, June.AddMonths(1), second)] };
 
     // Of six, three fall on the first day, two on the second and one on the third.
-    private static IEnumerable<ShortageEvent> Shortages(Supplier plant, DateOnly month, int count) => ((int[])[0, 0, 0, 1, 1, 2]).Take(count)
+    private static IEnumerable<ShortageEvent> Shortages(Supplier plant, DateOnly month, int count) =>
+        ((int[])[0, 0, 0, 1, 1, 2]).Take(count)
         .Select(day => new ShortageEvent
         {
             Date = month.AddDays(day),

@@ -54,7 +54,8 @@ internal static class LinkedAuctions
     }
 
     private static AuctionLink? InYear<TChange>(
-        Fields keys, Scenario auction, IReadOnlyList<TChange> years, int year, Func<TChange[], Validation<Fault, AuctionLink>> simulate) =>
+        Fields keys, Scenario auction, IReadOnlyList<TChange> years, int year,
+        Func<TChange[], Validation<Fault, AuctionLink>> simulate) =>
         year < 1 || year > years.Count
             ? Refused(keys, "year", $"asks for year {Wording.Count(year)} of an auction with {Wording.Count(years.Count)} years",
                 years.Count == 0 ? "Leave it out, or give the auction its years." : $"Give 1 to {Wording.Count(years.Count)}.")

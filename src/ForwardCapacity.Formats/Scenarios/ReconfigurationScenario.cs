@@ -60,7 +60,8 @@ public sealed record ReconfigurationScenario : Scenario<Reconfiguration, Reconfi
         var (draft, link) = (ReconfigurationKeys.Read(keys), LinkedAuctions.Read(keys));
         if (link is not null && (draft.Positions.Count > 0 || draft.Zones.Any(zone => zone.SurplusMw.IsSome)))
         {
-            keys.Refuse("auction", "gives positions or surplus-mw as well as the auction that decides them", "Leave out one of them.");
+            keys.Refuse(
+                "auction", "gives positions or surplus-mw as well as the auction that decides them", "Leave out one of them.");
         }
 
         // Only the 2007 market defers anything.

@@ -46,6 +46,7 @@ internal sealed class Schema
     private static bool MayBeNegative(string noun, string key) => (noun, key) is
         ("resource", "price" or "price-2" or "price-3" or "price-4" or "price-5" or "buyout-price")
         or ("block" or "point", "price")
+        or ("trade", "mw") or ("zone", "surplus-mw")
         or (_, "growth-mw" or "zone-growth-mw" or "requirement-change-mw" or "inflation" or "energy-price" or "payment");
 
     // The reader takes a key with no value as left out.

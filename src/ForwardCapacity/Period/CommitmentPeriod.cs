@@ -38,10 +38,12 @@ public sealed record CommitmentPeriod
         money * (Draft.PriceUnit == PriceUnit.KwMonth ? 12 : Draft.Start.AddYears(1).DayNumber - Draft.Start.DayNumber);
 
     /// <summary>A supplier's money for one month, with the trades that stand in it.</summary>
-    internal Money PaymentIn(Supplier supplier, DateOnly month) => InMonth(supplier.Payment, month) + supplier.Trades.PaymentIn(month);
+    internal Money PaymentIn(Supplier supplier, DateOnly month) =>
+        InMonth(supplier.Payment, month) + supplier.Trades.PaymentIn(month);
 
     /// <summary>What a whole year would pay it on the obligation and the money of one month.</summary>
-    internal Money YearAtRateOf(Supplier supplier, DateOnly month) => InYear(supplier.Payment) + (supplier.Trades.PaymentIn(month) * 12);
+    internal Money YearAtRateOf(Supplier supplier, DateOnly month) =>
+        InYear(supplier.Payment) + (supplier.Trades.PaymentIn(month) * 12);
 
     /// <summary>Its money for the whole year, with each trade for the months that it lasts.</summary>
     internal Money PaymentInYear(Supplier supplier) =>

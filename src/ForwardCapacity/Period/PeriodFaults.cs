@@ -10,14 +10,17 @@ internal static class PeriodFaults
     public static IEnumerable<Fault> In(PeriodDraft draft)
     {
         var calendar = InCalendar(draft).ToArray();
-        DateOnly[] months = calendar.Length == 0 ? [.. Enumerable.Range(0, draft.Months).Select(draft.Start.AddMonths)] : [draft.Start];
+        DateOnly[] months =
+            calendar.Length == 0 ? [.. Enumerable.Range(0, draft.Months).Select(draft.Start.AddMonths)] : [draft.Start];
         return
         [
             .. calendar,
             .. InSettings(draft, months),
             .. InIds(draft.Suppliers.Select(supplier => supplier.Id), "suppliers", "supplier"),
             .. draft.Suppliers.SelectMany(SupplierFaults.InSupplier),
-            .. calendar.Length == 0 ? draft.Suppliers.SelectMany((each, at) => SupplierFaults.InTrades(each, at, draft.Start)) : [],
+            .. calendar.Length == 0
+                ? draft.Suppliers.SelectMany((each, at) => SupplierFaults.InTrades(each, at, draft.Start))
+                : [],
             .. LoadFaults.InLses(draft.Lses),
             .. InZones(draft),
             .. InAwards(draft, draft.AwardedReductions, "a demand reduction obligation"),
@@ -51,7 +54,8 @@ internal static class PeriodFaults
                 Inconsistent, "suppliers",
                 "No supplier has an obligation, so there is nothing to score or to share among load.",
                 "Give one more than 0 MW."),
-            .. If(charged && months.Any(month => draft.ObligationIn(month) > Megawatts.Zero && draft.BoughtIn(month) <= Megawatts.Zero),
+            .. If(charged
+                && months.Any(month => draft.ObligationIn(month) > Megawatts.Zero && draft.BoughtIn(month) <= Megawatts.Zero),
                 Inconsistent, "lses",
                 "Every obligation is self-supply, so there is no price to charge load.", "Leave out the lses."),
             .. If(scarce && draft.Shortages.Count > 0, Inconsistent, "shortages", "The period has both shortages and events.",

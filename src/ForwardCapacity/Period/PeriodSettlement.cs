@@ -39,10 +39,12 @@ public static class PeriodSettlement
         var each = unit == PriceUnit.KwMonth ? "kW-month" : "MW-day";
         return supplier.SelfSupplyFor.Case is string owner
             ? new(month, LineItem.CapacityPayment, Money.Zero,
-                new("self-supply", $"Its {supplier.Mw} come off the share of {owner}, in place of {period.InMonth(payment, month)}."))
+                new("self-supply",
+                    $"Its {supplier.Mw} come off the share of {owner}, in place of {period.InMonth(payment, month)}."))
             : new(month, LineItem.CapacityPayment, period.InMonth(payment, month),
                 supplier.Mw > Megawatts.Zero ? new("obligation", $"{supplier.Mw} at {unit.Rate(payment, supplier.Mw)}/{each}.")
-                : payment != Money.Zero ? new("bought-out", $"It has no obligation, and this is what its trades at auction left it.")
+                : payment != Money.Zero
+                    ? new("bought-out", $"It has no obligation, and this is what its trades at auction left it.")
                 : supplier.Trades.Count > 0 ? new("no-obligation", $"It had no obligation from the forward auction.")
                 : new("no-obligation", $"It has no obligation."));
     }

@@ -71,6 +71,8 @@ public enum LineItem
     /// <summary>Load's share of what zonal prices collect below what suppliers get, or if negative above it.</summary>
     ZonalDifference,
 
-    /// <summary>A month of one trade after the forward auction: paid for taking on an obligation, or charged for shedding one.</summary>
+    /// <summary>
+    /// A month of one trade after the forward auction: paid for taking on an obligation, or charged for shedding one.
+    /// </summary>
     Reconfiguration,
 }

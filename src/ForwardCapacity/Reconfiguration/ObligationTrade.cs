@@ -15,7 +15,8 @@ public sealed record ObligationTrade(Megawatts Mw, Price Price)
     public Money Payment => PriceUnit.KwMonth.Cost(Mw, Price);
 
     /// <summary>Whether it stands in the month that holds a day of its commitment period.</summary>
-    public bool StandsIn(DateOnly month) => Start.IsNone || (MonthsAfter((DateOnly)Start, month) is >= 0 and var at && at < Months);
+    public bool StandsIn(DateOnly month) =>
+        Start.IsNone || (MonthsAfter((DateOnly)Start, month) is >= 0 and var at && at < Months);
 
     internal static int MonthsAfter(DateOnly first, DateOnly day) => ((day.Year - first.Year) * 12) + day.Month - first.Month;
 }

@@ -51,7 +51,8 @@ internal static class Opening
     {
         // The auction decided what is deferred, so any more than that is a rise in the requirement.
         var zones = listed.Select(zone =>
-            zone.DeferredMw > Megawatts.Zero ? zone with { DeferredMw = default, RequirementChangeMw = zone.WantedMw } : zone).ToArray();
+            zone.DeferredMw > Megawatts.Zero ? zone with { DeferredMw = default, RequirementChangeMw = zone.WantedMw } : zone)
+                .ToArray();
         var (products, positions) = (ledger.Products(), ledger.Positions.ToLookup(each => each.Zone, StringComparer.Ordinal));
         Megawatts HeldIn(string zone) => positions[zone].Total(position => position.AnnualMw);
 

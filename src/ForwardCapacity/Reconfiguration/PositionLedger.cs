@@ -115,8 +115,11 @@ public sealed record PositionLedger
             var (mw, payment) = (trades[position.Id].Total(trade => trade.Mw), trades[position.Id].Total(trade => trade.Payment));
             return mw == Megawatts.Zero ? position : position with
             {
-                Trades = position.Trades.Add(
-                    new(mw, PriceUnit.KwMonth.Rate(payment, mw)) { Start = draft.Start, Months = isAnnual ? 1 : draft.Months }),
+                Trades = position.Trades + Array(new ObligationTrade(mw, PriceUnit.KwMonth.Rate(payment, mw))
+                {
+                    Start = draft.Start,
+                    Months = isAnnual ? 1 : draft.Months,
+                }),
             };
         }
 

@@ -151,7 +151,8 @@ public sealed class ClockFileTests : IDisposable
             """));
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("N2 bids to shed 10 MW, but holds 0 MW", run.Error, StringComparison.Ordinal);
-        Assert.Contains("Permanent offers to take on 10 MW, but all beyond 0 MW of it left for good", run.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "Permanent offers to take on 10 MW, but all beyond 0 MW of it left for good", run.Error, StringComparison.Ordinal);
         Assert.Contains("Zone Rop trades alone here", run.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("Zone ROP", run.Error, StringComparison.Ordinal);
     }

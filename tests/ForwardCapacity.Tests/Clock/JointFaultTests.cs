@@ -4,7 +4,8 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>
-/// Misreadings where zones, commitments and self-supply meet. Each is planted in a market that the published rules pass, and a claim
+/// Misreadings where zones, commitments and self-supply meet. Each is planted in a market that the published rules pass,
+    and a claim
 /// must find it. Those of a reconfiguration are in <see cref="ReconfigurationClauseTests"/>.
 /// </summary>
 public class JointFaultTests
@@ -62,8 +63,9 @@ public class JointFaultTests
     public void A_commitment_prorated_on_a_demand_curve()
     {
         var draft = new MarketDraft { Demand = Paper.Needing(800), Resources = [Fleet(800), Committed] };
+        var prorated = Designs.Mopr.Run(Market.Create(draft with { Resources = Released(draft.Resources) }).Valid());
         Finds("commitment-kept", Designs.Mopr, Market.Create(draft).Valid(),
-            _ => Designs.Mopr.Run(Market.Create(draft with { Resources = Released(draft.Resources) }).Valid()));
+            market => prorated with { Awards = Showing(market.Resources, prorated.Awards) });
     }
 
     [Fact]
@@ -76,7 +78,8 @@ public class JointFaultTests
         },
         outcome => outcome with
         {
-            Closes = outcome.Closes.SetItem(1, outcome.Closes[1] with { PriceReason = new("carry-forward", $"It is held to $5.") }),
+            Closes =
+                outcome.Closes.SetItem(1, outcome.Closes[1] with { PriceReason = new("carry-forward", $"It is held to $5.") }),
         });
 
     [Fact]
@@ -94,7 +97,8 @@ public class JointFaultTests
         LoadMonth Month(Lse lse) => LoadMonth.Create(
             new() { Price = new(4), TotalCsoMw = new(900), AvailableMw = new(900), Rate = Money.Zero, Lses = [lse] }).Valid();
 
-        Finds(claim, design, Month(town with { SelfSupplyMw = new(100) }), _ => design.Run(Month(town with { ReductionMw = new(100) })));
+        Finds(claim, design, Month(town with { SelfSupplyMw = new(100) }),
+            _ => design.Run(Month(town with { ReductionMw = new(100) })));
     }
 
     [Theory]
@@ -124,10 +128,13 @@ public class JointFaultTests
     private static Resource[] Released(IEnumerable<Resource> resources) =>
         [.. resources.Select(resource => resource with { CommittedMw = default })];
 
+    private static Arr<Award> Showing(IEnumerable<Resource> given, Arr<Award> awards) =>
+        new(awards.Zip(given, (award, own) => award with { Resource = own }));
+
     /// <summary>The planted design clears another market, and shows the resources as they were given.</summary>
     private static void Misread(string claim, ClockMarketDraft draft, Func<ClockMarketDraft, ClockMarketDraft> change) =>
         Finds(claim, Clock, draft.Market(), market => Clock.Run(change(market.Draft).Market()) is var outcome
-            ? outcome with { Awards = new(outcome.Awards.Zip(market.Resources, (award, own) => award with { Resource = own })) }
+            ? outcome with { Awards = Showing(market.Resources, outcome.Awards) }
             : null);
 
     private static void Misreported(string claim, ClockMarketDraft draft, Func<ClockOutcome, ClockOutcome> change) =>

@@ -63,7 +63,8 @@ public sealed class ChainFileTests : IDisposable
     [InlineData(Period + "auction: july.yaml", "s.yaml:3", "not for whole months of the year from 2010-06-01")]
     [InlineData(Period + "auction: alone.yaml", "s.yaml:3", "names its own auction")]
     [InlineData(Period + "auction: fca.yaml\nzones: [{ id: ROP, price: 1 }]", "s.yaml:4", "the auction that prices them")]
-    [InlineData(Period + "auction: fca.yaml\nlses: [{ id: L, peak-mw: 1, zone: CT }]", "s.yaml:4", "zone CT, which does not exist")]
+    [InlineData(
+        Period + "auction: fca.yaml\nlses: [{ id: L, peak-mw: 1, zone: CT }]", "s.yaml:4", "zone CT, which does not exist")]
     [InlineData(Trading + "auction: july.yaml", "s.yaml", "Hold the annual auctions first")]
     [InlineData(Trading + "auction: fca.yaml\npositions: [{ id: A, held-mw: 1 }]", "s.yaml:2", "the auction that decides them")]
     public void A_chain_that_does_not_hold_together_is_refused(string yaml, string place, string words)

@@ -7,7 +7,8 @@ namespace ForwardCapacity.Tests;
 /// <summary>No wrong settlement passes, and no right one is accused.</summary>
 public class PeriodClauseTests(ITestOutputHelper output)
 {
-    private static readonly Lazy<CommitmentPeriod[]> Sample = new(() => [.. Generators.CommitmentPeriods().Sample(300 * Subjects.Seeds)]);
+    private static readonly Lazy<CommitmentPeriod[]> Sample =
+        new(() => [.. Generators.CommitmentPeriods().Sample(300 * Subjects.Seeds)]);
 
     private static readonly PeriodRules Limited = new()
     {
@@ -37,7 +38,8 @@ public class PeriodClauseTests(ITestOutputHelper output)
         ["peak-energy-rent: the strike is halved"] = Designs.Period(new() { HeatRate = 11_000 }).Run,
         ["balancing-ratio: the reserve requirement is forgotten"] = period => Settled(period, draft =>
             draft with { Events = [.. draft.Events.Select(each => each with { ReserveRequirementMw = default })] }),
-        ["stop-loss leftover-share: losses and shares stop at $1/kW"] = Designs.Period(new() { MonthlyStopLoss = new Money(1) }).Run,
+        ["stop-loss leftover-share: losses and shares stop at $1/kW"] =
+            Designs.Period(new() { MonthlyStopLoss = new Money(1) }).Run,
         ["demand-response: dispatch is at $1,000"] = Designs.Period(new() { DispatchPrice = new(1000) }).Run,
         ["new-capacity-assurance: the deposit is $1"] = Designs.Period(new() { Deposit = new(1) }).Run,
         ["base-charge zonal-difference: everyone pays the average"] = period =>
@@ -47,14 +49,16 @@ public class PeriodClauseTests(ITestOutputHelper output)
             Shortages = [.. draft.Shortages.Select(each => each with
             {
                 Unavailable = each.Unavailable.ExceptBy(
-                    draft.Suppliers.Where(plant => plant.SelfSupplyFor.IsSome).Select(plant => plant.Id), mw => mw.Key).ToDictionary(),
+                    draft.Suppliers.Where(plant => plant.SelfSupplyFor.IsSome).Select(plant => plant.Id), mw => mw.Key)
+                        .ToDictionary(),
             })],
         }),
-        ["trade-payment availability-penalty retirement-assurance: trades are for nothing"] = period => Settled(period, draft => draft with
-        {
-            Suppliers = [.. draft.Suppliers.Select(each =>
-                each with { Trades = [.. each.Trades.Select(trade => trade with { Price = default })] })],
-        }),
+        ["trade-payment availability-penalty retirement-assurance: trades are for nothing"] = period =>
+            Settled(period, draft => draft with
+            {
+                Suppliers = [.. draft.Suppliers.Select(each =>
+                    each with { Trades = [.. each.Trades.Select(trade => trade with { Price = default })] })],
+            }),
     };
 
     public static TheoryData<string> Names => [.. Published.Keys];
@@ -83,7 +87,8 @@ public class PeriodClauseTests(ITestOutputHelper output)
     public void Every_change_to_a_period_is_caught(string name)
     {
         // A line of every kind in two months is as good as one in twelve, and much quicker.
-        var brief = Arb.From(Generators.CommitmentPeriods().Generator.Where(period => period.Draft is { Months: <= 2, Shortages.Count: < 9 }));
+        var brief = Arb.From(
+            Generators.CommitmentPeriods().Generator.Where(period => period.Draft is { Months: <= 2, Shortages.Count: < 9 }));
         var (count, kinds) = Subjects.CatchesEveryChange(Designs.Period(Published[name]), brief, 12);
         output.WriteLine($"{name}: {count} changes of {kinds.Length} kinds");
         Assert.Contains(".Suppliers[].Lines[].ScoreMwh removed", kinds);
@@ -92,9 +97,12 @@ public class PeriodClauseTests(ITestOutputHelper output)
     [Fact]
     public void Every_change_to_a_month_of_load_or_a_transition_is_caught()
     {
-        Assert.All(Enum.GetValues<ReductionRule>(), rule =>
-            Assert.Contains(".Lses[].Scores[].Mwh", Subjects.CatchesEveryChange(Designs.Load(rule), Generators.LoadMonths(), 12).Kinds));
-        Assert.Contains("[].Lines[].Date", Subjects.CatchesEveryChange(Designs.Transition, Generators.TransitionPeriods(), 4).Kinds);
+        var loads = Enum.GetValues<ReductionRule>()
+            .Select(rule => Subjects.CatchesEveryChange(Designs.Load(rule), Generators.LoadMonths(), 12)).ToArray();
+        var transition = Subjects.CatchesEveryChange(Designs.Transition, Generators.TransitionPeriods(), 4);
+        output.WriteLine($"load: {loads.Sum(load => load.Count)} changes; transition: {transition.Count} changes");
+        Assert.All(loads, load => Assert.Contains(".Lses[].Scores[].Mwh", load.Kinds));
+        Assert.Contains("[].Lines[].Date", transition.Kinds);
     }
 
     [Theory]
@@ -120,7 +128,8 @@ public class PeriodClauseTests(ITestOutputHelper output)
     [Theory]
     [MemberData(nameof(Wrong))]
     public void A_wrong_design_breaks_only_the_clauses_for_it(string rule) => Assert.Equal(
-        rule.Split(':')[0].Split(' ').Order(), Broken(WrongPeriods[rule]).Where(each => each.IsClause).Select(each => each.Id).Order());
+        rule.Split(':')[0].Split(' ').Order(),
+        Broken(WrongPeriods[rule]).Where(each => each.IsClause).Select(each => each.Id).Order());
 
     [Fact]
     public void Equal_shares_break_no_promise_that_the_published_rules_keep() => Assert.Equal(
@@ -130,12 +139,14 @@ public class PeriodClauseTests(ITestOutputHelper output)
     public void Equal_shares_take_a_supplier_past_its_stop_loss_where_there_is_one()
     {
         static PeriodResult Run(CommitmentPeriod period) => PeriodSettlement.Settle(period, Limited, (accounts, leftover, date) =>
-            accounts.Select(account => account.Post(new(date, LineItem.LeftoverShare, leftover / accounts.Count, new("equal", $"")))));
+            accounts.Select(
+                account => account.Post(new(date, LineItem.LeftoverShare, leftover / accounts.Count, new("equal", $"")))));
 
         var design = Designs.Period(Limited) with { Run = Run };
         Assert.Equal(
             ["leftover-share", "no-cap-exceeded"],
-            Sample.Value.SelectMany(period => design.Judge(period, Run(period))).Where(finding => finding.Verdict is Verdict.Broken)
+            Sample.Value.SelectMany(period => design.Judge(period, Run(period)))
+                .Where(finding => finding.Verdict is Verdict.Broken)
                 .Select(finding => finding.Id).Distinct().Order());
     }
 
@@ -148,7 +159,8 @@ public class PeriodClauseTests(ITestOutputHelper output)
         var period = CommitmentPeriod.Create(Periods.OnePlant).Valid();
         var lines = Settled(period).Suppliers[0].Lines;
         var line = lines[at] with { Amount = lines[at].Amount * factor, Date = lines[at].Date.AddDays(days) };
-        var findings = Designs.Period(new()).Judge(period, new() { Suppliers = Array(new Statement("G", lines.SetItem(at, line))) });
+        var findings =
+            Designs.Period(new()).Judge(period, new() { Suppliers = Array(new Statement("G", lines.SetItem(at, line))) });
         Assert.Equal(sentence, Assert.Single(findings.Select(finding => finding.Verdict).OfType<Verdict.Broken>()).Reason.Text);
     }
 

@@ -68,7 +68,11 @@ public class SelfSupplyTests
     {
         var result = (Month with
         {
-            Events = [Hour with { Provided = asSupplier ? Mw(("G", 700), ("Own", 100)) : Hour.Provided, SelfSupply = asOwner ? Mw(("Town", 100)) : Mw() }],
+            Events = [Hour with
+            {
+                Provided = asSupplier ? Mw(("G", 700), ("Own", 100)) : Hour.Provided,
+                SelfSupply = asOwner ? Mw(("Town", 100)) : Mw(),
+            }],
         }).Settle();
         Assert.Equal([60_000m, -60_000], result.Performance());
         Assert.All(result.Lses, lse => Assert.Equal(Money.Zero, lse.TotalOf(LineItem.PerformanceCharge)));

@@ -23,8 +23,10 @@ public class SettlementExampleTests
     [InlineData("load-footnote-42", "A 12,000 0.4", "B 12,000 0.4", "C 6,000 0.2", "44.444", "27,000")]
     [InlineData("load-footnote-42-combined", "18,000 0.6", "15,000 55.556")]
     [InlineData("after-reductions", "$264,000,000 for 33,000 MW", "Its share is 3,000 MW")]
-    [InlineData("after-2007", "$6,390,000 for 1,000 MW", "-$540,000", "-$270,000", "City $5,990,625", "Town $399,375", "$1,000,000")]
-    [InlineData("chain", "$16,380,000 for 1,050 MW", "200 MW at $9", "Import $0 $700,000 -$120,000 $580,000", "840 MW of the 950")]
+    [InlineData(
+        "after-2007", "$6,390,000 for 1,000 MW", "-$540,000", "-$270,000", "City $5,990,625", "Town $399,375", "$1,000,000")]
+    [InlineData(
+        "chain", "$16,380,000 for 1,050 MW", "200 MW at $9", "Import $0 $700,000 -$120,000 $580,000", "840 MW of the 950")]
     [InlineData("zones", "Hartford $4,500,000 -$250,000 $4,250,000", "Boston $2,000,000 -$250,000 $1,750,000")]
     [InlineData("after-caspr", "$60,000,000 for 625 MW", "City $40,000,000")]
     public void The_papers_figures_appear_below_the_title(string name, params string[] figures)

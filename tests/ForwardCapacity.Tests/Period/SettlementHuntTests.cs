@@ -53,7 +53,8 @@ public class SettlementHuntTests
     public void Under_the_balanced_rule_every_claim_is_well_exercised_and_holds(Sharing sharing)
     {
         var design = Designs.Period(Limited with { Sharing = sharing, Reductions = ReductionRule.Balanced });
-        Assert.All(Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings.Filter(finding => !finding.IsClause), finding =>
+        Assert.All(
+            Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings.Filter(finding => !finding.IsClause), finding =>
             Assert.True(finding is { Guaranteed: true, Verdict: Verdict.Holds, Exercised: > 20 }, finding.Id));
     }
 
@@ -64,7 +65,8 @@ public class SettlementHuntTests
         var sound = Designs.Period(Limited);
         var (breaks, run) = Planted[mistake];
         var claim = sound.Guarantees.Single(claim => claim.Id == breaks);
-        Assert.Contains(Generators.CommitmentPeriods().Sample(500), period => claim.Judge(period, run(period), run) is Verdict.Broken);
+        Assert.Contains(
+            Generators.CommitmentPeriods().Sample(500), period => claim.Judge(period, run(period), run) is Verdict.Broken);
     }
 
     [Fact]

@@ -24,7 +24,8 @@ public class SettlementReportProperties
                 lines.Where(line => line.Date.Month() == month && items.Contains(line.Item)).Sum(line => line.Amount.Exact());
 
             var paid = Sum(
-                suppliers, LineItem.CapacityPayment, LineItem.Reconfiguration, LineItem.PeakEnergyRent, LineItem.AvailabilityPenalty);
+                suppliers, LineItem.CapacityPayment, LineItem.Reconfiguration, LineItem.PeakEnergyRent,
+                    LineItem.AvailabilityPenalty);
             Assert.Equal(0, Sum(suppliers, LineItem.PerformancePayment, LineItem.StopLoss, LineItem.LeftoverShare));
             Assert.Equal(0, Sum(lses, LineItem.PerformanceCharge));
             Assert.Equal(lses.Length == 0 ? 0 : paid, Sum(lses, LineItem.BaseCharge, LineItem.ZonalDifference));

@@ -19,15 +19,17 @@ public class TamperedReportTests
     public void Of_a_transition() => Reported(Generators.TransitionPeriods(), period => new TransitionScenario(period));
 
     [Fact]
-    public void Of_a_reconfiguration() => Reported(Generators.Reconfigurations(), auction => new ReconfigurationScenario(auction));
+    public void Of_a_reconfiguration() =>
+        Reported(Generators.Reconfigurations(), auction => new ReconfigurationScenario(auction));
 
-    private static void Reported<TMarket, TOutcome>(FsCheck.Arbitrary<TMarket> markets, Func<TMarket, Scenario<TMarket, TOutcome>> made)
+    private static void Reported<TMarket, TOutcome>(
+        FsCheck.Arbitrary<TMarket> markets, Func<TMarket, Scenario<TMarket, TOutcome>> made)
     {
         var changes =
             from each in markets.Sample(8 * Subjects.Seeds).Index()
             let scenario = made(each.Item)
             from change in new Tampering(each.Index % 2 == 0 ? 1000 : -1000).Of(scenario.Design.Run(each.Item))
-            select (Key: (Tampering.Kind(change.Path), each.Index % (2 * Subjects.Seeds)), Scenario: scenario, change.Changed);
+            select (Key: (Tampering.Kind(change.Path), Subjects.Seeds == 1 ? 0 : each.Index), Scenario: scenario, change.Changed);
         Assert.All(changes.DistinctBy(change => change.Key), change =>
         {
             var report = change.Scenario.RunUnder(change.Scenario.Design with { Run = _ => change.Changed }, verify: true);

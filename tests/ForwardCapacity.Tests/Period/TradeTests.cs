@@ -20,7 +20,8 @@ public class TradeTests
     public void A_trade_is_paid_in_its_own_months()
     {
         var parties = Summer.Settle().Suppliers;
-        Assert.Equal([450_000m, 330_000, 450_000], Enumerable.Range(0, 3).Select(at => parties[0].TotalIn(June.AddMonths(at)).Exact()));
+        Assert.Equal(
+            [450_000m, 330_000, 450_000], Enumerable.Range(0, 3).Select(at => parties[0].TotalIn(June.AddMonths(at)).Exact()));
         Assert.Equal("shed: It shed 60 MW for the month, at $2/kW-month.", Why(parties[0].Lines[2]));
         Assert.Equal("taken-on: It took on 60 MW for the month, at $2/kW-month.", Why(parties[1].Lines[2]));
     }

@@ -47,7 +47,8 @@ public class IsoOrderTests
 
     [Fact]
     public void A_lump_that_overshot_the_requirement_absorbs_growth() => Assert.Equal([50m], Ordered(
-        Draft(1000, Fleet(700), New("N", 400, 13), New("N2", 400, 15), New("N3", 400, 16)).Ledger(), Holding(Zone.RestOfPool, 150)));
+        Draft(1000, Fleet(700), New("N", 400, 13), New("N2", 400, 15), New("N3", 400, 16)).Ledger(),
+            Holding(Zone.RestOfPool, 150)));
 
     [Fact]
     public void After_inadequate_supply_it_releases_nothing_while_it_is_short() =>
@@ -84,7 +85,8 @@ public class IsoOrderTests
     private static ReconfigurationZone Holding(string id, int change, int? surplus = null) =>
         new(id) { RequirementChangeMw = new(change), SurplusMw = Optional(surplus).Map(mw => new Megawatts(mw)) };
 
-    private static decimal[] Ordered(params ReconfigurationZone[] zones) => Unmet(Run(new() { Zones = zones, IsoBid = Price.Zero }));
+    private static decimal[] Ordered(params ReconfigurationZone[] zones) =>
+        Unmet(Run(new() { Zones = zones, IsoBid = Price.Zero }));
 
     private static decimal[] Ordered(PositionLedger ledger, params ReconfigurationZone[] zones) =>
         Unmet(ledger.Run(new() { Zones = zones, IsoBid = Price.Zero }));

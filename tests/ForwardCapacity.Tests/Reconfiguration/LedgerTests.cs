@@ -44,7 +44,8 @@ public class LedgerTests
     {
         var ledger = Forward.Then(Swap("Fleet ROP", "A", 100)).Then(Season(July, 2, Swap("A", "B", 30)));
         Assert.Equal(["Fleet ROP", "Lost", "Old", "A", "B"], ledger.Positions.Map(position => position.Id).ToArray());
-        Assert.Equal([100m, 70, 70, 100], Enumerable.Range(0, 4).Select(at => ledger.Positions[3].MwIn(Periods.June.AddMonths(at)).Exact()));
+        Assert.Equal([100m, 70, 70, 100],
+            Enumerable.Range(0, 4).Select(at => ledger.Positions[3].MwIn(Periods.June.AddMonths(at)).Exact()));
         Assert.Equal(
             [new(new(100), new(1)), new(new(-30), new(1)) { Start = July, Months = 2 }], ledger.Positions[3].Trades.ToArray());
     }
@@ -117,7 +118,8 @@ public class LedgerTests
         Prop.ForAll(Generators.ClockMarkets(Rules), Gen.Choose(0, 1 << 30).ToArbitrary(), (market, bits) =>
         {
             var outcome = ClockAuction.Run(market, Rules);
-            ReconfigurationDraft Eager(int round) => market.Resources.Index().ToLookup(each => ((bits >> (each.Index + (7 * round))) & 1) == 1)
+            ReconfigurationDraft Eager(int round) =>
+                market.Resources.Index().ToLookup(each => ((bits >> (each.Index + (7 * round))) & 1) == 1)
                 is var sells ? new()
                 {
                     Offers = [.. sells[true].Select(each => Order(each.Item.Id, 1000, 1))],
@@ -131,7 +133,9 @@ public class LedgerTests
                 Assert.Equal(annual.Positions.Total(each => each.MwIn(month)), ledger.Positions.Total(each => each.MwIn(month)));
                 Assert.All(outcome.Awards.Zip(ledger.Positions), row => Assert.InRange(
                     row.Item2.MwIn(month).Exact(), 0,
-                    Succession.Retired(row.Item1) is { Value.Sign: > 0 } gone ? (row.Item1.Resource.Mw - gone).Exact() : 1_000_000));
+                    Succession.Retired(row.Item1) is { Value.Sign: > 0 } gone
+                        ? (row.Item1.Resource.Mw - gone).Exact()
+                        : 1_000_000));
             }
         });
 

@@ -41,7 +41,8 @@ public class PositionTests
             Positions = [new("X", new(40)), new("Y", default)],
         });
         Assert.Equal([40, -10, -30, 0], Mws(outcome));
-        Assert.Equal(["marginal", "not-held", "cleared", "not-held"], outcome.Trades.Select(trade => trade.Reason.Rule).ToArray());
+        Assert.Equal(
+            ["marginal", "not-held", "cleared", "not-held"], outcome.Trades.Select(trade => trade.Reason.Rule).ToArray());
         Assert.Equal("The 10 MW of its bid are beyond what it holds, so it takes no part.", outcome.Trades[3].Reason.Text);
     }
 

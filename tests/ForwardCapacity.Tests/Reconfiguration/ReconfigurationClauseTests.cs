@@ -6,7 +6,8 @@ namespace ForwardCapacity.Tests;
 /// <summary>No wrong reconfiguration auction passes.</summary>
 public class ReconfigurationClauseTests(ITestOutputHelper output)
 {
-    private static readonly Lazy<Reconfiguration[]> Sample = new(() => [.. Generators.Reconfigurations().Sample(500 * Subjects.Seeds)]);
+    private static readonly Lazy<Reconfiguration[]> Sample =
+        new(() => [.. Generators.Reconfigurations().Sample(500 * Subjects.Seeds)]);
 
     /// <summary>Each is named by all the claims that it breaks.</summary>
     private static readonly Dictionary<string, Func<Reconfiguration, ReconfigurationOutcome>> WrongAuctions = new()
@@ -26,7 +27,8 @@ public class ReconfigurationClauseTests(ITestOutputHelper output)
         } : null,
         ["price no-worse-off: the price is doubled and paid"] = auction => Run(auction) is var outcome ? outcome with
         {
-            Zones = outcome.Zones.Map(zone => zone with { Price = zone.Price.Map(price => price * 2), LoadCost = zone.LoadCost * 2 }),
+            Zones =
+                outcome.Zones.Map(zone => zone with { Price = zone.Price.Map(price => price * 2), LoadCost = zone.LoadCost * 2 }),
             Trades = outcome.Trades.Map(trade => trade with { Payment = trade.Payment * 2 }),
         } : null,
         ["payment zero-sum: orders are paid as bid"] = auction => Run(auction) is var outcome ? outcome with
@@ -57,7 +59,8 @@ public class ReconfigurationClauseTests(ITestOutputHelper output)
     [MemberData(nameof(Wrong))]
     public void A_wrong_design_breaks_only_what_it_really_breaks(string rule) => Assert.Equal(
         rule.Split(':')[0].Split(' ').Order(),
-        Findings(WrongAuctions[rule]).Where(finding => finding.Verdict is Verdict.Broken).Select(finding => finding.Id).Distinct().Order());
+        Findings(WrongAuctions[rule]).Where(finding => finding.Verdict is Verdict.Broken).Select(finding => finding.Id).Distinct()
+            .Order());
 
     // Offers of 10 MW at $1, $1, $2 and $6 meet bids of 15 MW at $5 and 10 MW at $0.
     [Theory]
@@ -84,9 +87,11 @@ public class ReconfigurationClauseTests(ITestOutputHelper output)
 
     private static ReconfigurationOutcome Run(Reconfiguration auction) => ReconfigurationAuction.Run(auction);
 
-    private static ReconfigurationOutcome Given(Reconfiguration auction, Func<ReconfigurationDraft, ReconfigurationDraft> change) =>
+    private static ReconfigurationOutcome Given(
+        Reconfiguration auction, Func<ReconfigurationDraft, ReconfigurationDraft> change) =>
         Run(new(change(auction.Draft)));
 
     private static IEnumerable<Finding> Findings(Func<Reconfiguration, ReconfigurationOutcome> run) =>
-        Sample.Value.SelectMany(auction => (Designs.Reconfiguration with { Run = run }).Judge(auction, run(auction), verify: true));
+        Sample.Value.SelectMany(
+            auction => (Designs.Reconfiguration with { Run = run }).Judge(auction, run(auction), verify: true));
 }

@@ -12,7 +12,8 @@ internal static class ReconfigurationKeys
         keys.Need("mw", Shapes.Mw, "The obligation that it would take on or shed."),
         keys.Need("price", Shapes.Price, "The least that an offer takes, or the most that a bid pays."))
     {
-        Zone = keys.Get("zone", Shapes.Text, "The id of its zone. The default is its zone in the auction, or ROP.", Zone.RestOfPool),
+        Zone =
+            keys.Get("zone", Shapes.Text, "The id of its zone. The default is its zone in the auction, or ROP.", Zone.RestOfPool),
     });
 
     private static readonly Shape<ReconfigurationZone> ZoneShape = Shapes.Record("zone", keys =>

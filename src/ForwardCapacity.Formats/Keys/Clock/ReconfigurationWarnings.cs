@@ -1,6 +1,8 @@
 namespace ForwardCapacity.Formats;
 
-/// <summary>What a reconfiguration's file asks for that does not fit the positions. The rules cap it, so it is no fault.</summary>
+/// <summary>
+/// What a reconfiguration's file asks for that does not fit the positions. The rules cap it, so it is no fault.
+/// </summary>
 internal static class ReconfigurationWarnings
 {
     public static IEnumerable<string> In(ReconfigurationDraft draft)

@@ -60,9 +60,12 @@ internal static class LoadKeys
         {
             PeakShare = lse.Maybe("peak-share", Shapes.Number, "Its customers' share of last year's peak, from 0 to 1."),
             PeakMw = lse.Maybe("peak-mw", Shapes.Mw, "In place of peak-share: their load in the hour of that peak."),
-            Zone = zoned ? lse.Maybe("zone", Shapes.Text, "The zone whose price it pays. With none it pays the average.") : None,
+            Zone = zoned
+                ? lse.Maybe("zone", Shapes.Text, "The zone whose price it pays. With none it pays the average.", matters: false)
+                : None,
             ReductionMw = lse.Get("reduction-mw", Shapes.Mw, "Its demand reduction obligation.", default),
-            SelfSupplyMw = lse.Get("self-supply-mw", Shapes.Mw, "What it supplies for itself, from outside the suppliers.", default),
+            SelfSupplyMw =
+                lse.Get("self-supply-mw", Shapes.Mw, "What it supplies for itself, from outside the suppliers.", default),
         }),
         "The load-serving entities.",
         SettlementLimits.Lses);

@@ -51,7 +51,8 @@ internal sealed record PeriodKeys(PeriodDraft Draft, PeriodRules Rules, string[]
         [
             .. auction?.Warnings ?? [],
             .. unpriced,
-            .. Wording.Naming(restated).Select(ids => $"The auction sets the mw and price of {ids}, so those given are set aside."),
+            .. Wording.Naming(restated)
+                .Select(ids => $"The auction sets the mw and price of {ids}, so those given are set aside."),
         ];
         return new(draft with { Events = events }, rules, [.. suppliers.Select(each => each.Path)],
             warnings, partial || !keys.IsSound("suppliers") || !keys.IsSound("start"));

@@ -27,11 +27,14 @@ internal static class PeriodWarnings
                 + "is the same MW.";
         }
 
-        var unmetered = draft.Suppliers.Where(each => each.SelfSupplyFor.IsSome && draft.Lses.Count == 0 && each.Mw > Megawatts.Zero
-            && draft.Events.Any(scarcity => !scarcity.Provided.ContainsKey(each.Id) && !scarcity.Reserves.ContainsKey(each.Id)));
+        var unmetered = draft.Suppliers
+            .Where(each => each.SelfSupplyFor.IsSome && draft.Lses.Count == 0 && each.Mw > Megawatts.Zero)
+            .Where(each => draft.Events.Any(scarcity =>
+                !scarcity.Provided.ContainsKey(each.Id) && !scarcity.Reserves.ContainsKey(each.Id)));
         foreach (var ids in Wording.Naming(unmetered.Select(supplier => supplier.Id)))
         {
-            yield return $"Some events give no MW provided for the self-supply {ids}, which is taken to provide what is expected.";
+            yield return $"Some events give no MW provided for the self-supply {ids}, "
+                + "which is taken to provide what is expected.";
         }
 
         if (Has("fuel-price") && draft.Prices.Count == 0)

@@ -23,7 +23,8 @@ internal static class SettlementLimits
     public static IEnumerable<Fault> InTrades(IEnumerable<ObligationTrade> trades) =>
         trades.Sum(trade => trade.Start.IsSome ? (long)Math.Min(trade.Months, 12) : 12) <= Lines ? [] :
     [
-        new(FaultKind.OutOfRange, "suppliers", $"The input passes the limit of {Wording.Count(Lines)} for trades times their months.",
+        new(FaultKind.OutOfRange, "suppliers",
+            $"The input passes the limit of {Wording.Count(Lines)} for trades times their months.",
             "Join each supplier's trades at one price, or settle fewer suppliers."),
     ];
 }

@@ -16,9 +16,10 @@ internal sealed record SupplierKeys(
         var qualified = keys.Maybe("qualified-new-mw", Shapes.Mw, "The new capacity that it qualified: new-mw by default.");
         var retiring = keys.Get("retiring", Shapes.Flag, "Whether it retires at the end of the period.", false);
         var owner = keys.Maybe("self-supply-for", Shapes.Text,
-            "The load-serving entity whose own supply it is. It is then unpaid, and its price measures its penalties.");
-        var trades = keys.List("trades", Shapes.Record("trade", ReadTrade),
-            "What it took on and shed outside the auctions that are named.", SettlementLimits.Trades);
+            "The load-serving entity whose own supply it is. It is then unpaid, and its price measures its penalties.",
+                matters: false);
+        var trades = keys.Get("trades", Shapes.List(Shapes.Record("trade", ReadTrade), SettlementLimits.Trades),
+            "What it took on and shed outside the auctions that are named.", [], matters: false);
         return new(keys, id, mw, price, payment, supplier => supplier with
         {
             DemandResource = cuts,

@@ -59,7 +59,8 @@ internal static class ClockCharts
                 var iso = new StackBlock("ISO", Iso, wanted * -sign, limit.Value, zone.IsoMw.Value * -sign);
                 var blocks = trades.Where(trade => trade.Order.Zone == zone.Id).Select(trade =>
                     new StackBlock(
-                        trade.Order.Id, kind, (trade.Order.Mw - trade.CutMw).Value, trade.Order.Price.Value, trade.Mw.Value * sign));
+                        trade.Order.Id, kind, (trade.Order.Mw - trade.CutMw).Value, trade.Order.Price.Value,
+                        trade.Mw.Value * sign));
                 return new(iso.Mw.Sign > 0 ? blocks.Append(iso) : blocks, sign);
             }
 

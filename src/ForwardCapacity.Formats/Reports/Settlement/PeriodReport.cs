@@ -37,7 +37,8 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
         var (zones, averaged) = (period.Draft.Zones, period.Lses.Filter(lse => lse.Zone.IsNone).Map(lse => lse.Id));
         foreach (var ids in Wording.Naming(averaged).Where(_ => zones.Any(zone => zone.Price != zones[0].Price)))
         {
-            yield return $"Prices differ by zone, but no zone is given for {ids}, so the average is charged. Give each LSE its zone.";
+            yield return $"Prices differ by zone, but no zone is given for {ids}, so the average is charged. "
+                + "Give each LSE its zone.";
         }
 
         var days = period.Draft.Prices.Select(hour => DateOnly.FromDateTime(EasternTime.Local(hour.Start).DateTime)).ToArray();

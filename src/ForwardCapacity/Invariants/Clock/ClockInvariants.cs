@@ -61,7 +61,7 @@ public static partial class ClockInvariants
                 from award in outcome.Awards.AsEnumerable()
                 from block in award.Resource.Blocks.Within(award.FinalMw - award.Resource.WonBefore).TakeLast(1)
                 where block.Price > Price.Zero
-                select (award.Resource.Id, Asked: block.Price, Paid: award.Resource.WonBefore > Megawatts.Zero
+                select (award.Resource.Id, Asked: block.Price, Paid: award.Resource.WonBefore != Megawatts.Zero
                     ? closes[award.Resource.Zone].NewPrice
                     : PriceUnit.KwMonth.Rate(award.Payment, award.FinalMw));
             return Verdict.ForAll(winners, winner => winner.Paid >= winner.Asked,

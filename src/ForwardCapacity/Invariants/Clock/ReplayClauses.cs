@@ -41,8 +41,9 @@ internal static class ReplayClauses
                 "A price is the stop price or the dearest offer taken, raised by the alternative price rule and held by a carried price. No import zone is below the pool.",
                 AsRead(Slides("Alternative Price Rule")), Prices),
             AfterClose("price-rule",
-                "The alternative price rule is named for just the prices that it lifted, and carry-forward for those that it held down.",
-                Library, (replay, outcome) => Verdict.All(outcome.Zones.Zip(outcome.Closes, (zone, close) => Named(replay, zone, close)))),
+                "A price's reason names the alternative price rule just where it lifted, and carry-forward where it held down.",
+                Library, (replay, outcome) =>
+                    Verdict.All(outcome.Zones.Zip(outcome.Closes, (zone, close) => Named(replay, zone, close)))),
             AfterClose("prices-paid",
                 "New capacity is paid its zone's price, and existing capacity the least of that and its caps. At the floor both are prorated.",
                 Slides("First Three Successful Auctions"), Paid),
@@ -106,7 +107,8 @@ internal static class ReplayClauses
             "carry-forward" => isHeld,
             _ => price == closed || isPooled,
         };
-        return Verdict.That(fits, $"{zone.Id} closed at {closed} and ends at {price}, which {close.PriceReason.Rule} does not explain.");
+        return Verdict.That(
+            fits, $"{zone.Id} closed at {closed} and ends at {price}, which {close.PriceReason.Rule} does not explain.");
     }
 
     private static Verdict Paid(Replay replay, ClockOutcome outcome)

@@ -13,16 +13,19 @@ internal static class ChargeClauses
             $"An entity's share is its peak share of {LoadTerms.Shared("the obligations", rule)}, less its own reduction and "
                 + "self-supply. It pays its zone's price on that, or with no zone what suppliers net for each MW that load buys.",
             AsRead(Plan("Appendix B, (2), (3a) and footnote 39")), (period, result) =>
-                Monthly(period, result, rule, LineItem.BaseCharge, "base charge", month => lse => BaseCharge(period, month, lse))),
-        Of("zonal-difference", "Where any entity gives a zone, what base charges differ by from those at the average goes by share.",
+                Monthly(
+                    period, result, rule, LineItem.BaseCharge, "base charge", month => lse => BaseCharge(period, month, lse))),
+        Of("zonal-difference",
+            "Where any entity gives a zone, what base charges differ by from those at the average goes by share.",
             AsRead(Plan("Appendix B, footnote 39")), (period, result) =>
                 Monthly(period, result, rule, LineItem.ZonalDifference, "zonal difference", Difference(period, result))),
         Of("demand-score",
-            $"An entity's score is its load less the demand ratio times its part of {LoadTerms.Shared("the available capacity", rule)}, "
-                + "times the hours.",
+            $"An entity's score is its load less the demand ratio times its part of "
+                + $"{LoadTerms.Shared("the available capacity", rule)}, times the hours.",
             Plan("Appendix B, (5a) and (6)"), (period, result) => Scores(period, result, rule)),
         Of("performance-charge", "A demand score is charged the rate, or credited if negative.", Plan("Appendix B, (4)"),
-            (period, result) => AtRate(period, result.Lses, "performance charge", line => line.Item == LineItem.PerformanceCharge)),
+            (period, result) =>
+                AtRate(period, result.Lses, "performance charge", line => line.Item == LineItem.PerformanceCharge)),
     ];
 
     private static Money? BaseCharge(CommitmentPeriod period, LoadsMonth month, Lse lse) => lse.Zone.Case is string zone
@@ -62,11 +65,13 @@ internal static class ChargeClauses
         var months = period.Months.Select(month =>
         {
             var (held, bought) = (period.Draft.ObligationIn(month), period.Draft.BoughtIn(month));
-            return due(new(month, cost(month) / bought.Value, prices, lse => terms.Part(lse, held) - plants[lse.Id].Total(each => each.Mw)));
+            return due(new(
+                month, cost(month) / bought.Value, prices, lse => terms.Part(lse, held) - plants[lse.Id].Total(each => each.Mw)));
         }).ToArray();
         return Verdict.All(period.Lses.Select((lse, place) => LineFigure.Match(
             lse.Id, what, LineFigure.Amounts(result.Lses[place], item),
-            months.Select((month, at) => month(lse) is { } amount ? new LineFigure(period.Months[at], amount) : null).OfType<LineFigure>())));
+            months.Select((month, at) => month(lse) is { } amount ? new LineFigure(period.Months[at], amount) : null)
+                .OfType<LineFigure>())));
     }
 
     private static Verdict Scores(CommitmentPeriod period, PeriodResult result, ReductionRule rule)

@@ -4,7 +4,9 @@ using Claim = ForwardCapacity.Invariant<ForwardCapacity.CommitmentPeriod, Forwar
 
 namespace ForwardCapacity;
 
-/// <summary>Pay-for-performance among suppliers. Each step is judged from the result's own figures for the steps before it.</summary>
+/// <summary>
+/// Pay-for-performance among suppliers. Each step is judged from the result's own figures for the steps before it.
+/// </summary>
 internal static class PerformanceClauses
 {
     private static readonly string Described = Plan("Option 2A and Appendix B");
@@ -63,10 +65,13 @@ internal static class PerformanceClauses
         var events = Events(period);
         return Verdict.All(period.Draft.Suppliers.Select((supplier, at) => LineFigure.Match(
             supplier.Id, "score in MWh", LineFigure.Scores(result.Suppliers[at], LineItem.PerformancePayment),
-            events.Where(each => each.Scores(supplier)).Select(each => new LineFigure(each.Day, new Unitless(Score(supplier, each)))))));
+            events.Where(each => each.Scores(supplier))
+                .Select(each => new LineFigure(each.Day, new Unitless(Score(supplier, each)))))));
     }
 
-    /// <summary>That the lines of one kind are those that each round calls for, by the supplier's place. Null is no line.</summary>
+    /// <summary>
+    /// That the lines of one kind are those that each round calls for, by the supplier's place. Null is no line.
+    /// </summary>
     private static Verdict InRounds(
         CommitmentPeriod period, PeriodResult result, PeriodRules rules, LineItem item, string what,
         Func<PerformanceRound, Func<RoundAccount, Money?>> rule)
@@ -100,12 +105,14 @@ internal static class PerformanceClauses
         var (isLimited, all) = (obliged[0].Room is not null, obliged.Total(account => account.Mw));
         var perMw = !isLimited ? leftover / all.Value : obliged.OrderBy(account => Room(account) / account.Mw.Value)
             .MapFold((Money: leftover, Among: all), (left, account) =>
-                (left.Money / left.Among.Value, (left.Money + Room(account), left.Among - account.Mw))).Results.AsEnumerable().Min();
+                (left.Money / left.Among.Value, (left.Money + Room(account), left.Among - account.Mw))).Results.AsEnumerable()
+                    .Min();
         Money Share(RoundAccount account) =>
             isLimited ? Money.Max(perMw * account.Mw.Value, -Room(account)) : perMw * account.Mw.Value;
 
         var unfunded = leftover - obliged.Total(Share);
-        var owed = round.Accounts.Total(account => account.Mw > Megawatts.Zero ? Money.Zero : Money.Max(Money.Zero, account.InMonth));
+        var owed =
+            round.Accounts.Total(account => account.Mw > Megawatts.Zero ? Money.Zero : Money.Max(Money.Zero, account.InMonth));
         return account => account.Mw > Megawatts.Zero ? Share(account)
             : unfunded != Money.Zero && account.InMonth > Money.Zero ? unfunded * (account.InMonth / owed)
             : null;

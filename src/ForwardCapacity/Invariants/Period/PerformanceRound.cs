@@ -31,7 +31,8 @@ internal sealed record PerformanceRound(DateOnly Date, RoundAccount[] Accounts)
         // A stop-loss or a share belongs to the round of the score before it, or failing that to the first round of its date.
         ILookup<int, StatementLine> ByRound(Statement statement, int[] scored) => statement.Lines.AsEnumerable()
             .Where(line => line.Item is LineItem.PerformancePayment or LineItem.StopLoss or LineItem.LeftoverShare)
-            .MapFold(0, (scores, line) => line.Item == LineItem.PerformancePayment ? (new Placed(scored[scores], line), scores + 1)
+            .MapFold(0, (scores, line) =>
+                line.Item == LineItem.PerformancePayment ? (new Placed(scored[scores], line), scores + 1)
                 : scores > 0 && dates[scored[scores - 1]] == line.Date ? (new Placed(scored[scores - 1], line), scores)
                 : (new Placed(firstOn[line.Date].FirstOrDefault(-1), line), scores))
             .Results.ToLookup(placed => placed.Round, placed => placed.Line);
@@ -63,9 +64,11 @@ internal sealed record RoundAccount(Megawatts Mw, Rational ScoreMwh, Money Paid,
         {
             Money Sum(LineItem item) => lines[at].Total(line => line.Item == item ? line.Amount : Money.Zero);
 
-            var (mw, paid, all) = (supplier.MwIn(dates[at]), Sum(LineItem.PerformancePayment), lines[at].Total(line => line.Amount));
+            var (mw, paid, all) =
+                (supplier.MwIn(dates[at]), Sum(LineItem.PerformancePayment), lines[at].Total(line => line.Amount));
             var opening = at > 0 && dates[at - 1].Month() == dates[at].Month() ? before.InMonth : Money.Zero;
-            var (monthly, annual) = (Left(rules.MonthlyStopLoss, mw, opening + paid), Left(rules.AnnualStopLoss, highest, before.InYear + paid));
+            var (monthly, annual) =
+                (Left(rules.MonthlyStopLoss, mw, opening + paid), Left(rules.AnnualStopLoss, highest, before.InYear + paid));
             var room = monthly is null || annual < monthly ? annual : monthly;
             var score = lines[at].Total(line => line.ScoreMwh.IfNone(0));
             return (new(mw, score, paid, Sum(LineItem.StopLoss), opening + paid, room), new(opening + all, before.InYear + all));

@@ -13,7 +13,8 @@ internal static class PeriodClause
     public static Claim[] Common { get; } =
     [
         new("well-formed",
-            "There is one statement for each party and one ratio for each event, and lines run by month within the period.", Shape)
+            "There is one statement for each party and one ratio for each event, and lines run by month within the period.",
+            Shape)
         {
             Source = Sources.Library,
         },
@@ -26,12 +27,15 @@ internal static class PeriodClause
 
     /// <summary>That each supplier's lines of one kind have just the amounts that are due.</summary>
     public static Verdict Suppliers(
-        CommitmentPeriod period, PeriodResult result, LineItem item, string what, Func<Supplier, Statement, IEnumerable<LineFigure>> due) =>
+        CommitmentPeriod period, PeriodResult result, LineItem item, string what,
+        Func<Supplier, Statement, IEnumerable<LineFigure>> due) =>
         Verdict.All(period.Draft.Suppliers.Select((supplier, at) =>
-            LineFigure.Match(supplier.Id, what, LineFigure.Amounts(result.Suppliers[at], item), due(supplier, result.Suppliers[at]))));
+            LineFigure.Match(
+                supplier.Id, what, LineFigure.Amounts(result.Suppliers[at], item), due(supplier, result.Suppliers[at]))));
 
     /// <summary>That each line for an event has the rate times its score as its amount.</summary>
-    public static Verdict AtRate(CommitmentPeriod period, Arr<Statement> parties, string what, Func<StatementLine, bool> applies) =>
+    public static Verdict AtRate(
+        CommitmentPeriod period, Arr<Statement> parties, string what, Func<StatementLine, bool> applies) =>
         Verdict.All(parties.Select(party => Compare.Each(
             party.Lines.AsEnumerable().Where(applies), line => $"The {what} of {party.Party} for {line.Date.Text()}",
             line => line.Amount, line => period.Draft.Rate.IfNone(Money.Zero) * line.ScoreMwh.IfNone(0))));
@@ -52,9 +56,11 @@ internal static class PeriodClause
     {
         var (draft, end) = (period.Draft, period.Draft.End);
         bool IsInOrder(Statement party) => party.Lines.ForAll(line => line.Date >= draft.Start && line.Date < end)
-            && Enumerable.Range(0, party.Lines.Count).All(at => at == 0 || party.Lines[at - 1].Date.Month() <= party.Lines[at].Date);
+            && Enumerable.Range(0, party.Lines.Count)
+                .All(at => at == 0 || party.Lines[at - 1].Date.Month() <= party.Lines[at].Date);
 
-        return Compare.Rows("The suppliers' statements", result.Suppliers, party => party.Party, [.. draft.Suppliers.Select(each => each.Id)])
+        return Compare.Rows(
+            "The suppliers' statements", result.Suppliers, party => party.Party, [.. draft.Suppliers.Select(each => each.Id)])
             .And(Compare.Rows("Load's statements", result.Lses, party => party.Party, [.. draft.Lses.Select(each => each.Id)]))
             .And(Compare.Figure("The number of balancing ratios", (Rational)result.BalancingRatios.Count, draft.Events.Count))
             .And(Verdict.ForAll(Enumerable.Concat(result.Suppliers, result.Lses), IsInOrder,

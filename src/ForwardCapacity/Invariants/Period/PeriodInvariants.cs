@@ -53,7 +53,10 @@ public static class PeriodInvariants
             select (party.First.Id, Paid: party.Second.TotalIn(month), Most: most),
             month => month.Paid >= Money.Zero && month.Paid <= month.Most,
             month => $"{month.Id} is paid {month.Paid} in a month whose rate comes to {month.Most}."))
-    { CanRead = (period, statements) => Compare.Lined(statements, period.Draft.Suppliers, (party, each) => party.Party == each.Id) };
+    {
+        CanRead = (period, statements) =>
+            Compare.Lined(statements, period.Draft.Suppliers, (party, each) => party.Party == each.Id),
+    };
 
     /// <summary>The 2007 slides, "Performance Requirements", and any limits in the rules.</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> NoCapExceeded(PeriodRules rules) => new(

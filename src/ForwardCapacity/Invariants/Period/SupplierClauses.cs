@@ -11,8 +11,9 @@ internal static class SupplierClauses
     [
         Of("capacity-payment", "Each month pays what the forward auction awarded, and pays self-supply nothing.",
             Slides("Performance Requirements"), (period, result) =>
-                Suppliers(period, result, LineItem.CapacityPayment, "capacity payment", (supplier, _) => period.Months.Select(month =>
-                    new LineFigure(month, supplier.SelfSupplyFor.IsSome ? Money.Zero : period.InMonth(supplier.Payment, month))))),
+                Suppliers(period, result, LineItem.CapacityPayment, "capacity payment", (supplier, _) =>
+                    period.Months.Select(month => new LineFigure(
+                        month, supplier.SelfSupplyFor.IsSome ? Money.Zero : period.InMonth(supplier.Payment, month))))),
         Of("trade-payment", "A trade is paid, or pays, its MW times its price in each month in which it stands.",
             Slides("Reconfiguration Auction Phase"), (period, result) =>
                 Suppliers(period, result, LineItem.Reconfiguration, "reconfiguration money", (supplier, _) =>
@@ -25,14 +26,16 @@ internal static class SupplierClauses
                 + "resource's.",
             Slides("Peak Energy Rent Adjustment"), (period, result) => Rent(period, result, rules)),
         Of("availability-penalty",
-            "A shortage costs its share of a year at that month's payment, prorated by MW, within the daily, monthly and annual caps.",
+            "A shortage costs its share of a year at that month's payment, prorated by MW, "
+                + "within the daily, monthly and annual caps.",
             AsRead(Slides("Performance Requirements")), (period, result) => Penalties(period, result, rules)),
         Of("demand-response",
             "A demand resource that performs earns no energy revenue, and is dispatched at the dispatch price and above.",
             Plan("Scenario 1 and footnote 23"), (period, result) => Dispatch(period, result, rules)),
         Of("forward-reserve", "Forward reserve revenue is paid each month as given.", Plan("Scenario 1"), (period, result) =>
             Suppliers(period, result, LineItem.ForwardReserve, "forward reserve revenue", (supplier, _) => period.Months
-                .Where(_ => supplier.ForwardReserve != Money.Zero).Select(month => new LineFigure(month, supplier.ForwardReserve)))),
+                .Where(_ => supplier.ForwardReserve != Money.Zero)
+                .Select(month => new LineFigure(month, supplier.ForwardReserve)))),
     ];
 
     private static Verdict Rent(CommitmentPeriod period, PeriodResult result, PeriodRules rules)
@@ -49,17 +52,20 @@ internal static class SupplierClauses
             }));
     }
 
-    /// <summary>To any day, a month has cost the least of its days' sum and its cap, and the year likewise of its months'.</summary>
+    /// <summary>
+    /// To any day, a month has cost the least of its days' sum and its cap, and the year likewise of its months'.
+    /// </summary>
     private static Verdict Penalties(CommitmentPeriod period, PeriodResult result, PeriodRules rules)
     {
         static Money Within(Money owed, Money cap) => Money.Max(Money.Zero, Money.Min(owed, cap));
 
         // Each entry becomes the part of it that still fits under the cap.
-        static IEnumerable<LineFigure> Capped(IEnumerable<LineFigure> days, Money cap) => days.MapFold(Money.Zero, (before, day) =>
-        {
-            var after = before + new Money(day.Figure.Value);
-            return (day with { Figure = Within(after, cap) - Within(before, cap) }, after);
-        }).Results;
+        static IEnumerable<LineFigure> Capped(IEnumerable<LineFigure> days, Money cap) =>
+            days.MapFold(Money.Zero, (before, day) =>
+            {
+                var after = before + new Money(day.Figure.Value);
+                return (day with { Figure = Within(after, cap) - Within(before, cap) }, after);
+            }).Results;
 
         var days = period.Draft.Shortages.GroupBy(shortage => shortage.Date).OrderBy(day => day.Key).ToArray();
         return Suppliers(period, result, LineItem.AvailabilityPenalty, "availability penalty", (supplier, statement) =>

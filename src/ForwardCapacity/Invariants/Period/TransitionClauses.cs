@@ -10,7 +10,8 @@ internal static class TransitionClauses
 
     public static Claim[] All { get; } =
     [
-        new("well-formed", "There is one statement for each resource, in order, with one plain transition payment a month.", Shape)
+        new("well-formed", "There is one statement for each resource, in order, with one plain transition payment a month.",
+            Shape)
         {
             Source = Sources.Library,
         },
@@ -34,7 +35,8 @@ internal static class TransitionClauses
             line.Date == month && line is { Item: LineItem.TransitionPayment, ScoreMwh.IsNone: true, Dispatched.IsNone: true };
 
         var months = period.Months;
-        return Compare.Rows("The statements", statements, party => party.Party, [.. period.Draft.Suppliers.Select(each => each.Id)])
+        return Compare.Rows(
+            "The statements", statements, party => party.Party, [.. period.Draft.Suppliers.Select(each => each.Id)])
             .And(Verdict.ForAll(statements, party => Compare.Lined(party.Lines, months, IsFor),
                 party => $"The statement of {party.Party} is not one plain transition payment for each month."));
     }

@@ -5,7 +5,8 @@ internal static class OrderClauses
 {
     /// <summary>An order's share of what passes the limit is its share of the MW at its price.</summary>
     public static Verdict Admitted(
-        ReconfigurationDraft draft, IEnumerable<ReconfigurationTrade> trades, int sign, Func<OpeningPosition, Option<Megawatts>> limitOf)
+        ReconfigurationDraft draft, IEnumerable<ReconfigurationTrade> trades, int sign,
+        Func<OpeningPosition, Option<Megawatts>> limitOf)
     {
         var limits = draft.Positions.ToDictionary(position => position.Id, limitOf);
         (Verdict, Megawatts) AtOnePrice(Megawatts better, IEnumerable<ReconfigurationTrade> tied)
@@ -20,7 +21,8 @@ internal static class OrderClauses
         }
 
         return Verdict.All(trades.GroupBy(trade => trade.Order.Id).SelectMany(own =>
-            own.GroupBy(trade => trade.Order.Price.Value * sign).OrderBy(tied => tied.Key).MapFold(Megawatts.Zero, AtOnePrice).Results));
+            own.GroupBy(trade => trade.Order.Price.Value * sign).OrderBy(tied => tied.Key)
+                .MapFold(Megawatts.Zero, AtOnePrice).Results));
     }
 
     public static Verdict IsoOrder(ReconfigurationDraft draft, ReconfigurationOutcome outcome)
@@ -30,7 +32,8 @@ internal static class OrderClauses
             order.Sign == away.Sign ? order.Sign * Rational.Min(order.Abs(), away.Abs()) : 0;
 
         static Rational InZone(ReconfigurationZone zone) =>
-            zone.SurplusMw.Match(surplus => Toward(zone.WantedMw.Value, (zone.RequirementChangeMw - surplus).Value), zone.WantedMw.Value);
+            zone.SurplusMw.Match(
+                surplus => Toward(zone.WantedMw.Value, (zone.RequirementChangeMw - surplus).Value), zone.WantedMw.Value);
 
         var (zones, pool) = (draft.AllZones, draft.AllZones[0]);
         var passedOn = pool.SurplusMw.IsNone ? 0 : zones.Skip(1).Total(zone => zone.WantedMw.Value - InZone(zone));
@@ -39,10 +42,12 @@ internal static class OrderClauses
 
         var lacking = (zones.Total(zone => zone.RequirementChangeMw) - pool.SurplusMw.IfNone(Megawatts.Zero)).Value;
         var unmet = lacking - zones.Where(IsOwnNeed).Total(Asked);
-        var sides = zones.Where(zone => !IsOwnNeed(zone)).GroupBy(zone => Asked(zone).Sign).ToDictionary(side => side.Key, side => side.Total(Asked));
-        Megawatts Due(ReconfigurationZone zone) => Asked(zone) is var asked && (pool.SurplusMw.IsNone || IsOwnNeed(zone) || asked.Sign == 0)
-            ? new(asked)
-            : new(asked / sides[asked.Sign] * Toward(sides[asked.Sign], asked.Sign > 0 ? unmet : lacking));
+        var sides = zones.Where(zone => !IsOwnNeed(zone)).GroupBy(zone => Asked(zone).Sign)
+            .ToDictionary(side => side.Key, side => side.Total(Asked));
+        Megawatts Due(ReconfigurationZone zone) =>
+            Asked(zone) is var asked && (pool.SurplusMw.IsNone || IsOwnNeed(zone) || asked.Sign == 0)
+                ? new(asked)
+                : new(asked / sides[asked.Sign] * Toward(sides[asked.Sign], asked.Sign > 0 ? unmet : lacking));
 
         return Compare.Each(Enumerable.Range(0, zones.Length), at => $"The ISO's order in {zones[at].Id}",
             at => outcome.Zones[at].IsoMw + outcome.Zones[at].UnmetMw, at => Due(zones[at]));

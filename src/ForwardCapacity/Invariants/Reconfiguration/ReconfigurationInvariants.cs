@@ -97,7 +97,7 @@ public static class ReconfigurationInvariants
             return !IsReadable(reversed, other) ? Verdict.Silent : Verdict.ForAll(
                 outcome.Trades.Zip(restored, (one, two) => (one.Order.Id, Was: one, Is: two)),
                 it => it.Was.Mw == it.Is.Mw && it.Was.Payment == it.Is.Payment,
-                it => $"{it.Id} trades {it.Was.Mw} for {it.Was.Payment}, but {it.Is.Mw} for {it.Is.Payment} with the input reversed.");
+                it => $"{it.Id} trades {it.Was.Mw} for {it.Was.Payment}, but {it.Is.Mw} for {it.Is.Payment} once reordered.");
         })
     { CanRead = IsReadable };
 

@@ -22,7 +22,9 @@ internal static class LoadStatements
         ]));
     }
 
-    /// <summary>Equation (2), and then the difference that zonal prices leave, for a month in which suppliers get <paramref name="cost"/>.</summary>
+    /// <summary>
+    /// Equation (2), and then the difference that zonal prices leave, for a month in which suppliers get <paramref name="cost"/>.
+    /// </summary>
     private static Func<Lse, StatementLine[]> InMonth(CommitmentPeriod period, LoadShares shares, DateOnly month, Money cost)
     {
         var (draft, own) = (period.Draft, SelfSupply.ByOwner(period.Draft.Suppliers));
@@ -33,7 +35,8 @@ internal static class LoadStatements
         // With no zone, the net regional clearing price is the month's net payments over the obligations that are paid for.
         StatementLine Base(Lse lse) => (Share(lse), lse.Zone.Case) switch
         {
-            (var share, string zone) => new(month, LineItem.BaseCharge, period.InMonth(draft.PriceUnit.Cost(share, prices[zone]), month),
+            (var share, string zone) =>
+                new(month, LineItem.BaseCharge, period.InMonth(draft.PriceUnit.Cost(share, prices[zone]), month),
                 new("zonal-charge", $"Its share is {share}, at {zone}'s price of {prices[zone]}.")),
             (var share, _) => new(month, LineItem.BaseCharge, cost * (share / bought),
                 new("base-charge", $"Its share is {share} of the {bought} for which suppliers get {cost}.")),

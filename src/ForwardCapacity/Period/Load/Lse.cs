@@ -21,7 +21,9 @@ public sealed record Lse
     /// <summary>Its customers' load in the hour of last year's system peak.</summary>
     public Option<Megawatts> PeakMw { get; init; }
 
-    /// <summary>In a period, the zone whose price it pays: see <see cref="PeriodDraft.Zones"/>. With none it pays the average.</summary>
+    /// <summary>
+    /// In a period, the zone whose price it pays: see <see cref="PeriodDraft.Zones"/>. With none it pays the average.
+    /// </summary>
     public Option<string> Zone { get; init; }
 
     /// <summary>Its demand reduction obligation.</summary>

@@ -84,7 +84,8 @@ public static class PayForPerformance
         var score = ScoreMwh(supplier, scarcity, ratio);
         var takesPart = supplier.Mw > Megawatts.Zero || delivered > Megawatts.Zero;
         Reason why = scarcity.HasReading(supplier)
-            ? new("performance-score", $"It provided {delivered} against {expected} expected for {scarcity.Hours} h, at {rate}/MWh.")
+            ? new("performance-score",
+                $"It provided {delivered} against {expected} expected for {scarcity.Hours} h, at {rate}/MWh.")
             : new("no-reading", $"It has no reading, and is taken to provide the {expected} expected.");
         return takesPart
             ? account.Post(new(scarcity.Day, LineItem.PerformancePayment, rate * score, why) { ScoreMwh = score })

@@ -16,7 +16,8 @@ internal static class SelfSupply
     /// </summary>
     public static PeriodDraft Metered(PeriodDraft draft)
     {
-        var plants = draft.Suppliers.Where(plant => IsOwned(plant) && plant.Id is not null && plant.Mw > Megawatts.Zero).ToArray();
+        var plants =
+            draft.Suppliers.Where(plant => IsOwned(plant) && plant.Id is not null && plant.Mw > Megawatts.Zero).ToArray();
         var own = Readings.Sum(draft.AwardedLses.Where(lse => lse.Id is not null).Select(lse => (lse.Id, lse.SelfSupplyMw)));
         var owners = plants.Select(plant => (string)plant.SelfSupplyFor).Intersect(draft.Lses.Select(lse => lse.Id))
             .ToHashSet(StringComparer.Ordinal);
@@ -26,7 +27,8 @@ internal static class SelfSupply
             var unmetered = plants.Where(plant => !scarcity.HasReading(plant)).ToLookup(plant => (string)plant.SelfSupplyFor);
             var isShared = scarcity.SelfSupply.ToLookup(output => owners.Contains(output.Key) && output.Value >= Megawatts.Zero);
             var parts = isShared[true].Select(output =>
-                (Owner: output.Key, Output: output.Value, Among: own.Of(output.Key) + unmetered[output.Key].Total(each => each.Mw)));
+                (Owner: output.Key, Output: output.Value,
+                    Among: own.Of(output.Key) + unmetered[output.Key].Total(each => each.Mw)));
             var provided = parts.SelectMany(part => unmetered[part.Owner]
                 .Select(plant => KeyValuePair.Create(plant.Id, part.Output * (plant.Mw / part.Among))));
             var left = parts.Where(part => own.ContainsKey(part.Owner))

@@ -9,7 +9,9 @@ public sealed record Supplier
     /// <summary>Unique among the period's suppliers.</summary>
     public string Id { get; init; }
 
-    /// <summary>What the forward auction obliged it to. With nothing it can still be paid, for a buy-out or for performing.</summary>
+    /// <summary>
+    /// What the forward auction obliged it to. With nothing it can still be paid, for a buy-out or for performing.
+    /// </summary>
     public Megawatts Mw { get; init; }
 
     /// <summary>One month's money, or one day's at prices per MW-day. A buy-out can leave it negative.</summary>
@@ -48,7 +50,12 @@ public sealed record Supplier
     {
         var awarded = position.Award.Match(From, () => new(position.Id, Megawatts.Zero, Money.Zero));
         var unpaid = position.Award.Filter(_ => position.SelfSupplyFor.IsSome).Map(award => award.PrimaryCredit);
-        return awarded with { Payment = unpaid.IfNone(awarded.Payment), SelfSupplyFor = position.SelfSupplyFor, Trades = position.Trades };
+        return awarded with
+        {
+            Payment = unpaid.IfNone(awarded.Payment),
+            SelfSupplyFor = position.SelfSupplyFor,
+            Trades = position.Trades,
+        };
     }
 
     /// <summary>The supplier that an award of any design makes: its final MW and its whole payment.</summary>

@@ -31,7 +31,8 @@ internal static class SupplierFaults
             .Select(first.AddMonths).Where(month => supplier.MwIn(month) < Megawatts.Zero).Take(1);
         return supplier.Trades.SelectMany<ObligationTrade, Fault>((trade, place) =>
         [
-            .. If(trade.Months < 1 || (trade.Start.IsNone && trade.Months > 1), OutOfRange, $"suppliers/{at}/trades/{place}/months",
+            .. If(
+                trade.Months < 1 || (trade.Start.IsNone && trade.Months > 1), OutOfRange, $"suppliers/{at}/trades/{place}/months",
                 $"A trade of {supplier.Id} lasts {(Rational)trade.Months} months.",
                 "Give 1 or more and a start, or neither for the whole year."),
             .. trade.Start.Filter(start => IsOutside(start, trade.Months)).Map(start => new Fault(
