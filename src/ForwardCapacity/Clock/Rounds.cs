@@ -51,7 +51,10 @@ internal static class Rounds
             from zone in clearing.Book.Market.Zones
             where zone.Kind == ZoneKind.Export && clearing.Apart.ContainsKey(zone.Id)
             select new ZoneExcess(zone.Id, clearing.Of(zone.Id).Area.Lots.Total(Offered) - zone.LimitMw);
-        return new(number, start, end, system.Lots.Total(Offered), system.Count(Cover) - system.Required) { ExportZones = new(
-            exportZones) };
+        return new(number, start, end, system.Lots.Total(Offered), system.Count(Cover) - system.Required)
+        {
+            ExportZones = new(
+            exportZones)
+        };
     }
 }

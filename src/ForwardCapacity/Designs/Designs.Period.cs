@@ -41,22 +41,22 @@ public static partial class Designs
         return rules.HasNegative
             ? throw new ArgumentOutOfRangeException(nameof(rules), "No threshold may be negative.")
             : new Design<CommitmentPeriod, PeriodResult>
-        {
-            Name = "period",
-            Run = period => PeriodSettlement.Settle(period, rules, Leftover.Share),
-            Guarantees =
+            {
+                Name = "period",
+                Run = period => PeriodSettlement.Settle(period, rules, Leftover.Share),
+                Guarantees =
             [
                 PeriodInvariants.PerformanceZeroSum, PeriodInvariants.NoCapExceeded(rules),
                 PeriodInvariants.ThreePaymentsAssured,
                 isBalanced ? PeriodInvariants.LoadPaysSuppliers : PeriodInvariants.KnownGaps,
                 PeriodInvariants.UsingLessNeverCosts(rules.Reductions),
             ],
-            Aims = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers],
-            Clauses =
+                Aims = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers],
+                Clauses =
             [
                 .. PeriodClause.Common, .. SupplierClauses.Under(rules), .. PerformanceClauses.Under(rules),
                 .. ChargeClauses.Under(rules.Reductions), .. AssuranceClauses.Under(rules),
             ],
-        }.Published(rules);
+            }.Published(rules);
     }
 }

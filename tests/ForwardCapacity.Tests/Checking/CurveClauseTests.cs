@@ -43,8 +43,11 @@ public class CurveClauseTests(ITestOutputHelper output)
         ["second-price: the substitution price is ten times too high"] = market =>
             Settled(market, trades => trades with { Prices = trades.Prices.Map(zone => zone with { Price = zone.Price * 10 }) }),
         ["primary-credit: a retiree's primary credit is taken"] = market => Paper.Caspr(market) is var outcome
-            ? outcome with { Awards = outcome.Awards.Map(award =>
-                award.SecondMw < default(Megawatts) ? award with { PrimaryCredit = default } : award) }
+            ? outcome with
+            {
+                Awards = outcome.Awards.Map(award =>
+                award.SecondMw < default(Megawatts) ? award with { PrimaryCredit = default } : award)
+            }
             : null,
         ["rationable-awards: load reductions are dropped"] = market => Second(
             Primary(Paper.Of(market.Draft with { LoadReductions = [] })) with

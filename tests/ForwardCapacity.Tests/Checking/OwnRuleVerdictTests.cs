@@ -56,8 +56,11 @@ public class OwnRuleVerdictTests
     public void Bystanders_that_are_paid_as_bid_are_not_touched_by_the_second_stage()
     {
         static Outcome Run(Market market) => Caspr.Run(market) is var outcome
-            ? outcome with { Awards = new(outcome.Awards.Zip(OwnRules.PayAsBid(market).Awards, (award, asBid) =>
-                award with { PrimaryCredit = asBid.PrimaryCredit })) }
+            ? outcome with
+            {
+                Awards = new(outcome.Awards.Zip(OwnRules.PayAsBid(market).Awards, (award, asBid) =>
+                award with { PrimaryCredit = asBid.PrimaryCredit }))
+            }
             : null;
 
         Checker.Assert(Caspr with { Run = Run, Guarantees = [Invariants.BystandersUntouched], Aims = [], Clauses = [] },

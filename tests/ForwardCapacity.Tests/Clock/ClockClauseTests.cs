@@ -17,8 +17,14 @@ public class ClockClauseTests(ITestOutputHelper output)
     {
         ["published"] = Rules,
         ["bent ramps"] = new() { RampShape = [new(0.25m, 0), new(0.25m, 0.5m), new(0.75m, 0.6m)] },
-        ["ramps at the floor"] = new() { Floor = 1, StaticRampBottom = 0,
-            CollarAuctions = 9, InadequateSupplyPrice = 3, CompetitiveMw = new(20) },
+        ["ramps at the floor"] = new()
+        {
+            Floor = 1,
+            StaticRampBottom = 0,
+            CollarAuctions = 9,
+            InadequateSupplyPrice = 3,
+            CompetitiveMw = new(20)
+        },
     };
 
     [Theory]

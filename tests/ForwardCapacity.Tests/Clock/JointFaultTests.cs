@@ -5,8 +5,7 @@ namespace ForwardCapacity.Tests;
 
 /// <summary>
 /// Misreadings where zones, commitments and self-supply meet. Each is planted in a market that the published rules pass,
-    and a claim
-/// must find it. Those of a reconfiguration are in <see cref="ReconfigurationClauseTests"/>.
+/// and a claim must find it. Those of a reconfiguration are in <see cref="ReconfigurationClauseTests"/>.
 /// </summary>
 public class JointFaultTests
 {
@@ -38,7 +37,8 @@ public class JointFaultTests
     public void The_alternative_price_tripped_by_an_offer_that_wins_nothing() => Misread(
         "price-as-stated",
         Draft(1000, Fleet(700), Bid<DeList.Dynamic>("Leaver", 200, 5), New("Cheap", 200, 4), New("N", 300, 9), New("Oom", 300, 7))
-            with { Terms = [Rejected("Oom")] },
+            with
+        { Terms = [Rejected("Oom")] },
         draft => draft with { Terms = [.. draft.Terms, Rejected("Cheap")] });
 
     // A tick below Wind's $2 would be no rise, as if nothing were out of market.
@@ -47,7 +47,8 @@ public class JointFaultTests
         "price-as-stated",
         Exporting(100, 1100,
             Fleet(600), Bid<DeList.Dynamic>("Leaver", 300, 4), New("Oom", 300, 1), New("N1", 200, 8.5m), New("N2", 200, 9),
-            Fleet(100, "ME"), New("Wind", 1, 2, "ME")) with { Terms = [Rejected("Oom")] },
+            Fleet(100, "ME"), New("Wind", 1, 2, "ME")) with
+        { Terms = [Rejected("Oom")] },
         draft => draft with { Terms = [] });
 
     [Fact]

@@ -129,8 +129,13 @@ public class PlantedClockFaultTests
 
     private static Design<TMarket, TOutcome> Planted<TMarket, TOutcome>(
         Design<TMarket, TOutcome> design, string rule, Func<TMarket, TOutcome> run) =>
-        design with { Run = run, Guarantees = [design.Guarantees.Single(claim => claim.Id == Id(rule))],
-            Aims = [], Clauses = [] };
+        design with
+        {
+            Run = run,
+            Guarantees = [design.Guarantees.Single(claim => claim.Id == Id(rule))],
+            Aims = [],
+            Clauses = []
+        };
 
     private static TMarket Caught<TMarket, TOutcome>(Design<TMarket, TOutcome> design, FsCheck.Arbitrary<TMarket> markets)
     {

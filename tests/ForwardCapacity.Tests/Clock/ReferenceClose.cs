@@ -84,11 +84,11 @@ internal sealed class ReferenceClose(
 
     private Rational Share(Part part, Rational price) =>
         !defers ? 1 : Rational.Clamp((part.Resource as ExistingResource)?.DeList switch
-    {
-        DeList.ForGood => (1.5m - (price / cone)) / 0.25m,
-        DeList.Static or DeList.Export => (1.2m - (price / cone)) / 0.4m,
-        _ => 1,
-    }, 0, 1);
+        {
+            DeList.ForGood => (1.5m - (price / cone)) / 0.25m,
+            DeList.Static or DeList.Export => (1.2m - (price / cone)) / 0.4m,
+            _ => 1,
+        }, 0, 1);
 
     private sealed class Part(Resource resource, int at, Rational mw, Rational price, bool isNew)
     {

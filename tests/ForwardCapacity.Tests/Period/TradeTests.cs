@@ -82,7 +82,7 @@ public class TradeTests
     [InlineData(-60, null, 2, "suppliers/0/trades/0/months")]
     [InlineData(-101, 11, 1, "suppliers/0/trades")]
     [InlineData(-100, 9, 3, null)]
-    public void A_trade_lies_within_the_year_and_the_obligation(int mw, int? start, int months, string path)
+    public void A_trade_lies_within_the_year_and_the_obligation(int mw, int? start, int months, string? path)
     {
         var trade = new ObligationTrade(new(mw), new(2)) { Start = Optional(start).Map(June.AddMonths), Months = months };
         var made = CommitmentPeriod.Create(OnePlant with { Suppliers = [Plant("G", 100) with { Trades = [trade] }] });

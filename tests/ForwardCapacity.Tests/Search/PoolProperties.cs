@@ -36,8 +36,13 @@ public class PoolProperties
         from demand in Gen.Elements(
             new Curve((need, 9), (need + 33, 0)), new((need, 9), (need, 0)), new((need, 6), (need + 70, 4)), new((need, 5)))
         select Paper.Of(
-            new() { Demand = demand, Zones = zones, Resources = [.. offers.Select((offer, at) =>
-                offer with { Id = $"U{at}" })] });
+            new()
+            {
+                Demand = demand,
+                Zones = zones,
+                Resources = [.. offers.Select((offer, at) =>
+                offer with { Id = $"U{at}" })]
+            });
 
     [Seeded(MaxTest = 1000)]
     public Property Bounding_pools_and_settling_twins_changes_no_award() => Prop.ForAll(AtOneFloor.ToArbitrary(), market =>

@@ -116,8 +116,12 @@ internal sealed record Replay(Sale Pool, ImmutableDictionary<string, Sale> Apart
                 Price = zones.Select(zone => zone.Price).Append(start.Price).Max(),
             }
             from pool in needing.Closes(Sheet.Start)
-            group this with { Pool = pool, Apart = Apart.AddRange(full.Zip(zones, (zone, sale) =>
-                KeyValuePair.Create(zone.Id, sale))) }
+            group this with
+            {
+                Pool = pool,
+                Apart = Apart.AddRange(full.Zip(zones, (zone, sale) =>
+                KeyValuePair.Create(zone.Id, sale)))
+            }
                 by (pool.Lacking, Payment: pool.Payment + zones.Total(zone => zone.Payment));
         return ways.MinBy(same => same.Key) ?? Enumerable.Empty<Replay>();
     }

@@ -81,7 +81,8 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
             ? all with { Ending = Ending.Floor }
             : Shared(all.With(sharing.SelectMany(zone => zone), _ => Megawatts.Zero), sharing, wanted, Least, zone =>
                 Sheet.LimitOf(zone) - Committed(zone))
-                with { Ending = Ending.Zero };
+                with
+            { Ending = Ending.Zero };
     }
 
     /// <summary>What load must pay for: the requirement, less what is deferred.</summary>

@@ -99,13 +99,13 @@ internal static class CasprClauses
 
     private static string Adjustments(CasprRules rules) =>
         (rules.NewEntry == NewEntry.Forfeit, rules.LumpyPricing == LumpyPricing.SidePayment) switch
-    {
-        (true, true) =>
-            "A new resource nets nothing on MW that it sheds, and any other bid gets back what it is charged above its price.",
-        (true, false) => "A new resource nets nothing on MW that it sheds. Nothing else is adjusted.",
-        (false, true) => "A bid gets back what it is charged above its price. Nothing else is adjusted.",
-        (false, false) => "No payment is adjusted.",
-    };
+        {
+            (true, true) =>
+                "A new resource nets nothing on MW that it sheds, and any other bid gets back what it is charged above its price.",
+            (true, false) => "A new resource nets nothing on MW that it sheds. Nothing else is adjusted.",
+            (false, true) => "A bid gets back what it is charged above its price. Nothing else is adjusted.",
+            (false, false) => "No payment is adjusted.",
+        };
 
     private static Func<Award, Money> Adjustment(Market market, Outcome outcome, CasprRules rules)
     {

@@ -13,8 +13,11 @@ internal static class RerunClaims
         Outcome With(Dictionary<string, Price> floors, Func<Price, Price, Price> reprice)
         {
             Resource Repriced(Resource resource) => floors.TryGetValue(resource.Id, out var floor)
-                ? resource with { Blocks = [.. resource.Blocks.Select(block =>
-                    block.Price < floor ? block with { Price = reprice(block.Price, floor) } : block)] }
+                ? resource with
+                {
+                    Blocks = [.. resource.Blocks.Select(block =>
+                    block.Price < floor ? block with { Price = reprice(block.Price, floor) } : block)]
+                }
                 : resource;
 
             return run(Market.Sound(market.Draft with { Resources = [.. market.Resources.Select(Repriced)] }));
@@ -66,8 +69,11 @@ internal static class RerunClaims
                 Zones = [.. draft.Zones.Reverse()],
                 LoadReductions = [.. draft.LoadReductions.Reverse()],
             }).And(With("interleaved",
-            draft with { Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each =>
-                each.Item)] }));
+            draft with
+            {
+                Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each =>
+                each.Item)]
+            }));
     }
 
     private static IEnumerable<Figure> Figures(Outcome outcome) =>
