@@ -99,8 +99,8 @@ internal sealed class PeriodReport(CommitmentPeriod period, PeriodResult exact, 
     {
         var own = period.Draft.Suppliers.Where(each => each.SelfSupplyFor.IsSome).Total(each => each.Mw);
         var held = period.Months.Select(month => period.Draft.Suppliers.Total(each => each.MwIn(month))).ToArray();
-        return string.Join(" to ", new[] { held.Min(), held.Max() }.Distinct())
-            + (own == Megawatts.Zero ? "" : $", of which {own} are self-supply");
+        return string.Join(" to ", Sentences.Apart([.. new[] { held.Min(), held.Max() }.Distinct()]))
+            + (own == Megawatts.Zero ? "" : Sentences.Say($", of which {own} are self-supply"));
     }
 
     private static IEnumerable<ReportPart> Section<T>(string heading, T[] rows, Func<T[], ReportTable> table) =>
