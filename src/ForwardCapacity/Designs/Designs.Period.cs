@@ -38,6 +38,7 @@ public static partial class Designs
     public static Design<CommitmentPeriod, PeriodResult> Period(PeriodRules rules)
     {
         var isBalanced = rules.Reductions == ReductionRule.Balanced;
+        Invariant<CommitmentPeriod, PeriodResult>[] balance = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers];
         return rules.HasNegative
             ? throw new ArgumentOutOfRangeException(nameof(rules), "No threshold may be negative.")
             : new Design<CommitmentPeriod, PeriodResult>
@@ -51,7 +52,7 @@ public static partial class Designs
                 isBalanced ? PeriodInvariants.LoadPaysSuppliers : PeriodInvariants.KnownGaps,
                 PeriodInvariants.UsingLessNeverCosts(rules.Reductions),
             ],
-                Aims = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers],
+                Aims = [.. balance, PeriodInvariants.FullDeliveryNeverCharged],
                 Clauses =
             [
                 .. PeriodClause.Common, .. SupplierClauses.Under(rules), .. PerformanceClauses.Under(rules),

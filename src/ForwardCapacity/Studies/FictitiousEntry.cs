@@ -11,12 +11,15 @@ public static class FictitiousEntry
         "nobody-gains-by-fiction",
         "No supplier gains from an offer that cannot be built: neither its maker nor any other.",
         Offers,
-        change => change.After.Awards[^1] is { FinalMw.Value.Sign: 0, PrimaryMw.Value.Sign: > 0 } fiction
-            ? Verdict.ForAll(
-                Gains(change).Reverse(),
+        change =>
+        {
+            var (award, offer) = (change.After.Awards[^1], change.Changed.Resources[^1]);
+            var isBoughtOut = award.PrimaryMw > Megawatts.Zero && award.FinalMw == Megawatts.Zero;
+            return Verdict.ForAll(
+                isBoughtOut ? Gains(change).Reverse() : [],
                 gain => gain.Change <= Money.Zero,
-                gain => $"{fiction.Resource.Id} offers {fiction.Resource.Mw} at {fiction.Resource.Blocks[0].Price} that it cannot build, and ends with no obligation. {gain.Id} gains {gain.Change} by it.")
-            : Verdict.Silent);
+                gain => $"{offer.Id} offers {offer.Mw} at {offer.Blocks[0].Price} that it cannot build. {gain.Id} gains {gain.Change}.");
+        });
 
     /// <summary>
     /// For each sponsored block, the market with one more new resource at its end: of that size, zone and price, so that the block
@@ -29,7 +32,8 @@ public static class FictitiousEntry
         return
             from sponsored in market.Resources.OfType<SponsoredResource>()
             from block in sponsored.Blocks
-            let fiction = new NewResource(id, [block with { Price = Price.Max(block.Price, Price.Zero) }]) { Zone = sponsored.Zone }
+            let offer = block with { Price = Price.Max(block.Price, Price.Zero) }
+            let fiction = new NewResource(id, [offer]) { Zone = sponsored.Zone, Rationable = sponsored.Rationable }
             select Market.Sound(market.Draft with { Resources = [.. market.Resources, fiction] });
     }
 

@@ -48,9 +48,12 @@ public class PromisesTests
     public void The_hunt_finds_every_known_break_and_no_other(string column)
     {
         var (design, breaks) = Columns[column];
-        var expected = $"{breaks} merit-order".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)
+
+        // Two-tier prorates, repricing pays less than it selects at, and a buy-out can cost more than the MW kept earn.
+        var uncovered = design.Name.Contains("mopr", StringComparison.Ordinal) ? "" : "costs-covered";
+        var expected = $"{breaks} merit-order {uncovered}".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)
             .ToArray();
-        Assert.Equal(expected, design.Aims.Select(aim => aim.Id).Order(StringComparer.Ordinal));
+        Assert.Equal(expected.Union(["costs-covered"]).Order(StringComparer.Ordinal), design.Aims.Select(aim => aim.Id).Order(StringComparer.Ordinal));
         foreach (var seed in Enumerable.Range(1, Seeds))
         {
             var report = seed == 1 ? Report(column) : Hunt.Run(design, new() { Seed = (ulong)seed });

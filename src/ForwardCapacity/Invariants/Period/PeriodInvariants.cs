@@ -26,6 +26,22 @@ public static class PeriodInvariants
             month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."))
     { CanRead = PeriodClause.IsWellFormed };
 
+    /// <summary>What a supplier would expect, and no paper promises. A balancing ratio above 1 undoes it, and so can a leftover.</summary>
+    public static Invariant<CommitmentPeriod, PeriodResult> FullDeliveryNeverCharged { get; } = new(
+        "full-delivery-never-charged",
+        "a supplier that delivers its whole obligation in each of a month's events loses no performance money",
+        (period, result) => Verdict.ForAll(
+            from month in period.Draft.Events.GroupBy(scarcity => scarcity.Day.Month())
+            from party in Enumerable.Zip(period.Draft.Suppliers, result.Suppliers)
+            let id = party.First.Id
+            let owed = party.First.MwIn(month.Key)
+            where owed > Megawatts.Zero && month.All(scarcity => scarcity.Provided.Of(id) + scarcity.Reserves.Of(id) >= owed)
+            let lines = party.Second.Lines.Filter(line => IsPerformance(line) && line.Date.Month() == month.Key)
+            select (Id: id, Month: month.Key, Owed: owed, Lost: -lines.Total(line => line.Amount)),
+            each => each.Lost <= Money.Zero,
+            each => $"{each.Id} delivers all of its {each.Owed} in the month from {each.Month.Text()}, yet is charged {each.Lost}."))
+    { CanRead = PeriodClause.IsWellFormed };
+
     /// <summary>The 2007 slides, "Financial Assurance".</summary>
     public static Invariant<CommitmentPeriod, PeriodResult> ThreePaymentsAssured { get; } = new(
         "three-payments-assured",

@@ -8,7 +8,7 @@ internal static class Stories
         var resource = before.Row.Resource;
         var block = resource.Blocks.Count > 1 ? $"block {(Rational)move.Block} of {resource.Id}" : resource.Id;
         var subject = resource.Id == owner ? block : $"{block}, which {owner} owns,";
-        var (holding, prices) = (Holding(before.Row, after.Row), Prices(before.Zones, after.Zones, resource.Zone));
+        var (holding, prices) = (Sentence.Of(Holding(before.Row, after.Row)), Prices(before.Zones, after.Zones, resource.Zone));
         var load = (after.LoadCost - before.LoadCost) switch
         {
             { Value.Sign: > 0 } rise => $"{rise} more",
@@ -20,13 +20,16 @@ internal static class Stories
             $"The true cost of {subject} is {move.Cost}. Offering it at {move.Price} gains {gain}: {holding}. {prices}, and load pays {load}.");
     }
 
-    private static string Holding(Award before, Award after)
+    private static FormattableString Holding(Award before, Award after)
     {
         var id = before.Resource.Id;
         var winsToShed = after.SecondMw < Megawatts.Zero && after.PrimaryMw > before.PrimaryMw;
-        return winsToShed ? $"{id} clears {after.PrimaryMw} in place of {before.PrimaryMw}, and then sheds {-after.SecondMw}"
-            : after.FinalMw == before.FinalMw ? $"{id} still ends with {after.FinalMw}"
-            : $"{id} ends with {after.FinalMw} in place of {before.FinalMw}";
+        return (winsToShed, KeepsItsMw: after.FinalMw == before.FinalMw) switch
+        {
+            (true, _) => $"{id} clears {after.PrimaryMw} in place of {before.PrimaryMw}, and then sheds {-after.SecondMw}",
+            (_, true) => $"{id} still ends with {after.FinalMw}",
+            _ => (FormattableString)$"{id} ends with {after.FinalMw} in place of {before.FinalMw}",
+        };
     }
 
     /// <summary>What happens in the mover's zone, or else in the first zone where anything does.</summary>
@@ -37,13 +40,13 @@ internal static class Stories
             var place = before.Count == 1 ? "" : " in " + was.Id;
             if (was.PrimaryPrice != now.PrimaryPrice)
             {
-                yield return $"price{place} goes from {was.PrimaryPrice} to {now.PrimaryPrice}";
+                yield return Sentence.Of($"price{place} goes from {was.PrimaryPrice} to {now.PrimaryPrice}");
             }
 
             if (!Moves.KeepsSecondPrice(was, now))
             {
                 yield return now.SecondPrice.Match(
-                    price => $"second price{place} goes from {(Price)was.SecondPrice} to {price}",
+                    price => Sentence.Of($"second price{place} goes from {(Price)was.SecondPrice} to {price}"),
                     () => "second stage no longer trades");
             }
         }
