@@ -7,6 +7,12 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using ForwardCapacity.Benchmarks;
 using Perfolizer.Horology;
 
+if (args is ["incentives"])
+{
+    Gaming.Print();
+    return;
+}
+
 if (args is ["process", var fcm, var example])
 {
     Processes.Print(fcm, example);

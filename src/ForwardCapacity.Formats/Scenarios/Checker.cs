@@ -26,12 +26,22 @@ public static class Checker
 
     private static IInquiry Inquiry<TMarket, TOutcome>(Design<TMarket, TOutcome> design, CheckOptions? options)
     {
-        var names = ScenarioKind.All.SelectMany(kind => kind.Names).OrderBy(name => name != design.Origin);
-        var blank = names.Select(name => (Scenario)Scenario.Blank([Override.Design(name)])).OfType<Scenario<TMarket, TOutcome>>()
-            .FirstOrDefault()
+        TScenario Blank<TScenario>() => ScenarioKind.All.SelectMany(kind => kind.Names).OrderBy(name => name != design.Origin)
+            .Select(name => Under((Scenario)Scenario.Blank([Override.Design(name)]), design.Rules)).OfType<TScenario>().FirstOrDefault()
             ?? throw new ArgumentException($"No scenario holds a {typeof(TMarket).Name}. Give Hunt.Run a generator of your own.");
-        return ((Scenario<TMarket, TOutcome>)Under(blank, design.Rules))
-            .Inquiry(design, (options ?? new()) with { AroundMarket = false });
+
+        var asked = (options ?? new()) with { AroundMarket = false };
+        CheckOptions WithYears() => asked is { Years: > 0, Incentives: false, Exhaustive: false }
+            ? asked
+            : throw new ArgumentException("A design over years needs Years, and goes with neither Incentives nor Exhaustive.");
+
+        return (object)design switch
+        {
+            Design<Timeline<Market, YearChange>, Arr<YearResult>> years => Blank<MarketScenario>().OverYears(years, WithYears()),
+            Design<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>> years =>
+                Blank<ClockScenario>().OverYears(years, WithYears()),
+            _ => Blank<Scenario<TMarket, TOutcome>>().Inquiry(design, asked),
+        };
     }
 
     private static Scenario Under(Scenario blank, IRules? rules) => (blank, rules) switch

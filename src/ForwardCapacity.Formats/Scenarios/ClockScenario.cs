@@ -48,6 +48,17 @@ public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
             Terms = [.. Market.Draft.Terms.Select(terms => terms with { QualifiedMw = None })],
         }).Map<Scenario>(market => this with { Market = market });
 
+    internal IInquiry OverYears(Design<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>> design, CheckOptions options) =>
+        new Inquiry<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>>(
+            new(
+                Title,
+                Planned(ClockYears.Plan, Years, options),
+                Samples.OverYears(markets => Generators.Timelines(markets, Rules, options.Years)),
+                Write: run => (ClockScenario)For(run.Market) with { Years = run.Changes },
+                Show: (run, named) => Reports.Simulate("", Rules, named.Run(run))),
+            design,
+            options);
+
     private protected override Report Reported(string design, ClockOutcome outcome, Arr<Finding> findings) =>
         Reports.Run(Title, Rules, Market, outcome, findings);
 
@@ -55,16 +66,7 @@ public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
         Gaming(design, options, Generators.IncentiveMarkets(Rules), Incentives.Under);
 
     private protected override IInquiry OverYears(Design<ClockMarket, ClockOutcome> design, CheckOptions options) =>
-        new Inquiry<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>>(
-            new(
-                Title,
-                Planned(ClockYears.Plan, Years, options),
-                Samples.OverYears(markets => Generators.Timelines(markets, Rules, options.Years)),
-                Write: run => (ClockScenario)For(run.Market) with { Years = run.Changes },
-                Show: (run, _) => (Report)ClockYears.Simulate(design, run.Market, run.Changes, verify: true)
-                    .Map(years => Reports.Simulate("", Rules, years))),
-            ClockYears.Over(design),
-            options);
+        OverYears(ClockYears.Over(design), options);
 
     private protected override Scenario<ClockMarket, ClockOutcome> WithoutYears() => this with { Years = [] };
 

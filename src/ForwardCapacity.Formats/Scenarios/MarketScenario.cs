@@ -37,6 +37,17 @@ public sealed record MarketScenario : Scenario<Market, Outcome>
     internal override Validation<Fault, Scenario> Offering(Arr<Resource> resources) =>
         Market.Create(Market.Draft with { Resources = resources }).Map<Scenario>(market => this with { Market = market });
 
+    internal IInquiry OverYears(Design<Timeline<Market, YearChange>, Arr<YearResult>> design, CheckOptions options) =>
+        new Inquiry<Timeline<Market, YearChange>, Arr<YearResult>>(
+            new(
+                Title,
+                Planned(ForwardCapacity.Years.Plan, Years, options),
+                Samples.OverYears(markets => Generators.Timelines(markets, options.Years)),
+                Write: run => (MarketScenario)For(run.Market) with { Years = run.Changes },
+                Show: (run, named) => Reports.Simulate("", named.Name, named.Run(run))),
+            design,
+            options);
+
     private protected override Report Reported(string design, Outcome outcome, Arr<Finding> findings) =>
         Reports.Run(Title, design, Market, outcome, findings);
 
@@ -44,16 +55,7 @@ public sealed record MarketScenario : Scenario<Market, Outcome>
         Gaming(design, options, Generators.IncentiveMarkets(), Incentives.Under);
 
     private protected override IInquiry OverYears(Design<Market, Outcome> design, CheckOptions options) =>
-        new Inquiry<Timeline<Market, YearChange>, Arr<YearResult>>(
-            new(
-                Title,
-                Planned(ForwardCapacity.Years.Plan, Years, options),
-                Samples.OverYears(markets => Generators.Timelines(markets, options.Years)),
-                Write: run => (MarketScenario)For(run.Market) with { Years = run.Changes },
-                Show: (run, named) => (Report)ForwardCapacity.Years.Simulate(design, run.Market, run.Changes, verify: true)
-                    .Map(years => Reports.Simulate("", named.Name, years))),
-            ForwardCapacity.Years.Over(design),
-            options);
+        OverYears(ForwardCapacity.Years.Over(design), options);
 
     private protected override Scenario<Market, Outcome> WithoutYears() => this with { Years = [] };
 }

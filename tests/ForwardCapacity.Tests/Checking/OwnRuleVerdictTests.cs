@@ -19,7 +19,8 @@ public class OwnRuleVerdictTests
         ["pay-as-bid"] = (Designs.Mopr with { Run = OwnRules.PayAsBid }, "primary-credit", "merit-order"),
 
         // Where a dear offer completes a whole unit, the midpoint is above that bid and below that offer.
-        ["midpoint"] = (Caspr with { Run = OwnRules.MidpointPrice }, "second-price", CasprAims + " paid-at-least-offer"),
+        ["midpoint"] = (Caspr with { Run = OwnRules.MidpointPrice }, "second-price",
+            CasprAims + " paid-at-least-offer costs-covered"),
 
         // Retirees are within their bids and entrants are made whole, both at load's expense.
         ["capped"] = (Caspr with { Run = OwnRules.CappedWithSidePayment }, "second-price adjustments",
@@ -36,6 +37,7 @@ public class OwnRuleVerdictTests
     public static TheoryData<string> Names => [.. Rules.Keys];
 
     [Theory]
+    [Trait("Category", "Long")]
     [MemberData(nameof(Names))]
     public Task It_breaks_only_what_it_really_breaks(string name)
     {

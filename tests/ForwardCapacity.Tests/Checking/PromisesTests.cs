@@ -7,6 +7,7 @@ namespace ForwardCapacity.Tests;
 /// What holds under which rules. The expected breaks were found by an exhaustive solver written apart from this library.
 /// FCM_SEEDS sets how many seeds are tried.
 /// </summary>
+[Trait("Category", "Long")]
 public class PromisesTests
 {
     private static readonly int Seeds =
@@ -31,8 +32,8 @@ public class PromisesTests
         ["mopr"] = (Designs.Mopr, ""),
         ["no-mopr"] = (Designs.NoMopr, "subsidy-blind-price"),
         ["mopr-rtr"] = (Designs.MoprRtr(new()), "subsidy-blind-price"),
-        ["two-tier"] = (Designs.TwoTier, "second-price-not-higher"),
-        ["repricing"] = (Designs.Repricing, "load-cost-not-raised paid-at-least-offer second-price-not-higher"),
+        ["two-tier"] = (Designs.TwoTier, "second-price-not-higher costs-covered"),
+        ["repricing"] = (Designs.Repricing, "load-cost-not-raised paid-at-least-offer second-price-not-higher costs-covered"),
     };
 
     private static readonly Dictionary<string, Lazy<HuntReport<Market>>> FirstSeed =
@@ -48,12 +49,9 @@ public class PromisesTests
     public void The_hunt_finds_every_known_break_and_no_other(string column)
     {
         var (design, breaks) = Columns[column];
-
-        // Two-tier prorates, repricing pays less than it selects at, and a buy-out can cost more than the MW kept earn.
-        var uncovered = design.Name.Contains("mopr", StringComparison.Ordinal) ? "" : "costs-covered";
-        var expected = $"{breaks} merit-order {uncovered}".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)
+        var expected = $"{breaks} merit-order".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)
             .ToArray();
-        Assert.Equal(expected.Union(["costs-covered"]).Order(StringComparer.Ordinal), design.Aims.Select(aim => aim.Id).Order(StringComparer.Ordinal));
+        Assert.Equal(expected.Union(["costs-covered"]).Order(), design.Aims.Select(aim => aim.Id).Order());
         foreach (var seed in Enumerable.Range(1, Seeds))
         {
             var report = seed == 1 ? Report(column) : Hunt.Run(design, new() { Seed = (ulong)seed });

@@ -6,13 +6,14 @@ namespace ForwardCapacity.Tests;
 /// <summary>
 /// Writes the manual's page on what holds under which rules, from the hunts that <see cref="PromisesTests"/> checks.
 /// </summary>
+[Trait("Category", "Long")]
 public class PromisesPage
 {
     private const string Introduction = """
         # What holds under which rules
 
         This page is a snapshot of the checker's findings on 2,000 markets a column, with seed 1. **Holds** is a guarantee:
-        a break would be a defect. **Breaks** has a counterexample below. A blank claim does not apply. The first three
+        a break would be a defect, except of `costs-covered`, which is always an aim. **Breaks** has a counterexample. A blank claim does not apply. The first three
         columns are `caspr` under each `lumpy-pricing` rule, and `forfeit` and `paid` are its `new-entry` rules. To repeat a
         column:
 
@@ -27,29 +28,20 @@ public class PromisesPage
 
     private static readonly (string Column, string Id, string Why)[] Walks =
     [
-        ("caspr", "no-worse-off",
-            "A retirement goes whole or not at all. Cheap offers replace most of it, so the trade gains even if the rest comes from an offer above the bid. That offer then sets everyone's price."),
-        ("side-payment", "load-cost-not-raised", "Refunding that excess keeps the retiree whole, and load pays the refund."),
+        ("side-payment", "load-cost-not-raised", "Refunding a retiree what it is charged above its bid keeps it whole, and load pays."),
         ("no-loss", "best-surplus", "Refusing such a trade protects both the retiree and load, and gives up its gain."),
-        ("caspr", "second-price-not-higher",
-            "An offer that the primary auction found too dear can still meet a higher bid, or replace a whole unit."),
         ("no-loss", "second-price-not-higher",
             "With no loss allowed, the price stays within the bids. But a buy-out price or a zone's weight can put a bid above the primary price."),
         ("caspr forfeit", "load-cost-not-raised",
             "An entrant that is bought out nets nothing, so load pays the substitution price in place of the primary one, and that can be the higher."),
         ("caspr paid", "no-fictitious-profit",
             "An entrant that is settled like a retiree keeps the gap between the two prices, and builds nothing."),
-        ("mopr", "merit-order",
-            "The best set of whole offers can leave out one that is below the price, because taking it would lower the surplus. This is so in every design."),
         ("no-mopr", "subsidy-blind-price", "With no floor, a deeper subsidy brings in more supply, which lowers the price."),
         ("mopr-rtr", "subsidy-blind-price", "Exempt MW do the same, up to the year's room."),
-        ("two-tier", "second-price-not-higher",
-            "Dropping a floor changes which whole offers fit together, and the new set can have a higher price."),
-        ("repricing", "second-price-not-higher", "Its second step can raise a price in the same way."),
         ("repricing", "load-cost-not-raised",
             "The MW that clear without floors are paid the price with floors, and there can be more of them."),
         ("repricing", "paid-at-least-offer",
-            "The second step can take an offer that is above the first step's price, which is all that it is paid."),
+            "The second step can take an offer that is above the first step's price, which is all that it is paid. That breaks `costs-covered` too."),
     ];
 
     [Fact]
@@ -65,7 +57,10 @@ public class PromisesPage
             "\n## The claims\n",
             .. claims.Select(claim => $"- `{claim.Id}`: {claim.Claim}"),
             "\n## The counterexamples\n",
-            "Each is the smallest that the checker found. Save one as a file, and `fcm run FILE --verify` shows its break.",
+            "Those that refute a paper are among [its claims](claims.verified.md): [`no-worse-off`](claims.verified.md#c3),",
+            "[`merit-order`](claims.verified.md#c40), `second-price-not-higher` in [one design](claims.verified.md#c4) and",
+            "[the others](claims.verified.md#n7), and [`costs-covered` under `two-tier`](claims.verified.md#n6).\n",
+            "Each of the rest is the smallest that the checker found. Save one as a file, and `fcm run FILE --verify` shows its break.",
             .. Walks.SelectMany(Walk),
         ];
         return Verify(string.Join('\n', lines), "md").UseDirectory(Path.Combine(Repository.Root, "docs")).UseFileName("promises");

@@ -5,6 +5,7 @@ using Markdig.Syntax;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Runs the manual's fcm commands as real processes, each page's in order and in a folder of its own.</summary>
+[Trait("Category", "Long")]
 public class ShellBlockTests
 {
     public static TheoryData<string> Pages =>

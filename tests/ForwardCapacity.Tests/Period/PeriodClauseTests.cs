@@ -133,7 +133,8 @@ public class PeriodClauseTests(ITestOutputHelper output)
 
     [Fact]
     public void Equal_shares_break_no_promise_that_the_published_rules_keep() => Assert.Equal(
-        ["leftover-share", "load-pays-suppliers"], Broken(OwnRules.EqualShares, verify: true).Select(each => each.Id).Order());
+        ["full-delivery-never-charged", "leftover-share", "load-pays-suppliers"],
+        Broken(OwnRules.EqualShares, verify: true).Select(each => each.Id).Order());
 
     [Fact]
     public void Equal_shares_take_a_supplier_past_its_stop_loss_where_there_is_one()
@@ -144,7 +145,7 @@ public class PeriodClauseTests(ITestOutputHelper output)
 
         var design = Designs.Period(Limited) with { Run = Run };
         Assert.Equal(
-            ["leftover-share", "no-cap-exceeded"],
+            ["full-delivery-never-charged", "leftover-share", "no-cap-exceeded"],
             Sample.Value.SelectMany(period => design.Judge(period, Run(period)))
                 .Where(finding => finding.Verdict is Verdict.Broken)
                 .Select(finding => finding.Id).Distinct().Order());

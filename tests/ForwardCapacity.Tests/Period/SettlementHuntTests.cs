@@ -53,9 +53,40 @@ public class SettlementHuntTests
     public void Under_the_balanced_rule_every_claim_is_well_exercised_and_holds(Sharing sharing)
     {
         var design = Designs.Period(Limited with { Sharing = sharing, Reductions = ReductionRule.Balanced });
+        Assert.Equal(["full-delivery-never-charged"], design.Aims.Select(aim => aim.Id));
         Assert.All(
-            Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings.Filter(finding => !finding.IsClause), finding =>
-            Assert.True(finding is { Guaranteed: true, Verdict: Verdict.Holds, Exercised: > 20 }, finding.Id));
+            Hunt.Run(design, Generators.CommitmentPeriods(), Brief).Findings.Filter(finding => finding.Guaranteed),
+            finding => Assert.True(finding is { Verdict: Verdict.Holds, Exercised: > 20 }, finding.Id));
+    }
+
+    [Theory]
+    [InlineData(Sharing.ProRata, false, 10_000)]
+    [InlineData(Sharing.ProRata, true, 10_000)]
+    [InlineData(Sharing.Pooled, false, 20_000)]
+    [InlineData(Sharing.Pooled, true, 0)]
+    public void A_cap_spares_full_delivery_only_if_the_money_is_pooled(Sharing sharing, bool isCapped, int charge)
+    {
+        // The ratio is 1.2, so G is 20 MWh short. H has no obligation, and earns $10,000 that only G can fund.
+        var period = CommitmentPeriod.Create(new()
+        {
+            Start = new(2025, 6, 1),
+            Rate = new Money(1000),
+            Suppliers = [new("G", new(100), new(400_000)), new("H", default, default)],
+            Events =
+            [
+                new()
+                {
+                    Start = new DateTimeOffset(2025, 6, 24, 22, 0, 0, TimeSpan.Zero),
+                    Hours = 1,
+                    SystemLoadMw = new Megawatts(120),
+                    Provided = new Dictionary<string, Megawatts> { ["G"] = new(100), ["H"] = new(10) },
+                },
+            ],
+        }).Valid();
+        var design = Designs.Period(new() { Sharing = sharing, RatioCap = isCapped ? (Rational)1 : None });
+        Assert.Equal(
+            charge == 0 ? null : $"G delivers all of its 100 MW in the month from 2025-06-01, yet is charged {new Money(charge)}.",
+            (PeriodInvariants.FullDeliveryNeverCharged.Judge(period, design.Run(period), design.Run) as Verdict.Broken)?.Reason.Text);
     }
 
     [Theory]

@@ -11,6 +11,7 @@ public class IncentiveHuntTests
     private static readonly IncentiveOptions Quarters = new() { Tick = new(0.25m) };
 
     [Theory]
+    [Trait("Category", "Long")]
     [InlineData("caspr", -1)]
     [InlineData("two-tier", 1)]
     [InlineData("repricing", -1)]

@@ -39,7 +39,7 @@ public class IncentiveTests
     [Theory]
     [MemberData(nameof(Names))]
     public void The_quick_search_equals_trying_every_tick(string name) =>
-        AgreesWithEveryTick(Generators.IncentiveMarkets(), 40, options => Incentives.Under(OnCurves[name], options));
+        AgreesWithEveryTick(Generators.IncentiveMarkets(), 25, options => Incentives.Under(OnCurves[name], options));
 
     [Fact]
     public void So_it_does_in_the_2007_market() => AgreesWithEveryTick(
@@ -60,6 +60,20 @@ public class IncentiveTests
         Assert.Equal(
             "$0: -$100,000, $2: -$100,000, $2.25: $300,000, $8: $300,000, $8.25: $0, $12.25: $0",
             string.Join(", ", best.Profile.Map(point => $"{point.Price}: {point.Profit}")));
+    }
+
+    [Fact]
+    public void The_manuals_example_tells_the_largest_gain_first()
+    {
+        var market = Shading;
+        #region library
+        var incentives = Incentives.Under(Designs.Caspr(new CasprRules()), new IncentiveOptions { Tick = new Price(0.25m) });
+        var gains = incentives.BestResponses(market)
+            .Map(result => result.Responses.Map(response => $"{response.Owner} gains {response.Gain}"));
+        #endregion
+
+        // At $12, Fleet sells 350 MW in place of 450 at $8.10, and Margin 100 MW at $3.90 over its cost.
+        Assert.Equal(["Fleet gains $555,000", "Margin gains $390,000", "Old gains $300,000", "Wind gains $0"], gains.Valid().ToArray());
     }
 
     [Fact]

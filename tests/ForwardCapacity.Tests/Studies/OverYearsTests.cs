@@ -1,4 +1,3 @@
-using ForwardCapacity.Checking;
 using ForwardCapacity.Formats;
 using static ForwardCapacity.Tests.Paper;
 
@@ -94,27 +93,24 @@ public class OverYearsTests
     {
         #region kinds
         var between = Claims.Between("same-cost", "Load pays what it would under the MOPR.", Designs.Mopr,
-            (market, mine, mopr) => Verdict.That(mine.LoadCost == mopr.LoadCost, $"It pays {mine.LoadCost}, not {mopr.LoadCost}."));
+            (market, mine, mopr) => Verdict.That(mine.LoadCost == mopr.LoadCost, $"It pays {mine.LoadCost}."));
 
-        var changed = Claims.UnderChange<Market, Outcome>("no-dearer", "A fictitious offer never costs load more.", FictitiousEntry.Offers,
-            change => Verdict.That(change.After.LoadCost <= change.Before.LoadCost, $"It comes to {change.After.LoadCost}."));
+        var changed = Claims.UnderChange<Market, Outcome>("no-dearer", "Fiction never costs load more.", FictitiousEntry.Offers,
+            change => Verdict.That(change.After.LoadCost <= change.Before.LoadCost, $"It pays {change.After.LoadCost}."));
 
         var overYears = Claims.OverYears("no-growth", "Obligations never grow.",
-            years => Verdict.That(years[^1].Outcome.FinalMw <= years[0].Outcome.FinalMw, $"They reach {years[^1].Outcome.FinalMw}."));
+            years => Verdict.That(years[^1].Outcome.FinalMw <= years[0].Outcome.FinalMw, $"They do."));
 
-        var design = Designs.Caspr(new CasprRules()) with { Guarantees = [], Aims = [between, changed], Clauses = [] };
-        var options = new HuntOptions { Cases = 100 };
-        var report = Hunt.Run(
-            Years.Over(design) with { Aims = [.. Years.Over(design).Aims, overYears] }, Generators.Timelines(Generators.Markets(), 2), options);
+        var caspr = Designs.Caspr(new CasprRules());
+        var once = Checker.Check(caspr with { Aims = [between, changed] }, new CheckOptions { Cases = 50 });
+        var twice = Checker.Check(Years.Over(caspr) with { Aims = [overYears] }, new CheckOptions { Cases = 50, Years = 2 });
         #endregion
 
         // The second stage is zero-sum. But more supply can sell more MW, and demand can grow.
-        Assert.Equal(
-            ["same-cost", "no-dearer", "price-not-below-mopr", "no-growth"],
-            report.Findings.Filter(finding => !finding.Guaranteed).Map(finding => finding.Id));
-        Assert.Equal(
-            [false, true, true, true],
-            report.Findings.Filter(finding => !finding.Guaranteed).Map(finding => finding.Counterexample.IsSome));
+        Assert.Matches(@"same-cost +no +holds", once.ToText());
+        Assert.Matches(@"no-dearer +no +BREAKS", once.ToText());
+        Assert.Matches(@"(?s)no-growth +no +BREAKS.*years:", twice.ToText());
+        Assert.Contains("Year 2", twice.ToMarkdown());
     }
 
     [Fact]

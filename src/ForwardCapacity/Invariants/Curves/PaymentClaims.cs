@@ -25,9 +25,15 @@ internal static class PaymentClaims
         from award in outcome.Awards.AsEnumerable()
         let open = award.PrimaryMw + award.SecondMw
         where open > Megawatts.Zero
-        select (award.Resource.Id, Open: open, award.Payment, Profit: award.Profit(award.Resource, market.PriceUnit)),
-        row => row.Profit >= Money.Zero,
-        row => $"{row.Id} must keep {row.Open} open, for which it asked {row.Payment - row.Profit}, but is paid {row.Payment}.");
+        let asked = award.Payment - award.Profit(award.Resource, market.PriceUnit)
+
+        // What it pays to shed MW is for no-worse-off to judge.
+        let paid = open >= award.PrimaryMw
+            ? award.Payment
+            : (award.PrimaryCredit * (open / award.PrimaryMw)) + Money.Max(Money.Zero, award.Adjustment)
+        select (award.Resource.Id, Open: open, Asked: asked, Paid: paid),
+        row => row.Paid >= row.Asked,
+        row => $"{row.Id} must keep {row.Open} open, for which it asked {row.Asked}, but is paid {row.Paid}.");
 
     public static Verdict PaidAtLeastOffer(Market market, Outcome outcome)
     {
