@@ -21,42 +21,73 @@ public class LedgerPage
 
         """;
 
-    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("FCM_SEEDS") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Seeds = int.Parse(
+        Environment.GetEnvironmentVariable("FCM_SEEDS") ?? "1",
+        CultureInfo.InvariantCulture
+    );
 
     private static (string Heading, string Place, Entry[] Entries)[] Papers =>
-    [
-        ("Competitive Auctions with Subsidized Policy Resources (2017)", "section", CasprClaims.All),
-        ("NRG's slides on two-tier pricing", "slide", NrgClaims.All),
-        ("The Forward Capacity Market in New England (2007)", "slide", SlidesClaims.All),
-        ("The demand resource contingency plan (2015)", "section", PlanClaims.All),
-        ("Not from the papers", "rules", PlanClaims.Beyond),
-    ];
+        [
+            ("Competitive Auctions with Subsidized Policy Resources (2017)", "section", CasprClaims.All),
+            ("NRG's slides on two-tier pricing", "slide", NrgClaims.All),
+            ("The Forward Capacity Market in New England (2007)", "slide", SlidesClaims.All),
+            ("The demand resource contingency plan (2015)", "section", PlanClaims.All),
+            ("Not from the papers", "rules", PlanClaims.Beyond),
+        ];
 
     [Fact]
     public Task The_page_is_true()
     {
         var papers = Papers;
         var entries = papers.SelectMany(paper => paper.Entries).ToArray();
-        var rulings = Enumerable.Range(1, Seeds).Select(seed => entries.AsParallel().Select(entry => (entry.Id, Tried(entry, seed))).ToDictionary()).ToArray();
-        var fallen = rulings.SelectMany(all => all.Values).Where(ruling => ruling.Verdict is null).Select(ruling => ruling.Story).ToArray();
+        var rulings = Enumerable
+            .Range(1, Seeds)
+            .Select(seed => entries.AsParallel().Select(entry => (entry.Id, Tried(entry, seed))).ToDictionary())
+            .ToArray();
+        var fallen = rulings
+            .SelectMany(all => all.Values)
+            .Where(ruling => ruling.Verdict is null)
+            .Select(ruling => ruling.Story)
+            .ToArray();
         Assert.True(fallen.Length == 0, string.Join('\n', fallen));
 
         var ruled = rulings[0];
-        string Count(Entry[] some, string word) => $"{some.Count(entry => ruled[entry.Id].Verdict.Contains(word, StringComparison.Ordinal))}";
+        string Count(Entry[] some, string word) =>
+            $"{some.Count(entry => ruled[entry.Id].Verdict.Contains(word, StringComparison.Ordinal))}";
 
         string[] lines =
         [
             Introduction,
             "| source | upheld | refuted | of those, true in kinder cases | not modelled |\n|---|---|---|---|---|",
-            .. papers.Select(paper => Row(
-                paper.Heading, Count(paper.Entries, "upheld"), Count(paper.Entries, "refuted"), Count(paper.Entries, "but true"), Count(paper.Entries, "not modelled"))),
-            .. papers.SelectMany(paper => paper.Entries
-                .Select(entry => Row(entry.Id, entry.Place, (entry.IsImplied ? "*Implied:* " : "") + entry.Sentence, ruled[entry.Id].Verdict))
-                .Prepend($"\n## {paper.Heading}\n\n| | {paper.Place} | claim | verdict |\n|---|---|---|---|")),
+            .. papers.Select(paper =>
+                Row(
+                    paper.Heading,
+                    Count(paper.Entries, "upheld"),
+                    Count(paper.Entries, "refuted"),
+                    Count(paper.Entries, "but true"),
+                    Count(paper.Entries, "not modelled")
+                )
+            ),
+            .. papers.SelectMany(paper =>
+                paper
+                    .Entries.Select(entry =>
+                        Row(
+                            entry.Id,
+                            entry.Place,
+                            (entry.IsImplied ? "*Implied:* " : "") + entry.Sentence,
+                            ruled[entry.Id].Verdict
+                        )
+                    )
+                    .Prepend($"\n## {paper.Heading}\n\n| | {paper.Place} | claim | verdict |\n|---|---|---|---|")
+            ),
             "\n## The counterexamples\n",
             "Each is a scenario for `fcm run`, `fcm simulate` or `fcm settle`. A story of a change or a move starts from that scenario.",
-            .. entries.Where(entry => ruled[entry.Id].Story is not null).Select(entry =>
-                Escaped($"\n### {entry.Id}\n\n*{entry.Sentence}* {entry.Note}\n\n**Here:** {ruled[entry.Id].Story}\n\n") + $"```yaml\n{ruled[entry.Id].Yaml}```"),
+            .. entries
+                .Where(entry => ruled[entry.Id].Story is not null)
+                .Select(entry =>
+                    Escaped($"\n### {entry.Id}\n\n*{entry.Sentence}* {entry.Note}\n\n**Here:** {ruled[entry.Id].Story}\n\n")
+                    + $"```yaml\n{ruled[entry.Id].Yaml}```"
+                ),
         ];
         return Verify(string.Join('\n', lines), "md").UseDirectory(Path.Combine(Repository.Root, "docs")).UseFileName("claims");
     }
