@@ -1,8 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace ForwardCapacity;
 
 /// <summary>An exact amount of capacity.</summary>
 /// <param name="Value">The amount in MW.</param>
-public readonly record struct Megawatts(Rational Value) : IQuantity, IComparable<Megawatts>
+[JsonConverter(typeof(NumberJson<Megawatts>))]
+public readonly record struct Megawatts(Rational Value)
+    : IQuantity, IComparable<Megawatts>, IComparable, IFormattable, IParsable<Megawatts>
 {
     /// <summary>No capacity.</summary>
     public static Megawatts Zero => default;
@@ -48,4 +52,25 @@ public readonly record struct Megawatts(Rational Value) : IQuantity, IComparable
 
     /// <summary>Such as <c>1,250.5 MW</c>: at most six decimals, the same in every culture.</summary>
     public override string ToString() => Prose.Grouped(Value, 6) + " MW";
+
+    /// <summary>The number alone, in a format of <see cref="decimal"/> such as <c>N1</c>. No provider means US English.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        string.IsNullOrEmpty(format) ? ToString() : Numerals.Format(Value, format, formatProvider);
+
+    /// <summary>Reads <c>1,250.5 MW</c>, <c>12</c> or <c>100/3</c>, exactly. No provider means US English.</summary>
+    /// <exception cref="FormatException">It is none of those.</exception>
+    public static Megawatts Parse(string s, IFormatProvider? provider = null) => new(Numerals.Parse(s, provider, "MW"));
+
+    /// <summary>As <see cref="Parse"/>, but false where that throws.</summary>
+    public static bool TryParse(string? s, IFormatProvider? provider, out Megawatts result)
+    {
+        var number = Numerals.Read(s, provider, "MW");
+        result = new(number ?? 0);
+        return number.HasValue;
+    }
+
+    /// <summary>The same with no provider.</summary>
+    public static bool TryParse(string? s, out Megawatts result) => TryParse(s, null, out result);
+
+    int IComparable.CompareTo(object? obj) => Numerals.Compare(this, obj);
 }
