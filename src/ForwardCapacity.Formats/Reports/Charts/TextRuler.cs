@@ -11,11 +11,14 @@ internal sealed class TextRuler() : PdfRenderContext(1, 1, OxyColors.White)
 {
     private const double PixelsPerPoint = 96.0 / 72;
 
+    /// <summary>Where there is no Helvetica or Arial, a browser takes DejaVu Sans, whose words are up to this much wider.</summary>
+    private const double WidestFont = 1.2;
+
     /// <summary>Only the widths of Latin letters are known, so any other is given a full square.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
         var latin = string.Concat(text.Where(letter => letter <= 0xFF));
-        var width = base.MeasureText(latin, "Helvetica", fontSize, fontWeight).Width * PixelsPerPoint;
+        var width = base.MeasureText(latin, "Helvetica", fontSize, fontWeight).Width * PixelsPerPoint * WidestFont;
         return new(width + ((text.Length - latin.Length) * fontSize), fontSize * 1.15);
     }
 }

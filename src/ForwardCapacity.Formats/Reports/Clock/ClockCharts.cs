@@ -16,7 +16,7 @@ internal static class ClockCharts
                 new ChartPoint(round.ExcessMw.Value, round.EndPrice.Value, FormattableString.Invariant($"Round {round.Round}")));
         var (pool, top) = (outcome.Closes[0], outcome.Rounds[0].StartPrice.Value);
         var stopped = pool.PriceReason.Rule is not ("floor" or "excess-at-zero" or "inadequate-supply" or "alternative-price");
-        return new LineChart("The clock, round by round", "Excess MW at the end of the round", Unit,
+        return new LineChart("Excess supply, round by round", "Excess MW at the end of the round", Unit,
         [
             new("Excess", [.. rounds]) { Colour = ChartColour.Blue },
             new("No excess", [new(0, 0), new(0, top)]) { Colour = ChartColour.Grey },

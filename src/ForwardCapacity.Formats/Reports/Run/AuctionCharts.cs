@@ -8,8 +8,9 @@ internal static class AuctionCharts
     private static readonly StackKind Reduction = new("Load reduction", ChartColour.Purple);
 
     /// <summary>The system, and then each zone against its parent's price plus its own curve.</summary>
-    public static IEnumerable<ReportPart> Primary(PrimaryResult auction, string name)
+    public static IEnumerable<ReportPart> Primary(PrimaryResult auction)
     {
+        const string name = "Offers against demand";
         var market = auction.Market;
         var prices = auction.Prices.ToDictionary(zone => zone.Zone, zone => zone.Price, StringComparer.Ordinal);
         var parents = market.Zones.ToDictionary(zone => zone.Id, zone => zone.Parent, StringComparer.Ordinal);
@@ -68,7 +69,7 @@ internal static class AuctionCharts
             from zone in trades.Prices.AsEnumerable()
             where zone.Zone == order.Resource.Zone
             select Clearing(offers.ClearedMw, zone.Price.Value * pool / order.Weight);
-        var chart = new LineChart("The substitution auction", "MW" + weighted, $"$/{market.PriceUnit.Per()}{weighted}", [])
+        var chart = new LineChart("Offers to enter against bids to leave", "MW" + weighted, $"$/{market.PriceUnit.Per()}{weighted}", [])
         {
             Marks = [.. marks],
             XRange = (0, Rational.Max(offers.Mw, bids.Mw) * 1.08m),

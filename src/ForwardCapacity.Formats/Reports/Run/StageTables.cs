@@ -6,7 +6,7 @@ internal static class StageTables
     public static IEnumerable<ReportPart> Sections(Market market, Outcome outcome) =>
     [
         new ReportHeading("Primary auction"),
-        .. AuctionCharts.Primary(outcome.Primary, "The primary auction"),
+        .. AuctionCharts.Primary(outcome.Primary),
         .. outcome.Awards.IsEmpty ? [] : new ReportPart[]
         {
             new ReportHeading("Offers", 2),
@@ -48,7 +48,7 @@ internal static class StageTables
     private static IEnumerable<ReportPart> SecondStep(PrimaryResult step) =>
     [
         new ReportHeading("Step 2"),
-        .. AuctionCharts.Primary(step, "Step 2"),
+        .. AuctionCharts.Primary(step),
         new ReportTable(
             step.Awards.Column("Resource", award => Name(award.Offer), "Total"),
             ZoneColumn(step.Market, step.Awards, award => award.Offer.Resource),
