@@ -57,7 +57,7 @@ public static class Hunt
         var (room, unproven) = (claims.Select(_ => BreaksToShrink).ToArray(), 0);
         foreach (var batch in cases.Chunk(BatchSize))
         {
-            foreach (var (market, findings, isProven) in OnEveryCore(batch, make => Try(design, make())))
+            foreach (var (market, findings, isProven) in OnEveryCore(batch, make => Try(design, make()), options.Cancellation))
             {
                 unproven += isProven ? 0 : 1;
                 foreach (var (claim, finding) in findings.Index())
@@ -74,7 +74,10 @@ public static class Hunt
             options.Progress?.Invoke(count);
         }
 
-        var shrunk = OnEveryCore([.. breaks], each => (each.Claim, Found: Shrink(design, claims[each.Claim], each.Found, shrink)))
+        var shrunk = OnEveryCore(
+                [.. breaks],
+                each => (each.Claim, Found: Shrink(design, claims[each.Claim], each.Found, shrink, options.Cancellation)),
+                options.Cancellation)
             .ToLookup(each => each.Claim, each => each.Found);
         return new()
         {
@@ -129,12 +132,15 @@ public static class Hunt
 
     private static Counterexample<TMarket> Shrink<TMarket, TOutcome>(
         Design<TMarket, TOutcome> design, Invariant<TMarket, TOutcome> claim, Counterexample<TMarket> found,
-        Func<TMarket, IEnumerable<TMarket>> shrink)
+        Func<TMarket, IEnumerable<TMarket>> shrink, CancellationToken cancellation)
     {
-        Counterexample<TMarket>? Break(TMarket market) =>
-            Blaming(market, () => claim.Judge(market, design.Run(market), design.Run)) is Verdict.Broken broken
+        Counterexample<TMarket>? Break(TMarket market)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Blaming(market, () => claim.Judge(market, design.Run(market), design.Run)) is Verdict.Broken broken
                 ? new(market, broken.Reason)
                 : null;
+        }
 
         while (shrink(found.Market).Select(Break).FirstOrDefault(simpler => simpler is not null) is { } simpler)
         {
@@ -150,13 +156,13 @@ public static class Hunt
     private static long Size<TMarket>(TMarket market, Func<TMarket, IEnumerable<TMarket>> shrink) =>
         market is Market known ? MarketShrinking.Size(known.Draft) : shrink(market).Count();
 
-    private static TResult[] OnEveryCore<T, TResult>(T[] items, Func<T, TResult> work)
+    private static TResult[] OnEveryCore<T, TResult>(T[] items, Func<T, TResult> work, CancellationToken cancellation)
     {
         var results = new TResult[items.Length];
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation };
         try
         {
-            Parallel.For(0, items.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, at =>
-                results[at] = work(items[at]));
+            Parallel.For(0, items.Length, cores, at => results[at] = work(items[at]));
         }
         catch (AggregateException failures)
         {

@@ -11,6 +11,9 @@ public sealed record HuntOptions
 
     /// <summary>Told the number of markets judged so far, on the calling thread.</summary>
     public Action<int>? Progress { get; init; }
+
+    /// <summary>Ends the hunt with an <see cref="OperationCanceledException"/>, once the markets in hand are judged.</summary>
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>What a hunt found.</summary>
@@ -34,6 +37,14 @@ public sealed record HuntReport<TMarket>
 
     /// <summary>One for each of the design's guarantees, then its aims, and then its clauses.</summary>
     public Arr<HuntFinding<TMarket>> Findings { get; init; }
+
+    /// <summary>The design, the number of cases, the seed and the ids of the claims that broke.</summary>
+    public override string ToString()
+    {
+        var broken = Findings.Filter(finding => finding.Counterexample.IsSome).Map(finding => finding.Id);
+        return FormattableString.Invariant(
+            $"{Design}: cases {Cases}, seed {Seed}, breaks {(broken.IsEmpty ? "nothing" : string.Join(", ", broken))}");
+    }
 }
 
 /// <summary>What a hunt found of one invariant.</summary>

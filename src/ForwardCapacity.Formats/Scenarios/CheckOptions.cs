@@ -41,4 +41,7 @@ public sealed record CheckOptions
 
     /// <summary>Is told how many markets have been judged, and how many there are.</summary>
     public Action<int, int>? Progress { get; init; }
+
+    /// <summary>Ends the hunt with an <see cref="OperationCanceledException"/>, before anything is saved.</summary>
+    public CancellationToken Cancellation { get; init; }
 }

@@ -94,6 +94,7 @@ internal sealed class Inquiry<TMarket, TOutcome>(
         {
             Cases = options.Cases,
             Seed = options.Seed,
+            Cancellation = options.Cancellation,
             Progress = done => options.Progress?.Invoke(done, all?.Length ?? Math.Max(options.Cases, own.Length)),
         };
         return all is null
