@@ -31,9 +31,13 @@ internal static class CommandLine
         {
             return terminal.Refuse(error.Fault);
         }
-        catch (IOException error)
+        catch (OperationCanceledException)
         {
-            terminal.Tell($"The result cannot be printed: {error.Message}");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Tell($"The result cannot be printed: {error.GetBaseException().Message}");
             return ExitCode.BadInput;
         }
         catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)

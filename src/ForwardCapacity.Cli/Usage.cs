@@ -30,16 +30,13 @@ internal static class Usage
             return [$"There is no command {Wording.Quote(word)}. {Wording.Suggest(word, names)}"];
         }
 
-        // The parser takes an option that it does not know for a file or a value.
-        var strays = given.Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] })
-            .Select(token => token.Value.Split('=')[0]);
-        var problems = strays.Select(stray => $"fcm {command.Command.Name} has no option {Wording.Quote(stray)}. "
-            + Wording.Suggest(stray, command.Command.Options.Select(option => option.Name))).ToList();
+        var problems = Dashes.Problems(given);
         problems = problems.Count > 0 ? problems : [.. given.Errors.Select(error => Reworded(error, command))];
 
         var options = command.Children.OfType<OptionResult>().Where(result => !result.Implicit)
             .Select(result => result.Option.Name).ToList();
-        if (options.FindAll(Formats.Contains) is [_, _, ..] formats)
+        var isPage = command.Children.Any(result => result is OptionResult { Option.Name: "--html", Tokens: [{ Value: "-" }] });
+        if ((string[])[.. options.FindAll(Formats.Contains), .. isPage ? ["--html -"] : (string[])[]] is [_, _, ..] formats)
         {
             problems.Add($"{string.Join(" and ", formats)} each choose what is printed. Give only one.");
         }

@@ -89,6 +89,7 @@ internal sealed record CheckCommand(Job Job, CheckOptions Options, Counterexampl
         var report = scenario.Check(scenario.Design, Options with
         {
             Progress = progress,
+            Cancellation = Job.Stop.Token,
             Save = (id, yaml) =>
             {
                 saved.Add(Folder.Save(id, yaml));

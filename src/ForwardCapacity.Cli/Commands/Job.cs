@@ -16,6 +16,9 @@ internal sealed record Job(
     /// <summary>Resources times years or sweep points: the rows that one report holds.</summary>
     private const int MostRows = 500_000;
 
+    /// <summary>Cancelled by Ctrl-C during <see cref="WithProgress"/>.</summary>
+    public required CancellationTokenSource Stop { get; init; }
+
     public bool IsAuction => Scenario is MarketScenario or ClockScenario or ReconfigurationScenario;
 
     /// <summary>Says which commands apply to the file, since this one does not.</summary>
@@ -40,8 +43,12 @@ internal sealed record Job(
         "Make it smaller.");
 
     /// <summary>The work is given a function to call, from any thread, with the steps done and the steps in all.</summary>
-    public Reported WithProgress(Func<Action<int, int>, Reported> work) =>
-        Terminal.IsWatched() ? ProgressBar.Around(Terminal, work) : work((_, _) => { });
+    public Reported WithProgress(Func<Action<int, int>, Reported> work)
+    {
+        var isWatched = Terminal.IsWatched();
+        using var heeding = Terminal.OnInterrupt(Stop.Cancel, isWatched ? () => ProgressBar.Abandon(Terminal) : () => { });
+        return isWatched ? ProgressBar.Around(Terminal, work) : work((_, _) => { });
+    }
 }
 
 /// <summary>One <c>--set RULE=VALUE</c>. A value that is left out is empty.</summary>

@@ -43,6 +43,7 @@ internal sealed class MoveSwitches
         return tick.Bind(step => job.WithProgress(progress => work(at => new()
         {
             Tick = new(step),
+            Cancellation = job.Stop.Token,
             EveryTick = job.Given.GetValue(_everyTick),
             Owners = job.Given.GetValue(_owners) ?? [],
             Rounds = (int?)Number(job.Given.GetValue(_rounds)) ?? usual.Rounds,

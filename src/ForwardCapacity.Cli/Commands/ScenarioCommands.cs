@@ -15,10 +15,10 @@ internal sealed class ScenarioCommands(Terminal terminal)
     private readonly Option<bool> _json = Flag("--json", "Print JSON.");
     private readonly Option<bool> _csv = Flag("--csv", "Print the main table as CSV.");
     private readonly Option<bool> _markdown = Flag("--markdown", "Print Markdown.");
-    private readonly Option<string> _html = One("--html", "PAGE", "Also write a self-contained page with charts.");
+    private readonly Option<string> _html = One("--html", "PAGE", "Also write a self-contained page with charts. - prints it instead.");
     private readonly Option<bool> _all = Flag("--all", "Print every stage and every resource, however many there are.");
 
-    public Argument<string> File { get; } = new("FILE") { Description = "A scenario, in YAML or JSON." };
+    public Argument<string> File { get; } = new("FILE") { Description = "A scenario, in YAML or JSON. - reads standard input." };
 
     public Option<bool> Verify { get; } = Flag("--verify", "Also judge the invariants that need a second clearing.");
 
@@ -35,14 +35,15 @@ internal sealed class ScenarioCommands(Terminal terminal)
         var settings = System.Array.ConvertAll(given.GetValue(_set) ?? [], Setting.Of);
         var (overrides, warnings) = (Overrides(given, settings, path is null ? "caspr" : null), new List<string>());
         var loaded = path is null ? Scenario.Blank(overrides, warnings.Add) : Scenario.Load(path, overrides, warnings.Add);
+        using var stop = new CancellationTokenSource();
         var result = loaded.Bind(scenario =>
         {
-            if (given.GetValue(_html) is { } page)
+            if (given.GetValue(_html) is { } page and not "-")
             {
                 OutputFile.CheckPage(page, scenario.Files);
             }
 
-            return work(new(scenario, path, settings, given, warnings, terminal));
+            return work(new(scenario, path, settings, given, warnings, terminal) { Stop = stop });
         });
         Warn(warnings.Distinct(StringComparer.Ordinal).Take(Terminal.MostLines));
         return result.IsSuccess
@@ -52,7 +53,7 @@ internal sealed class ScenarioCommands(Terminal terminal)
 
     private List<Override> Overrides(ParseResult given, Setting[] settings, string? usualDesign)
     {
-        var overrides = new List<Override>();
+        var overrides = new List<Override> { Override.StandardInput(terminal.In) };
         if ((given.GetValue(_design) ?? usualDesign) is { } design)
         {
             overrides.Add(Override.Design(design, _design.Name));
@@ -75,7 +76,8 @@ internal sealed class ScenarioCommands(Terminal terminal)
     private int Show(Report report, ParseResult given)
     {
         Warn(report.Warnings);
-        if (given.GetValue(_html) is { } page)
+        var page = given.GetValue(_html);
+        if (page is not (null or "-"))
         {
             OutputFile.Write(page, report.ToHtml());
         }
@@ -86,7 +88,8 @@ internal sealed class ScenarioCommands(Terminal terminal)
         }
         else
         {
-            terminal.Print(given.GetValue(_csv) ? report.ToCsv()
+            terminal.Print(page == "-" ? report.ToHtml()
+                : given.GetValue(_csv) ? report.ToCsv()
                 : given.GetValue(_markdown) ? report.ToMarkdown()
                 : given.GetValue(_all) ? report.ToText(terminal.Width(), all: true)
                 : report.ToBriefText(terminal.Width(), _all.Name));

@@ -32,13 +32,12 @@ internal static class SweepCommand
         }
 
         var (scenario, input) = (job.Scenario, typed[..equals].Trim());
-        return scenario.Vary(input).Bind(vary =>
+        return scenario.Vary(input).Bind(_ =>
         {
             job.Warnings.AddRange(scenario is MarketScenario ? MarketRules.Ignored([input], [scenario.Name]) : []);
             return Range(ends).Bind(values => job.TooLarge(scenario.ResourceIds.Count, values.Count, "points") is { } excess
                 ? excess
-                : Points([.. values], value => vary(value).Map(varied => varied.Run(verify)), progress)
-                    .Map(points => Reports.Sweep(scenario.Title, input, points)));
+                : scenario.Sweep(input, values, new() { Verify = verify, Progress = progress, Cancellation = job.Stop.Token }));
         });
     }
 
@@ -48,25 +47,5 @@ internal static class SweepCommand
         return numbers.All(number => number.IsSuccess)
             ? Sweep.Range((Rational)numbers[0], (Rational)numbers[1], (Rational)numbers[2])
             : Prelude.toSeq(numbers.SelectMany(number => number.FailAsEnumerable()));
-    }
-
-    private static Validation<Fault, (Rational, Report)[]> Points(
-        Rational[] values, Func<Rational, Reported> run, Action<int, int> progress)
-    {
-        var (results, done) = (new Reported[values.Length], 0);
-
-        // Every point before the first faulty one is still run, so the fault shown does not depend on the threads.
-        var loop = Parallel.For(0, values.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, (at, state) =>
-        {
-            if ((results[at] = run(values[at])).IsFail)
-            {
-                state.Break();
-            }
-
-            progress(Interlocked.Increment(ref done), values.Length);
-        });
-        return loop.LowestBreakIteration is { } failed
-            ? results[failed].FailToSeq()
-            : Enumerable.Zip(values, results, (value, result) => (value, (Report)result)).ToArray();
     }
 }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace ForwardCapacity.Cli;
 
@@ -41,8 +43,30 @@ internal static class OutputFile
             throw new UnwritableException(path, "That is a folder.", "Give the name of a file.");
         }
 
-        return (File.Exists(path) && WroteToDevice(path, bytes)) || Replaced(Real(path), bytes);
+        return WroteToDescriptor(path, bytes) || (File.Exists(path) && WroteToDevice(path, bytes)) || Replaced(Real(path), bytes);
     });
+
+    // /dev/stdout and /dev/fd/3 stand for what the shell has opened, perhaps to append to. The file behind is not ours to replace.
+    private static bool WroteToDescriptor(string path, byte[] bytes)
+    {
+        var entry = Real(path, stopAtDescriptor: true);
+        if (!IsDescriptor(entry) || !int.TryParse(Path.GetFileName(entry), CultureInfo.InvariantCulture, out var number))
+        {
+            return false;
+        }
+
+        using var stream = number switch
+        {
+            1 => Console.OpenStandardOutput(),
+            2 => Console.OpenStandardError(),
+            _ => new FileStream(new SafeFileHandle(number, ownsHandle: false), FileAccess.Write, 0),
+        };
+        stream.Write(bytes);
+        return true;
+    }
+
+    private static bool IsDescriptor(string path) => Path.GetDirectoryName(path) is var folder
+        && (folder == "/dev/fd" || folder == FormattableString.Invariant($"/proc/{Environment.ProcessId}/fd"));
 
     // A pipe or a device must not be renamed over. Opening also refuses a file that is read-only.
     private static bool WroteToDevice(string path, byte[] bytes)
@@ -84,7 +108,7 @@ internal static class OutputFile
     }
 
     // The full path with every symbolic link followed, in its folders too.
-    private static string Real(string path, int links = 0)
+    private static string Real(string path, int links = 0, bool stopAtDescriptor = false)
     {
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(full) is not { } parent)
@@ -94,8 +118,8 @@ internal static class OutputFile
 
         var folder = Real(parent, links);
         var real = Path.Combine(folder, Path.GetFileName(full));
-        return new FileInfo(real).LinkTarget is not { } target ? real
-            : links < MostLinks ? Real(Path.Combine(folder, target), links + 1)
+        return (stopAtDescriptor && IsDescriptor(real)) || new FileInfo(real).LinkTarget is not { } target ? real
+            : links < MostLinks ? Real(Path.Combine(folder, target), links + 1, stopAtDescriptor)
             : throw new IOException("Its symbolic links go in a circle");
     }
 

@@ -5,6 +5,9 @@ namespace ForwardCapacity.Cli;
 /// <summary>A bar on standard error that is wiped when the work ends.</summary>
 internal static class ProgressBar
 {
+    /// <summary>Leaves a bar where it stands, and shows the cursor that it hid.</summary>
+    public static void Abandon(Terminal terminal) => terminal.Signal("\n\e[?25h");
+
     /// <param name="terminal">Where to draw it.</param>
     /// <param name="work">Is given a function to call, from any thread, with the steps done and the steps in all.</param>
     public static T Around<T>(Terminal terminal, Func<Action<int, int>, T> work)

@@ -17,6 +17,12 @@ internal sealed record Terminal(Stream Out, Stream Error)
     /// <summary>Whether someone is watching <see cref="Error"/>, so that progress is worth showing.</summary>
     public Func<bool> IsWatched { get; init; } = () => false;
 
+    /// <summary>Opens standard input.</summary>
+    public Func<Stream> In { get; init; } = () => Stream.Null;
+
+    /// <summary>Until its result is disposed of, Ctrl-C calls the first action, and the second if the work goes on.</summary>
+    public Func<Action, Action, IDisposable?> OnInterrupt { get; init; } = (_, _) => null;
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
@@ -26,6 +32,8 @@ internal sealed record Terminal(Stream Out, Stream Error)
 
         return new(Console.OpenStandardOutput(), Console.OpenStandardError())
         {
+            In = Console.OpenStandardInput,
+            OnInterrupt = (stop, abandon) => new Interruption(stop, abandon),
             Width = () => !Console.IsOutputRedirected && Console.WindowWidth is > 0 and var columns ? Math.Min(columns, 160) : 80,
             IsWatched = () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
         };
@@ -36,7 +44,20 @@ internal sealed record Terminal(Stream Out, Stream Error)
     public void Print(string text) => Out.Write(Utf8.GetBytes(text));
 
     /// <summary>One line on standard error. It may quote a file, so control characters are spelt out.</summary>
-    public void Tell(string line) => Error.Write(Utf8.GetBytes(PlainText.Visible(line) + "\n"));
+    public void Tell(string line) => Signal(PlainText.Visible(line) + "\n");
+
+    /// <summary>Writes to standard error as it stands, if anything can be written there.</summary>
+    public void Signal(string text)
+    {
+        try
+        {
+            Error.Write(Utf8.GetBytes(text));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the exit code still tells how the run went.
+        }
+    }
 
     /// <summary>Lists the faults and gives the exit code for bad input.</summary>
     public int Refuse(params IEnumerable<Fault> faults)
@@ -55,4 +76,5 @@ internal static class ExitCode
     public const int Success = 0;
     public const int BrokenGuarantee = 1;
     public const int BadInput = 2;
+    public const int Interrupted = 130;
 }

@@ -9,6 +9,10 @@ internal sealed class Inputs
     private readonly List<string> _warnings = [];
     private readonly Dictionary<string, int> _rowsWarnedOf = new(StringComparer.Ordinal);
     private long _bytes;
+    private bool _hasReadInput;
+
+    /// <summary>What the path <c>-</c> means when a caller gives it. In a file, it is a name like any other.</summary>
+    public Func<Stream>? StandardInput { get; init; }
 
     /// <summary>No output may be written over one of these.</summary>
     public IReadOnlyList<string> Files => _files;
@@ -63,10 +67,8 @@ internal sealed class Inputs
     {
         try
         {
-            var meant = path.Contains("..", StringComparison.Ordinal) ? Meant(path, namedBy) : path;
-            using var file = new FileStream(meant, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
-            _files.Add(meant);
-            var bytes = AtMost(file, Limits.FileBytes)
+            var isInput = path == "-" && namedBy.Line == 0 && StandardInput is not null;
+            var bytes = (isInput ? FromInput(namedBy) : FromFile(path, namedBy))
                 ?? throw Limits.Passed(new(path, null), 0, Limits.FileBytes >> 20, "MB in a file");
             return _files.Count > Limits.Files ? throw Limits.Passed(namedBy.Source, namedBy.Line, Limits.Files, "files")
                 : (_bytes += bytes.Length) > Limits.UnpackedBytes
@@ -80,6 +82,25 @@ internal sealed class Inputs
             throw new UnreadableException(namedBy.Fault(FaultKind.Missing, $"The file '{path}' {problem}.",
                 namedBy.Line > 0 ? "Check the path, which is relative to the file that gives it." : "Check the path."));
         }
+    }
+
+    private byte[]? FromInput(Node namedBy)
+    {
+        if (_hasReadInput)
+        {
+            throw namedBy.Source.Unreadable(0, "Standard input holds the scenario already.", "Give the table as a file.");
+        }
+
+        _hasReadInput = true;
+        return AtMost(StandardInput!(), Limits.FileBytes);
+    }
+
+    private byte[]? FromFile(string path, Node namedBy)
+    {
+        var meant = path.Contains("..", StringComparison.Ordinal) ? Meant(path, namedBy) : path;
+        using var file = new FileStream(meant, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+        _files.Add(meant);
+        return AtMost(file, Limits.FileBytes);
     }
 
     // Where only the folder that holds the link has the file, that is the one that its author had in mind.

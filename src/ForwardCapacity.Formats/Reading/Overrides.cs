@@ -11,6 +11,8 @@ internal sealed record Overrides
 
     public Scalar? Sheet { get; init; }
 
+    public Func<Stream>? Input { get; init; }
+
     /// <summary>The settings of the settlement that passed these on, since a slip may be for one of those.</summary>
     public string[] OuterNames { get; private init; } = [];
 

@@ -27,6 +27,12 @@ public sealed class Override
     /// <summary>Chooses the sheet of the workbook that holds the resources.</summary>
     public static Override Sheet(string name, string place = "sheet") => new(all => all with { Sheet = Given(name, place) });
 
+    /// <summary>
+    /// Makes the path <c>-</c> mean a stream, as the scenario or as its <see cref="Resources"/>. The stream is asked for only if
+    /// it is needed, and is left open. Files that it names are relative to the working folder.
+    /// </summary>
+    public static Override StandardInput(Func<Stream> open) => new(all => all with { Input = open });
+
     /// <summary>Of two that change one thing, the later wins.</summary>
     internal static Overrides Joined(IEnumerable<Override>? overrides) =>
         (overrides ?? []).Aggregate(new Overrides(), (all, each) => each._add(all));

@@ -30,10 +30,16 @@ public sealed record Fcm(int ExitCode, string Out, string Error)
         return run.Error;
     }
 
-    public static Fcm Run(bool watched, params string[] args)
+    public static Fcm Run(bool watched, params string[] args) => On(plain => plain with { IsWatched = () => watched }, args);
+
+    /// <summary>A run with this text on standard input.</summary>
+    public static Fcm Given(string input, params string[] args) =>
+        On(plain => plain with { In = () => new MemoryStream(Encoding.UTF8.GetBytes(input)) }, args);
+
+    internal static Fcm On(Func<Terminal, Terminal> terminal, params string[] args)
     {
         using MemoryStream output = new(), error = new();
-        var code = CommandLine.Run(args, new Terminal(output, error) { IsWatched = () => watched });
+        var code = CommandLine.Run(args, terminal(new(output, error)));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 }
@@ -43,7 +49,8 @@ public sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("fcm-").FullName;
 
-    public string PathOf(string name) => Path.Combine(Folder, name);
+    /// <summary>The path as this system spells it, whose separator need not be the slash of <paramref name="name"/>.</summary>
+    public string PathOf(string name) => Path.Combine([Folder, .. name.Split('/')]);
 
     /// <summary>Writes UTF-8 text and gives its path.</summary>
     public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));

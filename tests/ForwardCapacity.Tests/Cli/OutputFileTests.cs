@@ -19,17 +19,13 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("./offers.txt")]
     public void A_page_is_never_written_over_an_input(string page) => AssertKept(page);
 
-    [Fact]
+    [UnixFact]
     public void Nor_by_way_of_a_link()
     {
-        // Making a link on Windows takes a privilege.
-        if (!OperatingSystem.IsWindows())
-        {
-            File.CreateSymbolicLink(_scratch.PathOf("page.html"), "offers.txt");
-            Directory.CreateSymbolicLink(_scratch.PathOf("here"), ".");
-            AssertKept("page.html");
-            AssertKept("here/offers.txt");
-        }
+        File.CreateSymbolicLink(_scratch.PathOf("page.html"), "offers.txt");
+        Directory.CreateSymbolicLink(_scratch.PathOf("here"), ".");
+        AssertKept("page.html");
+        AssertKept("here/offers.txt");
     }
 
     [Fact]

@@ -8,7 +8,7 @@ public static class Repository
     public static string Root { get; } = Find(new DirectoryInfo(AppContext.BaseDirectory));
 
     /// <summary>The full path of a file under docs/examples, such as <c>caspr/table-7.yaml</c>.</summary>
-    public static string Example(string name) => Path.Combine(Root, "docs", "examples", name);
+    public static string Example(string name) => Path.Combine([Root, "docs", "examples", .. name.Split('/')]);
 
     /// <summary>Holds text against docs/examples/NAME.verified.txt.</summary>
     public static Task VerifyExample(string name, string text) =>
