@@ -79,6 +79,9 @@ public sealed class Report
     /// <summary>Every table, sentence and chart, as one page that needs no script or network.</summary>
     public string ToHtml() => HtmlReport.Write(Title, Parts(all: true));
 
+    /// <summary>What <see cref="ToText"/> gives by default.</summary>
+    public override string ToString() => ToText();
+
     internal IEnumerable<ReportPart> Parts(bool all) =>
         _parts().Flatten(part => part.Shown == Shown.Always || part.Shown == (all ? Shown.WithAll : Shown.WithoutAll));
 

@@ -28,6 +28,8 @@ public sealed record AuctionFile
     /// <summary>What was left out of its tables, such as a row of totals or a column that looks misspelt.</summary>
     public Arr<string> Warnings { get; }
 
+    private MarketScenario AsScenario => new(Market) { Title = Title, Rules = _rules, Years = Years };
+
     /// <summary>Reads a YAML or JSON file and the tables that it names; or gives every fault.</summary>
     public static Validation<Fault, AuctionFile> Load(string path) => Scenario.Load(path).Bind(From);
 
@@ -37,7 +39,16 @@ public sealed record AuctionFile
     public static Validation<Fault, AuctionFile> Parse(string text) => Scenario.Parse(text).Bind(From);
 
     /// <summary>YAML that reads back as exactly this, with every list inline.</summary>
-    public string ToYaml() => new MarketScenario(Market) { Title = Title, Rules = _rules, Years = Years }.ToYaml();
+    public string ToYaml() => AsScenario.ToYaml();
+
+    /// <summary>Whether the title, the market, the rules and the years are the same, wherever they came from.</summary>
+    public bool Equals(AuctionFile? other) => AsScenario == other?.AsScenario;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => AsScenario.GetHashCode();
+
+    /// <summary>Its design's name and its title.</summary>
+    public override string ToString() => AsScenario.ToString();
 
     private static Validation<Fault, AuctionFile> From(Scenario scenario) => scenario is MarketScenario market
         ? new AuctionFile(market)

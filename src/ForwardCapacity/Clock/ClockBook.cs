@@ -20,6 +20,12 @@ public sealed record ClockBook
 
     internal ClockScale Scale => System.Scale;
 
+    /// <summary>Whether the market and the rules are the same, from which all else follows.</summary>
+    public bool Equals(ClockBook? other) => Market == other?.Market && Scale.Rules == other.Scale.Rules;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Market.GetHashCode();
+
     /// <summary>In the order of their ids, so that no result depends on the input's.</summary>
     internal IEnumerable<ClockZone> Zones(ZoneKind kind) =>
         Market.Zones.Where(zone => zone.Kind == kind).OrderBy(zone => zone.Id, StringComparer.Ordinal);

@@ -23,6 +23,12 @@ public sealed record ClockClearing
     /// <summary>The price at which a zone closed: the dearest offer taken, or its stop price if higher.</summary>
     public Price ClosingPrice(string zone) => Of(zone).Price;
 
+    /// <summary>Whether the book is the same, from which all else follows.</summary>
+    public bool Equals(ClockClearing? other) => Book == other?.Book;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Book.GetHashCode();
+
     /// <summary>What each zone leaves to reconfiguration auctions.</summary>
     internal IReadOnlyDictionary<string, Megawatts> Deferred { get; init; } = ImmutableDictionary<string, Megawatts>.Empty;
 

@@ -16,6 +16,12 @@ public sealed record ClockDescent
     /// <summary>Where the system's excess ran out. None if it never did, or if supply is inadequate.</summary>
     public Option<Price> StopPrice { get; internal init; }
 
+    /// <summary>Whether the book is the same, from which all else follows.</summary>
+    public bool Equals(ClockDescent? other) => Book == other?.Book;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Book.GetHashCode();
+
     /// <summary>The system, less the zones that have closed.</summary>
     internal Area Pool { get; private init; }
 

@@ -50,6 +50,9 @@ public sealed record ClockOutcome
 
     /// <summary>All payments, which load bears.</summary>
     public Money LoadCost => Awards.Total(award => award.Payment);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>A zone's clearing price, in $/kW-month, with how it came about and what is paid there.</summary>

@@ -1,5 +1,6 @@
 using static ForwardCapacity.FaultKind;
 using static ForwardCapacity.Faults;
+using static ForwardCapacity.RuleFaults;
 
 namespace ForwardCapacity;
 
@@ -27,15 +28,15 @@ internal static class ClockRuleFaults
         ];
         return
         [
-            .. positive.SelectMany(rule => Unless(rule.Value.Sign > 0, rule.Key, rule.Value, "Give more than 0.")),
-            .. notNegative.SelectMany(rule => Unless(rule.Value.Sign >= 0, rule.Key, rule.Value, "Give 0 or more.")),
+            .. Positive(positive),
+            .. NotNegative(notNegative),
             .. Unless(rules.PermanentRampTop > rules.PermanentRampBottom, "permanent-ramp-top", rules.PermanentRampTop,
                 $"Keep it above permanent-ramp-bottom, which is {rules.PermanentRampBottom}."),
             .. Unless(rules.StaticRampTop > rules.StaticRampBottom, "static-ramp-top", rules.StaticRampTop,
                 $"Keep it above static-ramp-bottom, which is {rules.StaticRampBottom}."),
             .. Unless(rules.Floor < rules.StartingMultiple || rules.StartingMultiple.Sign <= 0, "floor", rules.Floor,
                 $"Keep it below starting-multiple, which is {rules.StartingMultiple}."),
-            .. Unless(rules.LaterConeWeight <= 1, "later-cone-weight", rules.LaterConeWeight, "Give 0 to 1."),
+            .. Unless(rules.LaterConeWeight <= 1, "later-cone-weight", rules.LaterConeWeight, $"Give 0 to 1."),
             .. InShape([new(0, 0), .. rules.RampShape, new(1, 1)]),
         ];
     }
@@ -46,6 +47,6 @@ internal static class ClockRuleFaults
         Inconsistent, "rules/ramp-shape", "The ramp's shape goes back on itself, or outside 0 to 1.",
         "List its corners from the top down, with neither figure falling.");
 
-    private static Fault[] Unless(bool right, string key, Rational value, string remedy) =>
-        If(!right, OutOfRange, $"rules/{key}", $"The rule {key} is {value}.", remedy);
+    private static Fault[] Unless(bool right, string key, Rational value, FormattableString remedy) =>
+        right ? [] : [At(key, value, FormattableString.Invariant(remedy))];
 }

@@ -83,4 +83,6 @@ public sealed record ClockRules : IRules
 
     /// <summary>The most price and quantity pairs that one resource may submit in a round.</summary>
     public int PairsPerRound { get; init; } = 5;
+
+    IEnumerable<Fault> IRules.Faults => ClockRuleFaults.In(this);
 }

@@ -16,7 +16,7 @@ internal sealed record ClockScale(ClockRules Rules, Price Cone, Price Start, Opt
 
     public static ClockScale Of(ConeBasis basis, ClockRules rules)
     {
-        var cone = basis.Cone(rules);
+        var cone = basis.Cone(rules.Sound());
         return new(rules, cone, cone * rules.StartingMultiple, Safeguards.Floor(basis, rules), Safeguards.Ceiling(basis, rules));
     }
 

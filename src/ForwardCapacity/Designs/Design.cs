@@ -63,5 +63,5 @@ public sealed record Design<TMarket, TOutcome>
         new() { Name = Name, Origin = Origin, Rules = Rules, Run = run, PublishedRun = IsPublished ? run : null };
 
     internal Design<TMarket, TOutcome> Published(IRules? rules = null) =>
-        this with { Origin = Name, Rules = rules, PublishedRun = Run };
+        this with { Origin = Name, Rules = rules?.Sound(), PublishedRun = Run };
 }

@@ -34,30 +34,28 @@ public static partial class Designs
     }
 
     /// <summary>A commitment period: suppliers' payments and performance, load's charges, and financial assurance.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A number in the rules is negative.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The rules have a fault.</exception>
     public static Design<CommitmentPeriod, PeriodResult> Period(PeriodRules rules)
     {
         var isBalanced = rules.Reductions == ReductionRule.Balanced;
         Invariant<CommitmentPeriod, PeriodResult>[] balance = isBalanced ? [] : [PeriodInvariants.LoadPaysSuppliers];
-        return rules.HasNegative
-            ? throw new ArgumentOutOfRangeException(nameof(rules), "No threshold may be negative.")
-            : new Design<CommitmentPeriod, PeriodResult>
-            {
-                Name = "period",
-                Run = period => PeriodSettlement.Settle(period, rules, Leftover.Share),
-                Guarantees =
+        return new Design<CommitmentPeriod, PeriodResult>
+        {
+            Name = "period",
+            Run = period => PeriodSettlement.Settle(period, rules, Leftover.Share),
+            Guarantees =
             [
                 PeriodInvariants.PerformanceZeroSum, PeriodInvariants.NoCapExceeded(rules),
                 PeriodInvariants.ThreePaymentsAssured,
                 isBalanced ? PeriodInvariants.LoadPaysSuppliers : PeriodInvariants.KnownGaps,
                 PeriodInvariants.UsingLessNeverCosts(rules.Reductions),
             ],
-                Aims = [.. balance, PeriodInvariants.FullDeliveryNeverCharged],
-                Clauses =
+            Aims = [.. balance, PeriodInvariants.FullDeliveryNeverCharged],
+            Clauses =
             [
                 .. PeriodClause.Common, .. SupplierClauses.Under(rules), .. PerformanceClauses.Under(rules),
                 .. ChargeClauses.Under(rules.Reductions), .. AssuranceClauses.Under(rules),
             ],
-            }.Published(rules);
+        }.Published(rules);
     }
 }

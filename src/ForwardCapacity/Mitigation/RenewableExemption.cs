@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ForwardCapacity;
 
 /// <summary>The size of the renewable exemption. The defaults are those in the CASPR paper's section 5.</summary>
@@ -8,6 +10,9 @@ public sealed record ExemptionRules : IRules
 
     /// <summary>The most room in one auction, with what was carried over.</summary>
     public Megawatts MostMw { get; init; } = new(600);
+
+    IEnumerable<Fault> IRules.Faults =>
+        RuleFaults.NotNegative(("exemption-mw", AnnualMw.Value), ("most-exemption-mw", MostMw.Value));
 }
 
 /// <summary>
@@ -18,7 +23,7 @@ public static class RenewableExemption
 {
     /// <summary>The MW that may be exempt in this market's auction: a year's room and any carried over, up to the cap.</summary>
     public static Megawatts Room(Market market, ExemptionRules rules) =>
-        Megawatts.Max(Megawatts.Zero, Megawatts.Min(rules.AnnualMw + market.Draft.CarriedExemptionMw, rules.MostMw));
+        Megawatts.Max(Megawatts.Zero, Megawatts.Min(rules.Sound().AnnualMw + market.Draft.CarriedExemptionMw, rules.MostMw));
 
     /// <summary>
     /// Drops the floor from renewable offers, up to <paramref name="room"/>. If more is claimed, the same share of every
@@ -33,6 +38,10 @@ public static class RenewableExemption
             : share == 1 ? [Exempt(offer)]
             : [Exempt(Part(offer, share)), Part(offer, 1 - share)]));
     }
+
+    /// <summary>The same of a collection expression, which would make an empty <c>Arr</c>.</summary>
+    [OverloadResolutionPriority(1)]
+    public static Arr<Offer> Apply(List<Offer>? offers, Megawatts room) => Apply(new Arr<Offer>(offers ?? []), room);
 
     private static bool Claims(Offer offer) =>
         offer is { Part: OfferPart.Ordinary, Resource: SponsoredResource { Renewable: true } };

@@ -67,10 +67,10 @@ public sealed record HourlyPrice(DateTimeOffset Start, Money EnergyPrice, Money 
 
 internal static class Readings
 {
-    public static IReadOnlyDictionary<string, Megawatts> Empty { get; } = new Dictionary<string, Megawatts>().AsReadOnly();
+    public static IReadOnlyDictionary<string, Megawatts> Empty { get; } = Copy([]);
 
     public static IReadOnlyDictionary<string, Megawatts> Copy(IEnumerable<KeyValuePair<string, Megawatts>> readings) =>
-        new Dictionary<string, Megawatts>(readings, StringComparer.Ordinal).AsReadOnly();
+        new ById<Megawatts>(readings);
 
     public static IReadOnlyDictionary<string, Megawatts> Sum(IEnumerable<(string Party, Megawatts Mw)> parts) => parts
         .Where(part => part.Mw > Megawatts.Zero).GroupBy(part => part.Party, StringComparer.Ordinal)

@@ -22,6 +22,9 @@ public sealed record PeriodResult
     public Option<LoadTotals> Load => Lses.IsEmpty ? None : new LoadTotals(
         Lses.Total(lse => lse.TotalOf(LineItem.BaseCharge) + lse.TotalOf(LineItem.ZonalDifference)),
         Lses.Total(lse => lse.TotalOf(LineItem.PerformanceCharge)), SupplierPayment);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>One step in a party's financial assurance. It is collateral, so no statement counts it.</summary>

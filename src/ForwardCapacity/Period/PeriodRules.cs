@@ -39,11 +39,16 @@ public sealed record PeriodRules : IRules
     /// <summary>How many monthly payments a retiring resource adds to its financial assurance.</summary>
     public Rational RetirementAssurance { get; init; } = 2.5m;
 
-    internal bool HasNegative => new[]
-    {
-        EventPenalty, DailyCap, MonthlyCap, HeatRate, RatioCap.IfNone(0), MonthlyStopLoss.IfNone(Money.Zero).Value,
-        AnnualStopLoss.IfNone(Money.Zero).Value, DispatchPrice.Value, Deposit.Value, RetirementAssurance,
-    }.Any(value => value.Sign < 0);
+    IEnumerable<Fault> IRules.Faults =>
+    [
+        .. RuleFaults.Choice("sharing", (int)Sharing, last: (int)Sharing.Pooled),
+        .. RuleFaults.Choice("reductions", (int)Reductions, last: (int)ReductionRule.Balanced),
+        .. RuleFaults.NotNegative(
+            ("event-penalty", EventPenalty), ("daily-cap", DailyCap), ("monthly-cap", MonthlyCap), ("heat-rate", HeatRate),
+            ("ratio-cap", RatioCap.IfNone(0)), ("monthly-stop-loss", MonthlyStopLoss.IfNone(Money.Zero).Value),
+            ("annual-stop-loss", AnnualStopLoss.IfNone(Money.Zero).Value), ("dispatch-price", DispatchPrice.Value),
+            ("deposit", Deposit.Value), ("retirement-assurance", RetirementAssurance)),
+    ];
 }
 
 /// <summary>Two ways to make performance money sum to zero among suppliers.</summary>

@@ -9,7 +9,7 @@ public static class PeriodSettlement
     /// <param name="share">How to share leftover performance money. The published way is <see cref="Leftover.Share"/>.</param>
     public static PeriodResult Settle(CommitmentPeriod period, PeriodRules rules, LeftoverRule share)
     {
-        var rents = PeakEnergyRent.Lines(period, rules);
+        var rents = PeakEnergyRent.Lines(period, rules.Sound());
         var performance = PayForPerformance.Settle(period, rules, share);
         var suppliers = new Arr<Statement>(period.Draft.Suppliers.Select((supplier, at) => Statement.ByMonth(supplier.Id,
         [

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ForwardCapacity;
 
 /// <summary>One party's money, line by line. A supplier's lines are what it is paid; load's are what it is charged.</summary>
@@ -5,6 +7,10 @@ namespace ForwardCapacity;
 /// <param name="Lines">In order of month.</param>
 public sealed record Statement(string Party, Arr<StatementLine> Lines)
 {
+    /// <summary>The same of a collection expression, which would make an empty <c>Arr</c>.</summary>
+    [OverloadResolutionPriority(1)]
+    public Statement(string Party, List<StatementLine>? Lines) : this(Party, new Arr<StatementLine>(Lines ?? [])) { }
+
     /// <summary>The exact sum of the lines.</summary>
     public Money Total => Lines.Total(line => line.Amount);
 
@@ -13,6 +19,9 @@ public sealed record Statement(string Party, Arr<StatementLine> Lines)
 
     /// <summary>The exact sum of the lines in the month that holds a day.</summary>
     public Money TotalIn(DateOnly month) => Lines.Total(line => line.Date.Month() == month.Month() ? line.Amount : Money.Zero);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     internal static Statement ByMonth(string party, StatementLine[] lines) =>
         new(party, new(lines.OrderBy(line => line.Date.Month())));

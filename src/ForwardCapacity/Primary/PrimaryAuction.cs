@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ForwardCapacity;
 
 /// <summary>
@@ -38,6 +40,11 @@ public static class PrimaryAuction
             SurplusGap = best.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
         };
     }
+
+    /// <summary>The same of a collection expression, which would make an empty <c>Arr</c>.</summary>
+    [OverloadResolutionPriority(1)]
+    public static PrimaryResult Clear(Market market, List<Offer>? offers) =>
+        Clear(market, new Arr<Offer>(offers ?? []));
 
     /// <summary>Whether a price is low enough to take part: not above the starting price.</summary>
     internal static bool Admits(Market market, Price price) =>

@@ -23,6 +23,9 @@ public sealed record PrimaryResult
     /// is the most by which the best surplus could exceed <see cref="Surplus"/>.
     /// </summary>
     public Option<Money> SurplusGap { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>What one offer won in a primary auction.</summary>

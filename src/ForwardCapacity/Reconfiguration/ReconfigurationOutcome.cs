@@ -8,6 +8,9 @@ public sealed record ReconfigurationOutcome
 
     /// <summary>One row for each offer and then each bid, losers too, in the order given.</summary>
     public required Arr<ReconfigurationTrade> Trades { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>One zone's price and the ISO's part in it.</summary>

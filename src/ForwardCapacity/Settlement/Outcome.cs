@@ -36,6 +36,9 @@ public sealed record Outcome
     /// <summary>All payments, which load bears.</summary>
     public Money LoadCost => Awards.Total(award => award.Payment);
 
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
+
     /// <summary>Whether no stage reached its work limit.</summary>
     internal bool IsProven =>
         Primary.SurplusGap.IsNone

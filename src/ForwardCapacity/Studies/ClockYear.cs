@@ -7,7 +7,8 @@ public sealed record ClockYearChange
     public Megawatts GrowthMw { get; init; }
 
     /// <summary>How far each named zone's local sourcing requirement or maximum capacity limit rises, for good.</summary>
-    public IReadOnlyList<(string Zone, Megawatts Mw)> ZoneGrowthMw { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<(string Zone, Megawatts Mw)> ZoneGrowthMw { get; init => field = new Arr<(string, Megawatts)>(value); } =
+        Arr<(string, Megawatts)>.Empty;
 
     /// <summary>Resources that enter, or replace those of the same id and their terms.</summary>
     public IReadOnlyList<Resource> Resources { get; init => field = new Arr<Resource>(value); } = Arr<Resource>.Empty;
@@ -44,6 +45,9 @@ public sealed record ClockYearResult
     /// The ids that this year's change listed with a price on committed MW, or without them. The commitment prevailed.
     /// </summary>
     public Arr<string> SetAside { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     /// <summary>The outcome before commitments were paid their locked prices.</summary>
     internal ClockOutcome? Auction { get; init; }

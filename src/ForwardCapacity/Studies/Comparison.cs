@@ -53,6 +53,9 @@ public sealed record Comparison
         }));
     }
 
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
+
     // A retiree that is bought out is paid less but is spared the cost of staying, so payments alone name the wrong winners.
     private static Money Net(Award award, Market market)
     {

@@ -45,6 +45,9 @@ public sealed record YearResult
     /// </summary>
     public Arr<string> SetAside { get; init; }
 
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
+
     /// <summary>For each resource that has retired MW, in part or wholly, the MW that it has left.</summary>
     internal Arr<Holding> Remaining { get; init; }
 

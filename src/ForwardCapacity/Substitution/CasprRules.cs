@@ -11,6 +11,13 @@ public sealed record CasprRules : IRules
 
     /// <summary>A bid is barred if this share of its test price is above its zone's primary price.</summary>
     public Rational TestPriceShare { get; init; } = 0.9m;
+
+    IEnumerable<Fault> IRules.Faults =>
+    [
+        .. RuleFaults.Choice("lumpy-pricing", (int)LumpyPricing, last: (int)LumpyPricing.NoLoss),
+        .. RuleFaults.Choice("new-entry", (int)NewEntry, last: (int)NewEntry.Paid),
+        .. RuleFaults.NotNegative(("test-price-share", TestPriceShare)),
+    ];
 }
 
 /// <summary>Three answers to footnote 23 of the CASPR paper. Each gives up one of the paper's promises.</summary>

@@ -7,7 +7,7 @@ namespace ForwardCapacity;
 public sealed record SubstitutionBook
 {
     private SubstitutionBook(PrimaryResult primary, CasprRules rules, IReadOnlyDictionary<string, Rational> weights) =>
-        (Primary, Rules, Weights) = (primary, rules, weights);
+        (Primary, Rules, Weights) = (primary, rules.Sound(), new ById<Rational>(weights));
 
     /// <summary>The auction that it follows.</summary>
     public PrimaryResult Primary { get; }
@@ -58,6 +58,9 @@ public sealed record SubstitutionBook
     public Arr<ZonePrice> PricesAt(Option<Price> basePrice) => basePrice.IsSome
         ? Primary.Prices.Map(zone => zone with { Price = (Price)basePrice * Weights[zone.Zone] })
         : Arr<ZonePrice>.Empty;
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     internal static bool MayOffer(Offer offer) => offer.Resource is SponsoredResource && !offer.WonBefore;
 

@@ -20,6 +20,9 @@ public sealed record SubstitutionResult
 
     /// <summary>None when the trades are proven best, and otherwise the most surplus that they could fall short by.</summary>
     public Option<Money> SurplusGap { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>One block on either side of the substitution auction, and how much of it traded.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ForwardCapacity.Formats;
 
 namespace ForwardCapacity.Tests;
@@ -22,6 +23,20 @@ public class EmbeddingTests
 
         Assert.Equal(5_000_000, dollars);
         Assert.DoesNotContain(findings, finding => finding.Verdict is Verdict.Broken);
+    }
+
+    [Fact]
+    public void Records_go_through_json()
+    {
+        var market = Paper.Table1;
+
+        #region json
+        var draft = JsonSerializer.Deserialize<MarketDraft>(JsonSerializer.Serialize(market.Draft));
+        var json = JsonSerializer.Serialize(Designs.Mopr.Run(market));
+        #endregion
+
+        Assert.Equal(market.Draft, draft);
+        Assert.EndsWith("\"LoadCost\":5000000}", json, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -26,6 +26,15 @@ public sealed record CheckDetails<TMarket>
     /// <summary>Whether the design is known to be one of the library's own, in which a broken clause is a defect.</summary>
     internal bool IsPublished { get; init; }
 
+    /// <summary>Whether the files, the grid and the ids are the same, and the functions the very same.</summary>
+    public bool Equals(CheckDetails<TMarket>? other) =>
+        other is not null && (Show, Grid, Write, IsPublished) == (other.Show, other.Grid, other.Write, other.IsPublished)
+        && Required.SequenceEqual(other.Required)
+        && Files.Count == other.Files.Count && Files.All(file => other.Files.GetValueOrDefault(file.Key) == file.Value);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Grid, Files.Count, Required.Count);
+
     internal bool IsPromised(HuntFinding<TMarket> finding) => finding.Guaranteed || Required.Contains(finding.Id);
 
     /// <summary>Whether it stops a check from passing: a broken clause, or a promise that broke or that no case tested.</summary>

@@ -11,6 +11,9 @@ public sealed record LoadResult
 
     /// <summary>Load's totals beside the suppliers'.</summary>
     public LoadTotals Totals => new(Lses.Total(lse => lse.BaseCharge), Lses.Total(lse => lse.PerformanceCharge), SupplierPayment);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>What load pays beside what suppliers get.</summary>

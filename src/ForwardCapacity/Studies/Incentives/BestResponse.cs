@@ -82,4 +82,7 @@ public sealed record IncentiveResult
 
     /// <summary>One for each owner that may move: largest gain first, and then by name.</summary>
     public Arr<BestResponse> Responses { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }

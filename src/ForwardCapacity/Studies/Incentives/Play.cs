@@ -22,6 +22,9 @@ public sealed record Standing
 
     /// <summary>All payments, which load bears.</summary>
     public Money LoadCost => Awards.Total(award => award.Payment);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>A move that an owner made in its turn.</summary>
@@ -70,4 +73,7 @@ public sealed record Play
 
     /// <summary>The market when play stopped.</summary>
     public required Standing Gamed { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
