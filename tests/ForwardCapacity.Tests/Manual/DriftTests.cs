@@ -23,7 +23,7 @@ public class DriftTests
         .Where(path =>
             !path.Contains(".received.", StringComparison.Ordinal) && !path.Contains(".verified.", StringComparison.Ordinal))
         .Select(path => Path.GetRelativePath(Repository.Root, path))
-        .Append("README.md")];
+        .Concat(["README.md", Path.Combine("src", "README.md")])];
 
     [Theory]
     [MemberData(nameof(Pages))]
