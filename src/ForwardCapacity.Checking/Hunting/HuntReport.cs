@@ -1,6 +1,7 @@
 namespace ForwardCapacity.Checking;
 
 /// <summary>How hard to look, and where to start.</summary>
+[RecordJson]
 public sealed record HuntOptions
 {
     /// <summary>How many markets to generate.</summary>
@@ -18,6 +19,7 @@ public sealed record HuntOptions
 
 /// <summary>What a hunt found.</summary>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
+[RecordJson]
 public sealed record HuntReport<TMarket>
 {
     /// <summary>The design's name.</summary>
@@ -49,6 +51,7 @@ public sealed record HuntReport<TMarket>
 
 /// <summary>What a hunt found of one invariant.</summary>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
+[RecordJson]
 public sealed record HuntFinding<TMarket>
 {
     /// <summary>The invariant's id.</summary>
@@ -83,4 +86,5 @@ public sealed record HuntFinding<TMarket>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
 /// <param name="Market">The market, shrunk until no simpler variant of it breaks the claim.</param>
 /// <param name="Reason">Who loses what in it.</param>
+[RecordJson]
 public sealed record Counterexample<TMarket>(TMarket Market, Reason Reason);

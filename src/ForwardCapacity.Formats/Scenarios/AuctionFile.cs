@@ -3,6 +3,7 @@ namespace ForwardCapacity.Formats;
 /// <summary>
 /// A scenario of an auction on demand curves. A fault's path is its file and line. <see cref="Scenario"/> reads every kind.
 /// </summary>
+[RecordJson]
 public sealed record AuctionFile
 {
     private readonly MarketRules _rules;

@@ -1,6 +1,7 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>How hard a check looks, what it demands, and where it saves what it finds.</summary>
+[RecordJson]
 public sealed record CheckOptions
 {
     /// <summary>How many markets to generate.</summary>

@@ -3,6 +3,7 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>A descending clock auction under the 2007 rules.</summary>
+[RecordJson]
 public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
 {
     /// <summary>A market under the default rules. A file holds only one that passes <see cref="Qualification.Check"/>.</summary>

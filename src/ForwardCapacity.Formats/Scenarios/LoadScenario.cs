@@ -3,6 +3,7 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>One month of load's charges.</summary>
+[RecordJson]
 public sealed record LoadScenario : Scenario<LoadMonth, LoadResult>
 {
     /// <summary>A month under the equations as they were published.</summary>

@@ -3,6 +3,7 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>An auction on demand curves, under any of the six designs.</summary>
+[RecordJson]
 public sealed record MarketScenario : Scenario<Market, Outcome>
 {
     /// <summary>A market under the default rules.</summary>

@@ -3,6 +3,7 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>A commitment period's money.</summary>
+[RecordJson]
 public sealed record PeriodScenario : Scenario<CommitmentPeriod, PeriodResult>
 {
     /// <summary>A period under the default rules.</summary>

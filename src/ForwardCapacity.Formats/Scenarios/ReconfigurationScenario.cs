@@ -3,6 +3,7 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>An annual, seasonal or monthly reconfiguration auction.</summary>
+[RecordJson]
 public sealed record ReconfigurationScenario : Scenario<Reconfiguration, ReconfigurationOutcome>
 {
     /// <summary>An auction. Its design has no rules to choose.</summary>

@@ -38,6 +38,7 @@ public abstract partial record Scenario
 }
 
 /// <summary>What a sweep judges, and how it is watched or stopped.</summary>
+[RecordJson]
 public sealed record SweepOptions
 {
     /// <summary>Whether to judge the claims that need a second clearing too.</summary>

@@ -3,6 +3,7 @@ namespace ForwardCapacity.Formats;
 /// <summary>What every kind of scenario has, so that code to run, hunt or save one is written once.</summary>
 /// <typeparam name="TMarket">What its rules take.</typeparam>
 /// <typeparam name="TOutcome">What they give.</typeparam>
+[RecordJson]
 public abstract record Scenario<TMarket, TOutcome> : Scenario
 {
     private protected Scenario(TMarket market) => Market = market;

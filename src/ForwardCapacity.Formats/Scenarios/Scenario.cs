@@ -4,6 +4,7 @@ namespace ForwardCapacity.Formats;
 /// A market of any kind with the rules that it is run under, read from a file or made in code. Match on the kind, such as
 /// <see cref="MarketScenario"/>, for its typed parts, or <see cref="Accept"/> a visitor to treat every kind alike.
 /// </summary>
+[RecordJson]
 public abstract partial record Scenario
 {
     private protected Scenario()

@@ -3,6 +3,7 @@ using ForwardCapacity.Checking;
 namespace ForwardCapacity.Formats;
 
 /// <summary>Some months of the transition payments that came before the first commitment period.</summary>
+[RecordJson]
 public sealed record TransitionScenario : Scenario<TransitionPeriod, Arr<Statement>>
 {
     /// <summary>The months and the resources. Their design has no rules to choose.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A 2007 market once qualification is over: what <see cref="ClockAuction.Qualify"/> gives.</summary>
+[RecordJson]
 public sealed record ClockBook
 {
     internal ClockBook(ClockMarket market, Arr<Bidder> bidders, Area system) =>

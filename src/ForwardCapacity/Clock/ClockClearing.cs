@@ -3,6 +3,7 @@ using System.Collections.Immutable;
 namespace ForwardCapacity;
 
 /// <summary>Who is bought in each zone, before the safeguards on price: what <see cref="ClockAuction.Close"/> gives.</summary>
+[RecordJson]
 public sealed record ClockClearing
 {
     internal ClockClearing(ClockBook book, Closure pool, ImmutableDictionary<string, Closure> apart) =>

@@ -6,6 +6,7 @@ namespace ForwardCapacity;
 /// A clock that has run down to the system's stop, with the import zones that closed on the way: what
 /// <see cref="ClockAuction.Descend"/> gives.
 /// </summary>
+[RecordJson]
 public sealed record ClockDescent
 {
     internal ClockDescent(ClockBook book) => (Book, Pool, StepsLeft) = (book, book.System, book.Market.Draft.SearchLimit);

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One year's descending clock auction under the 2007 rules, known to be free of faults.</summary>
+[RecordJson]
 public sealed record ClockMarket
 {
     internal ClockMarket(ClockMarketDraft draft) => Draft = draft;

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A 2007 market as written down, not yet checked. <see cref="ClockMarket.Create"/> checks it.</summary>
+[RecordJson]
 public sealed record ClockMarketDraft
 {
     /// <summary>The installed capacity requirement.</summary>
@@ -37,6 +38,7 @@ public sealed record ClockMarketDraft
 /// <param name="Id">Unique in its market.</param>
 /// <param name="Kind">Import- or export-constrained.</param>
 /// <param name="LimitMw">An import zone's local sourcing requirement, or an export zone's maximum capacity limit.</param>
+[RecordJson]
 public sealed record ClockZone(string Id, ZoneKind Kind, Megawatts LimitMw)
 {
     /// <summary>An import zone's surplus from an all-or-nothing offer in an earlier auction.</summary>
@@ -46,10 +48,12 @@ public sealed record ClockZone(string Id, ZoneKind Kind, Megawatts LimitMw)
 /// <summary>Capacity bought beyond an import zone's requirement. The 2007 slides, "Carry-Forward Rule".</summary>
 /// <param name="Mw">The surplus, which is part of the zone's existing capacity by now.</param>
 /// <param name="Price">The zone's price when it was bought, in $/kW-month.</param>
+[RecordJson]
 public sealed record CarriedForward(Megawatts Mw, Price Price);
 
 /// <summary>What qualification settled about one resource, the market monitor's and the ISO's judgements included.</summary>
 /// <param name="Id">The resource's id.</param>
+[RecordJson]
 public sealed record ClockTerms(string Id)
 {
     /// <summary>The MW that it qualified for. Its blocks must add up to exactly this.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A 2007 market cleared and settled. Prices are $/kW-month, and money is one month's.</summary>
+[RecordJson]
 public sealed record ClockOutcome
 {
     /// <summary>The clearing prices: the rest of the pool, then the market's zones in order.</summary>
@@ -58,9 +59,11 @@ public sealed record ClockOutcome
 /// <summary>A zone's clearing price, in $/kW-month, with how it came about and what is paid there.</summary>
 /// <param name="Price">The clearing price.</param>
 /// <param name="Close">The rest.</param>
+[RecordJson]
 public sealed record ClockPrice(Price Price, ZoneClose Close);
 
 /// <summary>How one zone's auction ended. Prices are $/kW-month.</summary>
+[RecordJson]
 public sealed record ZoneClose
 {
     /// <summary>The zone's id.</summary>
@@ -103,6 +106,7 @@ public sealed record ZoneClose
 /// <param name="EndPrice">The end-of-round price.</param>
 /// <param name="OfferedMw">The MW still in at that price, with those bought in zones that have closed.</param>
 /// <param name="ExcessMw">Those of them that count, less the requirement at that price. Negative for a shortfall.</param>
+[RecordJson]
 public sealed record ClockRound(int Round, Price StartPrice, Price EndPrice, Megawatts OfferedMw, Megawatts ExcessMw)
 {
     /// <summary>Each export zone that goes on after the system has stopped, in the market's order.</summary>
@@ -112,4 +116,5 @@ public sealed record ClockRound(int Round, Price StartPrice, Price EndPrice, Meg
 /// <summary>Where an export zone stands at the end of a round.</summary>
 /// <param name="Id">The zone's id.</param>
 /// <param name="ExcessMw">The MW still in there, or bought if it closed in an earlier round, less its limit.</param>
+[RecordJson]
 public sealed record ZoneExcess(string Id, Megawatts ExcessMw);

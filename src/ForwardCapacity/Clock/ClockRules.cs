@@ -4,6 +4,7 @@ namespace ForwardCapacity;
 /// The thresholds of the 2007 market, each with the value in "The Forward Capacity Market in New England" (2007) as its
 /// default. A <see cref="Rational"/> is a multiple of CONE unless it says otherwise. Prices are $/kW-month.
 /// </summary>
+[RecordJson]
 public sealed record ClockRules : IRules
 {
     /// <summary>Where the clock starts, and what new capacity is paid when supply is inadequate, as a multiple of CONE.</summary>

@@ -3,11 +3,13 @@ namespace ForwardCapacity;
 /// <summary>An earlier auction that had neither inadequate supply nor insufficient competition.</summary>
 /// <param name="Price">The rest of the pool's clearing price, in $/kW-month.</param>
 /// <param name="SetByNew">Whether a new resource's offer set it. That matters from the third auction on.</param>
+[RecordJson]
 public sealed record SuccessfulAuction(Price Price, bool SetByNew = true);
 
 /// <summary>
 /// Where the cost of new entry (CONE) comes from. The 2007 slides, "Starting Price and Determination of CONE".
 /// </summary>
+[RecordJson]
 public abstract record ConeBasis
 {
     private ConeBasis() { }
@@ -26,6 +28,7 @@ public abstract record ConeBasis
 
     /// <summary>A given CONE, in a market that has outgrown the collar.</summary>
     /// <param name="Price">CONE in $/kW-month.</param>
+    [RecordJson]
     public sealed record Stated(Price Price) : ConeBasis
     {
         /// <inheritdoc/>
@@ -36,6 +39,7 @@ public abstract record ConeBasis
     }
 
     /// <summary>CONE as the successful auctions so far have left it.</summary>
+    [RecordJson]
     public sealed record History : ConeBasis
     {
         /// <summary>From the successful auctions, oldest first. With none, this is the first auction.</summary>

@@ -6,6 +6,7 @@ namespace ForwardCapacity;
 /// <param name="Id">The resource's id.</param>
 /// <param name="Price">A price within the round, in $/kW-month.</param>
 /// <param name="Mw">All that it still offers, not the change.</param>
+[RecordJson]
 public sealed record ClockBid(string Id, Price Price, Megawatts Mw);
 
 /// <summary>

@@ -3,6 +3,7 @@ namespace ForwardCapacity;
 /// <summary>A bend in the quantity rule's ramps: see <see cref="ClockRules.RampShape"/>.</summary>
 /// <param name="Fallen">How far the price has come, from 0 at a ramp's top to 1 at its bottom.</param>
 /// <param name="Replaced">The share that is replaced there, from 0 to 1.</param>
+[RecordJson]
 public sealed record RampCorner(Rational Fallen, Rational Replaced);
 
 /// <summary>

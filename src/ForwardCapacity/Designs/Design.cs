@@ -3,6 +3,7 @@ namespace ForwardCapacity;
 /// <summary>A set of rules as a value: a pure function from a market to its outcome, and the claims made for it.</summary>
 /// <typeparam name="TMarket">What the rules take, such as a <see cref="Market"/>.</typeparam>
 /// <typeparam name="TOutcome">What they give, such as an <see cref="Outcome"/>.</typeparam>
+[RecordJson]
 public sealed record Design<TMarket, TOutcome>
 {
     /// <summary>Its name in files and reports.</summary>

@@ -67,6 +67,7 @@ public sealed class Invariant<TMarket, TOutcome>
 /// <param name="Claim">Its claim in plain words.</param>
 /// <param name="Guaranteed">Whether the design promises it in every market, so that a break is a defect.</param>
 /// <param name="Verdict">Whether it held.</param>
+[RecordJson]
 public sealed record Finding(string Id, string Claim, bool Guaranteed, Verdict Verdict)
 {
     /// <summary>Whether it is one of the design's <see cref="Design{TMarket, TOutcome}.Clauses"/>, and so no guarantee.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>What an invariant makes of one outcome.</summary>
+[RecordJson]
 public abstract record Verdict
 {
     private Verdict() { }
@@ -57,12 +58,15 @@ public abstract record Verdict
     internal Verdict TestedIf(bool exercised) => this is Holds && !exercised ? Silent : this;
 
     /// <summary>The claim had something to say, and it is true.</summary>
+    [RecordJson]
     public sealed record Holds : Verdict;
 
     /// <summary>The claim had nothing to say, as one about retirees has when nobody retires.</summary>
+    [RecordJson]
     public sealed record Untested : Verdict;
 
     /// <summary>The claim is false.</summary>
     /// <param name="Reason">Who loses what, with the figures.</param>
+    [RecordJson]
     public sealed record Broken(Reason Reason) : Verdict;
 }

@@ -3,6 +3,7 @@ namespace ForwardCapacity;
 /// <summary>A corner of a <see cref="Curve"/>.</summary>
 /// <param name="Mw">The total cleared in the system or the zone.</param>
 /// <param name="Price">What one more MW is worth there.</param>
+[RecordJson]
 public sealed record CurvePoint(Megawatts Mw, Price Price);
 
 /// <summary>
@@ -10,6 +11,7 @@ public sealed record CurvePoint(Megawatts Mw, Price Price);
 /// rising. Two points at equal MW make a vertical step. Past its last point the system curve is worth 0 and a zone's
 /// curve stays flat.
 /// </summary>
+[RecordJson]
 public sealed record Curve
 {
     /// <summary>A curve through these points, from left to right.</summary>

@@ -24,6 +24,7 @@ public enum FaultKind
 /// <param name="Path">Its place, as scenario keys and positions from 0 joined by slashes: <c>resources/3/mw</c>.</param>
 /// <param name="Problem">A sentence that names the resource, zone or party at fault.</param>
 /// <param name="Remedy">A sentence that says what to change.</param>
+[RecordJson]
 public sealed record Fault(FaultKind Kind, string Path, string Problem, string Remedy)
 {
     /// <summary>The path, the problem and the remedy on one line.</summary>

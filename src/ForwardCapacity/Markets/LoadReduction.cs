@@ -4,6 +4,7 @@ namespace ForwardCapacity;
 /// A load-serving entity's bid to cut its peak and not buy capacity for it. ISO New England's demand resource
 /// contingency plan (2015), Option 2B and Appendix A.
 /// </summary>
+[RecordJson]
 public sealed record LoadReduction
 {
     /// <summary>A bid in the rest of the pool.</summary>

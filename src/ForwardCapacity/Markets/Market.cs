@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One year's auction on demand curves, known to be free of faults.</summary>
+[RecordJson]
 public sealed record Market
 {
     private Market(MarketDraft draft) => Draft = draft;

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A market as written down, not yet checked. <see cref="Market.Create"/> checks it.</summary>
+[RecordJson]
 public sealed record MarketDraft
 {
     /// <summary>The system demand curve.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>Why something came out as it did: which rule, on which figures, and a sentence that says so.</summary>
+[RecordJson]
 public sealed record Reason
 {
     private readonly FormattableString _sentence;

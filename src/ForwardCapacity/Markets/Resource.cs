@@ -3,12 +3,14 @@ namespace ForwardCapacity;
 /// <summary>Part of an offer: some MW at one price.</summary>
 /// <param name="Mw">The block's own size, not a running total.</param>
 /// <param name="Price">The least that the owner will take for it.</param>
+[RecordJson]
 public sealed record Block(Megawatts Mw, Price Price);
 
 /// <summary>
 /// A plant or other source of capacity, with its offer: an <see cref="ExistingResource"/>, a <see cref="NewResource"/>
 /// or a <see cref="SponsoredResource"/>.
 /// </summary>
+[RecordJson]
 public abstract record Resource
 {
     private protected Resource(string id, IReadOnlyList<Block> blocks) => (Id, Blocks) = (id, blocks);
@@ -65,6 +67,7 @@ public abstract record Resource
 }
 
 /// <summary>Capacity that is already in the market. The MOPR never touches it.</summary>
+[RecordJson]
 public sealed record ExistingResource : Resource
 {
     /// <summary>One block of <paramref name="mw"/> MW. At the default price it is a price taker.</summary>
@@ -78,6 +81,7 @@ public sealed record ExistingResource : Resource
 }
 
 /// <summary>Capacity that seeks its first obligation, and so may have a floor: new or sponsored.</summary>
+[RecordJson]
 public abstract record Entrant : Resource
 {
     private protected Entrant(string id, IReadOnlyList<Block> blocks) : base(id, blocks) { }
@@ -96,6 +100,7 @@ public abstract record Entrant : Resource
 }
 
 /// <summary>A competitive entrant, with no subsidy.</summary>
+[RecordJson]
 public sealed record NewResource : Entrant
 {
     /// <summary>One block of <paramref name="mw"/> MW at <paramref name="price"/>.</summary>
@@ -109,6 +114,7 @@ public sealed record NewResource : Entrant
 }
 
 /// <summary>An entrant with a subsidy from any provider. Its price may be negative.</summary>
+[RecordJson]
 public sealed record SponsoredResource : Entrant
 {
     /// <summary>One block of <paramref name="mw"/> MW at its own, subsidised <paramref name="price"/>.</summary>

@@ -11,6 +11,7 @@ public enum ZoneKind
 }
 
 /// <summary>A part of the system with a price of its own. Zones form a tree under <see cref="RestOfPool"/>.</summary>
+[RecordJson]
 public sealed record Zone
 {
     /// <summary>The id of the zone that always exists and holds all the others.</summary>

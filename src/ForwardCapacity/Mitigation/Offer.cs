@@ -3,6 +3,7 @@ namespace ForwardCapacity;
 /// <summary>
 /// What a resource, or a part of it that clears separately, brings to the primary auction once mitigation is done.
 /// </summary>
+[RecordJson]
 public sealed record Offer
 {
     /// <summary>The resource's own blocks, with no floor.</summary>

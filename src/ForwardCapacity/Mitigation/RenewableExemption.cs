@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace ForwardCapacity;
 
 /// <summary>The size of the renewable exemption. The defaults are those in the CASPR paper's section 5.</summary>
+[RecordJson]
 public sealed record ExemptionRules : IRules
 {
     /// <summary>The room that each year adds.</summary>

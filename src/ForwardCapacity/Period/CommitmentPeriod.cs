@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>The year in which obligations are delivered and paid for, known to be free of faults.</summary>
+[RecordJson]
 public sealed record CommitmentPeriod
 {
     private CommitmentPeriod(PeriodDraft draft)

@@ -4,6 +4,7 @@ namespace ForwardCapacity;
 /// A time when the system is short of reserves, under pay-for-performance. Each reading is a party's id and its average
 /// MW over the event.
 /// </summary>
+[RecordJson]
 public sealed record ScarcityEvent
 {
     /// <summary>How long it lasts, in hours.</summary>
@@ -50,6 +51,7 @@ public sealed record ScarcityEvent
 }
 
 /// <summary>A time when the system is short of reserves, under the 2007 rules. Its length does not matter.</summary>
+[RecordJson]
 public sealed record ShortageEvent
 {
     /// <summary>The day on which it happens. A day may have several.</summary>
@@ -63,6 +65,7 @@ public sealed record ShortageEvent
 /// <param name="Start">When the hour begins, with any offset from UTC.</param>
 /// <param name="EnergyPrice">Dollars per MWh. It may be negative.</param>
 /// <param name="FuelPrice">Dollars per MMBtu.</param>
+[RecordJson]
 public sealed record HourlyPrice(DateTimeOffset Start, Money EnergyPrice, Money FuelPrice);
 
 internal static class Readings

@@ -4,6 +4,7 @@ namespace ForwardCapacity;
 /// A commitment period as written down, not yet checked. <see cref="CommitmentPeriod.Create"/> checks it. It has
 /// <see cref="Shortages"/> under the 2007 rules or <see cref="Events"/> under pay-for-performance, never both.
 /// </summary>
+[RecordJson]
 public sealed record PeriodDraft
 {
     /// <summary>Its first day, which is the first of a month: 1 June in New England.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A commitment period, settled.</summary>
+[RecordJson]
 public sealed record PeriodResult
 {
     /// <summary>What each supplier is paid, in the order given.</summary>
@@ -34,6 +35,7 @@ public sealed record PeriodResult
 /// When and why. Its rule is <c>deposit</c>, <c>deposit-credited</c>, <c>deposit-returned</c>, <c>first-payment</c>,
 /// <c>second-payment</c>, <c>third-payment</c>, <c>existing</c>, <c>retirement</c> or <c>load</c>.
 /// </param>
+[RecordJson]
 public sealed record Posting(string Party, Money Amount, Reason Reason)
 {
     /// <summary>What it is collateral for.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>The thresholds of a commitment period. The defaults are the papers'. No number may be negative.</summary>
+[RecordJson]
 public sealed record PeriodRules : IRules
 {
     /// <summary>The share of its annual payment that a wholly unavailable supplier loses in one shortage event.</summary>

@@ -5,6 +5,7 @@ namespace ForwardCapacity;
 /// <summary>One party's money, line by line. A supplier's lines are what it is paid; load's are what it is charged.</summary>
 /// <param name="Party">The id of the supplier or the load-serving entity.</param>
 /// <param name="Lines">In order of month.</param>
+[RecordJson]
 public sealed record Statement(string Party, Arr<StatementLine> Lines)
 {
     /// <summary>The same of a collection expression, which would make an empty <c>Arr</c>.</summary>
@@ -32,6 +33,7 @@ public sealed record Statement(string Party, Arr<StatementLine> Lines)
 /// <param name="Item">What kind of money it is.</param>
 /// <param name="Amount">Negative for a deduction from a supplier or a credit to load.</param>
 /// <param name="Reason">How it was worked out.</param>
+[RecordJson]
 public sealed record StatementLine(DateOnly Date, LineItem Item, Money Amount, Reason Reason)
 {
     /// <summary>On a line for a scarcity event, the party's score in MWh.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>The awards and prices of one auction against the demand curves.</summary>
+[RecordJson]
 public sealed record PrimaryResult
 {
     /// <summary>The market that was cleared.</summary>
@@ -32,6 +33,7 @@ public sealed record PrimaryResult
 /// <param name="Offer">The offer, after mitigation.</param>
 /// <param name="Mw">The MW that cleared, which are those of its cheapest blocks.</param>
 /// <param name="Price">Its zone's price.</param>
+[RecordJson]
 public sealed record PrimaryAward(Offer Offer, Megawatts Mw, Price Price)
 {
     /// <summary>The blocks, or parts of them, that cleared: cheapest first, at the owner's own prices.</summary>
@@ -44,9 +46,11 @@ public sealed record PrimaryAward(Offer Offer, Megawatts Mw, Price Price)
 /// <summary>A zone's price in one auction.</summary>
 /// <param name="Zone">The zone's id.</param>
 /// <param name="Price">The price of every MW that cleared there.</param>
+[RecordJson]
 public sealed record ZonePrice(string Zone, Price Price);
 
 /// <summary>What a load reduction bid won. It is paid nothing.</summary>
 /// <param name="Bid">The bid.</param>
 /// <param name="Mw">Its demand reduction obligation.</param>
+[RecordJson]
 public sealed record ReductionAward(LoadReduction Bid, Megawatts Mw);

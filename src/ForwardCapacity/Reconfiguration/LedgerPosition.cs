@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One resource in a <see cref="PositionLedger"/>.</summary>
+[RecordJson]
 public sealed record LedgerPosition
 {
     internal LedgerPosition(string id, string zone) => (Id, Zone) = (id, zone);

@@ -3,6 +3,7 @@ namespace ForwardCapacity;
 /// <summary>An obligation that a resource took on or shed after the forward auction.</summary>
 /// <param name="Mw">What it took on, or shed if negative.</param>
 /// <param name="Price">What it is paid for that, or pays, in $/kW-month.</param>
+[RecordJson]
 public sealed record ObligationTrade(Megawatts Mw, Price Price)
 {
     /// <summary>The first day of its first month. None for a trade of the whole year.</summary>

@@ -6,6 +6,7 @@ namespace ForwardCapacity;
 /// <summary>
 /// Who holds what for one commitment period, from its forward auction on. The 2007 slides, "Reconfiguration Auction Phase".
 /// </summary>
+[RecordJson]
 public sealed record PositionLedger
 {
     private PositionLedger()

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One reconfiguration auction, known to be free of faults.</summary>
+[RecordJson]
 public sealed record Reconfiguration
 {
     internal Reconfiguration(ReconfigurationDraft draft) => Draft = draft;

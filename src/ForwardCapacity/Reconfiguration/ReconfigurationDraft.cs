@@ -17,6 +17,7 @@ public enum ReconfigurationPeriod
 /// A reconfiguration auction as written down, not yet checked. The 2007 slides, "Reconfiguration Auction Phase". Prices are
 /// $/kW-month.
 /// </summary>
+[RecordJson]
 public sealed record ReconfigurationDraft
 {
     /// <summary>Annual, seasonal or monthly.</summary>
@@ -67,6 +68,7 @@ public sealed record ReconfigurationDraft
 
 /// <summary>A zone of a reconfiguration auction, with what the ISO brings to it.</summary>
 /// <param name="Id">Unique in its auction.</param>
+[RecordJson]
 public sealed record ReconfigurationZone(string Id)
 {
     /// <summary>De-listed MW that the forward auction did not replace.</summary>
@@ -89,6 +91,7 @@ public sealed record ReconfigurationZone(string Id)
 /// <param name="Id">The resource's id. It may have several orders, all on one side and in one zone.</param>
 /// <param name="Mw">The obligation that it would take on or shed.</param>
 /// <param name="Price">Its limit, in $/kW-month.</param>
+[RecordJson]
 public sealed record ReconfigurationOrder(string Id, Megawatts Mw, Price Price)
 {
     /// <summary>The id of the zone that it stands in.</summary>
@@ -98,6 +101,7 @@ public sealed record ReconfigurationOrder(string Id, Megawatts Mw, Price Price)
 /// <summary>Where one resource stands as a reconfiguration auction opens.</summary>
 /// <param name="Id">The resource's id.</param>
 /// <param name="HeldMw">Its obligation, which is the most that it can shed.</param>
+[RecordJson]
 public sealed record OpeningPosition(string Id, Megawatts HeldMw)
 {
     /// <summary>If any of its MW have left for good, those that remain. It never holds more.</summary>

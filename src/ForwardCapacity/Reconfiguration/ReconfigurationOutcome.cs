@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A reconfiguration auction cleared and settled. Prices are $/kW-month, and money is one month's.</summary>
+[RecordJson]
 public sealed record ReconfigurationOutcome
 {
     /// <summary>The rest of the pool, then the other zones in order.</summary>
@@ -14,6 +15,7 @@ public sealed record ReconfigurationOutcome
 }
 
 /// <summary>One zone's price and the ISO's part in it.</summary>
+[RecordJson]
 public sealed record ReconfiguredZone
 {
     /// <summary>The zone's id.</summary>
@@ -40,6 +42,7 @@ public sealed record ReconfiguredZone
 /// <param name="Mw">The obligation that it took on, or shed if negative.</param>
 /// <param name="Payment">What it is paid, or pays if negative.</param>
 /// <param name="Reason">Why.</param>
+[RecordJson]
 public sealed record ReconfigurationTrade(ReconfigurationOrder Order, Megawatts Mw, Money Payment, Reason Reason)
 {
     /// <summary>The MW of the order that took no part, since they lay beyond its <see cref="OpeningPosition"/>.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One resource's obligation and money: a row of the CASPR paper's Table 7. Money is one period's.</summary>
+[RecordJson]
 public sealed record Award
 {
     /// <summary>The resource, as the market gave it.</summary>
@@ -47,6 +48,7 @@ public sealed record Award
 }
 
 /// <summary>A zone's prices in the two stages.</summary>
+[RecordJson]
 public sealed record ZoneOutcome
 {
     /// <summary>The zone's id.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A market cleared and settled under one design. Money is one period's.</summary>
+[RecordJson]
 public sealed record Outcome
 {
     /// <summary>The rest of the pool, then the market's zones in order.</summary>

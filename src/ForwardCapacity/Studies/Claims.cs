@@ -5,6 +5,7 @@ namespace ForwardCapacity;
 /// <param name="Before">Its outcome.</param>
 /// <param name="Changed">The changed market.</param>
 /// <param name="After">That one's outcome, under the same design.</param>
+[RecordJson]
 public sealed record Change<TMarket, TOutcome>(TMarket Market, TOutcome Before, TMarket Changed, TOutcome After);
 
 /// <summary>Claims that one outcome is not enough to judge. Each is an <see cref="Invariant{TMarket, TOutcome}"/> like any other.</summary>

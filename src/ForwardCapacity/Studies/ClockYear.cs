@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>What changes before a year's 2007 auction, apart from what the last one decided.</summary>
+[RecordJson]
 public sealed record ClockYearChange
 {
     /// <summary>How far the installed capacity requirement rises, for good.</summary>
@@ -21,6 +22,7 @@ public sealed record ClockYearChange
 }
 
 /// <summary>One year of a run of 2007 auctions.</summary>
+[RecordJson]
 public sealed record ClockYearResult
 {
     /// <summary>The market as the earlier years left it.</summary>

@@ -8,6 +8,7 @@ namespace ForwardCapacity;
 /// <param name="Mw">The MW that it covers.</param>
 /// <param name="Price">The price won, indexed for inflation up to this year.</param>
 /// <param name="YearsLeft">How many years it runs, this one included.</param>
+[RecordJson]
 public sealed record Commitment(string Id, Megawatts Mw, Price Price, int YearsLeft);
 
 /// <summary>How commitments begin, run and are paid.</summary>

@@ -5,9 +5,11 @@ namespace ForwardCapacity;
 /// <param name="Change">
 /// The change in its payment less its own offer for the MW that it holds. One period's money, negative for a loss.
 /// </param>
+[RecordJson]
 public sealed record Gain(string Id, Money Change);
 
 /// <summary>One design's column in a comparison, with the figures that the papers argue over.</summary>
+[RecordJson]
 public sealed record Comparison
 {
     /// <summary>The design's name.</summary>

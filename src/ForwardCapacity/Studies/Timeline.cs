@@ -3,6 +3,7 @@ namespace ForwardCapacity;
 /// <summary>A market and its changes from year to year, known to be free of faults.</summary>
 /// <typeparam name="TMarket">The kind of market.</typeparam>
 /// <typeparam name="TChange">What changes before a year's auction.</typeparam>
+[RecordJson]
 public sealed record Timeline<TMarket, TChange>
 {
     internal Timeline(TMarket market, IEnumerable<TChange> changes) => (Market, Changes) = (market, new(changes));

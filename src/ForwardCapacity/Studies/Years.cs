@@ -4,6 +4,7 @@ using OverYearsClaim = ForwardCapacity.Invariant<
 namespace ForwardCapacity;
 
 /// <summary>What changes before a year's auction, apart from what the last one decided.</summary>
+[RecordJson]
 public sealed record YearChange
 {
     /// <summary>How far every point of the system curve moves right, for good. Zone curves stay.</summary>
@@ -17,6 +18,7 @@ public sealed record YearChange
 }
 
 /// <summary>One year of a run of auctions.</summary>
+[RecordJson]
 public sealed record YearResult
 {
     /// <summary>The market as the earlier years left it.</summary>

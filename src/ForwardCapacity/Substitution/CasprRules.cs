@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>The choices that the CASPR paper leaves open. The defaults are the paper as written.</summary>
+[RecordJson]
 public sealed record CasprRules : IRules
 {
     /// <summary>What to do when buying out a whole unit needs an offer dearer than its bid.</summary>

@@ -4,6 +4,7 @@ namespace ForwardCapacity;
 /// Who takes part in the substitution auction, and on what terms. "Competitive Auctions with Subsidized Policy Resources"
 /// (2017), section 2 and Tables 3 and 4.
 /// </summary>
+[RecordJson]
 public sealed record SubstitutionBook
 {
     private SubstitutionBook(PrimaryResult primary, CasprRules rules, IReadOnlyDictionary<string, Rational> weights) =>

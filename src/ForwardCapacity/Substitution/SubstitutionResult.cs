@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>The trades and prices of a substitution auction.</summary>
+[RecordJson]
 public sealed record SubstitutionResult
 {
     /// <summary>The rules that it ran under.</summary>
@@ -26,6 +27,7 @@ public sealed record SubstitutionResult
 }
 
 /// <summary>One block on either side of the substitution auction, and how much of it traded.</summary>
+[RecordJson]
 public sealed record SubstitutionOrder
 {
     /// <summary>Whose block it is.</summary>

@@ -4,6 +4,7 @@ namespace ForwardCapacity.Formats;
 /// The <c>design</c> and <c>rules</c> of an auction on demand curves. It holds the rules of every design, so that they can be
 /// compared.
 /// </summary>
+[RecordJson]
 public sealed record MarketRules
 {
     internal static readonly string[] Names = ["caspr", "mopr", "no-mopr", "mopr-rtr", "two-tier", "repricing"];

@@ -4,6 +4,7 @@ namespace ForwardCapacity.Formats;
 
 /// <summary>What a check's report can say beyond the hunt's own findings.</summary>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
+[RecordJson]
 public sealed record CheckDetails<TMarket>
 {
     /// <summary>The path at which each counterexample was saved, by its invariant's id.</summary>

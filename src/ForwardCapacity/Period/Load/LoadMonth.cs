@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One month of load's charges as written down, not yet checked. <see cref="LoadMonth.Create"/> checks it.</summary>
+[RecordJson]
 public sealed record LoadDraft
 {
     /// <summary>The net regional clearing price.</summary>
@@ -26,6 +27,7 @@ public sealed record LoadDraft
 }
 
 /// <summary>One month of load's charges, with suppliers given only as a total, known to be free of faults.</summary>
+[RecordJson]
 public sealed record LoadMonth
 {
     private LoadMonth(LoadDraft draft) => Draft = draft;

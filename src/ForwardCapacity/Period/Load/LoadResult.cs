@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>One month of load's charges. Equations are those of the 2015 contingency plan's Appendix B.</summary>
+[RecordJson]
 public sealed record LoadResult
 {
     /// <summary>Each entity's charge, in the order given.</summary>
@@ -20,6 +21,7 @@ public sealed record LoadResult
 /// <param name="BaseCharge">All base charges, with any zonal difference.</param>
 /// <param name="PerformanceCharge">All performance charges. They are meant to sum to 0, so this is the second gap.</param>
 /// <param name="SupplierPayment">All that suppliers get from the capacity market.</param>
+[RecordJson]
 public sealed record LoadTotals(Money BaseCharge, Money PerformanceCharge, Money SupplierPayment)
 {
     /// <summary>All that load pays.</summary>
@@ -30,6 +32,7 @@ public sealed record LoadTotals(Money BaseCharge, Money PerformanceCharge, Money
 }
 
 /// <summary>One load-serving entity's month.</summary>
+[RecordJson]
 public sealed record LseCharge
 {
     /// <summary>The entity's id.</summary>
@@ -62,4 +65,5 @@ public sealed record LseCharge
 /// <param name="LoadMw">What its customers consumed, less what its self-supply generated.</param>
 /// <param name="AllowanceMw">What they could consume with no charge or credit.</param>
 /// <param name="Mwh">The load less the allowance, times the event's hours.</param>
+[RecordJson]
 public sealed record DemandScore(Rational Ratio, Megawatts LoadMw, Megawatts AllowanceMw, Rational Mwh);

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>How capacity is divided among load. ISO New England's demand resource contingency plan (2015), Appendix B.</summary>
+[RecordJson]
 public sealed record LoadShares
 {
     private readonly Rational _peak;

@@ -4,6 +4,7 @@ namespace ForwardCapacity;
 /// A load-serving entity, which buys capacity for its customers. Either all entities give a <see cref="PeakShare"/> or all
 /// give a <see cref="PeakMw"/>.
 /// </summary>
+[RecordJson]
 public sealed record Lse
 {
     /// <summary>An entity that has yet to be given its part in the peak.</summary>

@@ -3,6 +3,7 @@ using System.Collections.Immutable;
 namespace ForwardCapacity;
 
 /// <summary>One supplier's performance money so far, against its stop-loss limits.</summary>
+[RecordJson]
 public sealed record PerformanceAccount
 {
     private readonly Supplier _listed;

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A resource in the commitment period: its obligation, and what the auction pays it.</summary>
+[RecordJson]
 public sealed record Supplier
 {
     /// <summary>An existing resource that is not a demand resource.</summary>

@@ -4,11 +4,13 @@ namespace ForwardCapacity;
 /// <param name="Id">Unique among the resources.</param>
 /// <param name="Mw">Its capacity.</param>
 /// <param name="Availability">The share of the time that it has been available in the past, from 0 to 1.</param>
+[RecordJson]
 public sealed record TransitionSupplier(string Id, Megawatts Mw, Rational Availability);
 
 /// <summary>
 /// Months of transition payments as written down, not yet checked. <see cref="TransitionPeriod.Create"/> checks them.
 /// </summary>
+[RecordJson]
 public sealed record TransitionDraft
 {
     /// <summary>The first day of the first month, from December 2006.</summary>
@@ -23,6 +25,7 @@ public sealed record TransitionDraft
 }
 
 /// <summary>Months before the first commitment period, each known to have a rate.</summary>
+[RecordJson]
 public sealed record TransitionPeriod
 {
     private TransitionPeriod(TransitionDraft draft) => Draft = draft;

@@ -5,14 +5,17 @@ namespace ForwardCapacity;
 /// <param name="Block">Which of its blocks, counted from 1 at the one of least true cost.</param>
 /// <param name="Cost">The block's true cost.</param>
 /// <param name="Price">What it is offered at.</param>
+[RecordJson]
 public sealed record Move(string Resource, int Block, Price Cost, Price Price);
 
 /// <summary>What an owner makes when a block is offered at a price.</summary>
 /// <param name="Price">The price.</param>
 /// <param name="Profit">The owner's profit, for one period.</param>
+[RecordJson]
 public sealed record ProfitPoint(Price Price, Money Profit);
 
 /// <summary>A move that gains, and what comes of it. Money is one period's.</summary>
+[RecordJson]
 public sealed record Deviation
 {
     /// <summary>The move. Of several that gain as much, it is the one that changes its price least.</summary>
@@ -38,6 +41,7 @@ public sealed record Deviation
 }
 
 /// <summary>The most that one owner can add to its profit by one move, while all the others offer as before.</summary>
+[RecordJson]
 public sealed record BestResponse
 {
     /// <summary>A <see cref="Resource.Owner"/>, or the id of a resource that has none.</summary>
@@ -60,6 +64,7 @@ public sealed record BestResponse
 }
 
 /// <summary>Every owner's best response in one market.</summary>
+[RecordJson]
 public sealed record IncentiveResult
 {
     /// <summary>The design's name.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>Which moves to try, and for whom.</summary>
+[RecordJson]
 public sealed record IncentiveOptions
 {
     /// <summary>The step between the prices that a block may move to, in the market's unit. Above 0.</summary>

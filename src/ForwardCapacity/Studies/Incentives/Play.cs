@@ -3,9 +3,11 @@ namespace ForwardCapacity;
 /// <summary>One owner's payments less the true cost of the MW that it must keep open, for one period.</summary>
 /// <param name="Owner">The owner.</param>
 /// <param name="Profit">Its profit.</param>
+[RecordJson]
 public sealed record OwnerProfit(string Owner, Money Profit);
 
 /// <summary>Where some offers leave a market of either kind.</summary>
+[RecordJson]
 public sealed record Standing
 {
     /// <summary>The unit of its prices.</summary>
@@ -32,6 +34,7 @@ public sealed record Standing
 /// <param name="Owner">The owner.</param>
 /// <param name="Move">Its best move then.</param>
 /// <param name="Gain">What that added to its profit then.</param>
+[RecordJson]
 public sealed record Turn(int Round, string Owner, Move Move, Money Gain);
 
 /// <summary>Why play stopped.</summary>
@@ -48,6 +51,7 @@ public enum PlayEnding
 }
 
 /// <summary>A market in which owners have taken turns, in the order of their names, to make their best moves.</summary>
+[RecordJson]
 public sealed record Play
 {
     /// <summary>The design's name.</summary>
