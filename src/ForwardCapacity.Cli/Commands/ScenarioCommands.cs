@@ -15,7 +15,8 @@ internal sealed class ScenarioCommands(Terminal terminal)
     private readonly Option<bool> _json = Flag("--json", "Print JSON.");
     private readonly Option<bool> _csv = Flag("--csv", "Print the main table as CSV.");
     private readonly Option<bool> _markdown = Flag("--markdown", "Print Markdown.");
-    private readonly Option<string> _html = One("--html", "PAGE", "Also write a self-contained page with charts. - prints it instead.");
+    private readonly Option<string> _html =
+        One("--html", "PAGE", "Also write a self-contained page with charts. - prints it instead.");
     private readonly Option<bool> _all = Flag("--all", "Print every stage and every resource, however many there are.");
 
     public Argument<string> File { get; } = new("FILE") { Description = "A scenario, in YAML or JSON. - reads standard input." };

@@ -28,7 +28,8 @@ internal sealed class Interruption : IDisposable
             }
         }
 
-        _signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Heed), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Heed)];
+        _signals = System.Array.ConvertAll(
+            [PosixSignal.SIGINT, PosixSignal.SIGTERM], signal => PosixSignalRegistration.Create(signal, Heed));
     }
 
     public void Dispose()

@@ -46,7 +46,7 @@ internal static class OutputFile
         return WroteToDescriptor(path, bytes) || (File.Exists(path) && WroteToDevice(path, bytes)) || Replaced(Real(path), bytes);
     });
 
-    // /dev/stdout and /dev/fd/3 stand for what the shell has opened, perhaps to append to. The file behind is not ours to replace.
+    // /dev/stdout and /dev/fd/3 stand for what the shell has opened, perhaps to append to. That file is not ours to replace.
     private static bool WroteToDescriptor(string path, byte[] bytes)
     {
         var entry = Real(path, stopAtDescriptor: true);

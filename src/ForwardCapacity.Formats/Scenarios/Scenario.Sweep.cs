@@ -2,7 +2,7 @@ namespace ForwardCapacity.Formats;
 
 public abstract partial record Scenario
 {
-    /// <summary>Runs it once for each value of one input, on every core; or gives the faults of the first value that has any.</summary>
+    /// <summary>Runs it for each value of one input, on every core; or gives the faults of the first value with any.</summary>
     /// <param name="input">As for <see cref="Vary"/>.</param>
     /// <param name="values">Such as those of <see cref="ForwardCapacity.Sweep.Range"/>.</param>
     /// <param name="options">What to judge, and how to watch or stop it.</param>

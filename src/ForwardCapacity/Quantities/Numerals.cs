@@ -8,7 +8,8 @@ namespace ForwardCapacity;
 internal static class Numerals
 {
     private const string Decimal =
-        @"^(?<sign>[+-]?)(?=\.?[0-9])(?<whole>[0-9]*|[0-9]{1,3}(,[0-9]{3})+)(\.(?<part>[0-9]*))?([eE](?<power>[+-]?[0-9]{1,3}))?$";
+        @"^(?<sign>[+-]?)(?=\.?[0-9])(?<whole>[0-9]*|[0-9]{1,3}(,[0-9]{3})+)"
+        + @"(\.(?<part>[0-9]*))?([eE](?<power>[+-]?[0-9]{1,3}))?$";
 
     private static NumberFormatInfo Plain => new() { CurrencySymbol = "$", CurrencyNegativePattern = 1 };
 

@@ -2,11 +2,14 @@ using System.Collections;
 
 namespace ForwardCapacity;
 
-/// <summary>A result on one line, however large its market: its own figures, the length of each list, the name of each part.</summary>
+/// <summary>A result on one line: its own figures, the length of each list and the name of each part.</summary>
 internal static class Brief
 {
-    public static string Of(object record) =>
-        $"{record.GetType().Name} {{ {string.Join(", ", record.GetType().Data().Select(each => $"{each.Name} = {Shown(each.GetValue(record))}"))} }}";
+    public static string Of(object record)
+    {
+        var members = record.GetType().Data().Select(each => $"{each.Name} = {Shown(each.GetValue(record))}");
+        return $"{record.GetType().Name} {{ {string.Join(", ", members)} }}";
+    }
 
     private static string Shown(object? value) => value switch
     {

@@ -6,10 +6,11 @@ using System.Text.Json.Serialization;
 
 namespace ForwardCapacity;
 
-/// <summary>Reads a record through its public constructor and properties, so that JSON can make nothing that code cannot.</summary>
+/// <summary>Reads a record through its public members, so that JSON can make nothing that code cannot.</summary>
 internal sealed class RecordReader(JsonSerializerOptions options)
 {
-    private StringComparer Keys => options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    private StringComparer Keys =>
+        options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <param name="json">An object.</param>
     /// <param name="declared">The record, or the closed set that it is a case of.</param>
@@ -93,7 +94,8 @@ internal sealed class RecordReader(JsonSerializerOptions options)
     }
 
     private object? Member(JsonElement json, PropertyInfo property, string path) =>
-        json.ValueKind == JsonValueKind.Null && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable
+        json.ValueKind == JsonValueKind.Null
+        && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable
             ? null
             : Value(json, property.PropertyType, path);
 
@@ -111,8 +113,8 @@ internal sealed class RecordReader(JsonSerializerOptions options)
             _ when type.Is(typeof(Arr<>)) || type.Is(typeof(IReadOnlyList<>)) || type.Is(typeof(IEnumerable<>)) =>
                 Activator.CreateInstance(typeof(Arr<>).MakeGenericType(inner), [List(json, inner[0], path)])!,
             _ when type.IsAssignableTo(typeof(ITuple)) => Tuple(json, type, path),
-            _ when type.IsEnum && !options.Converters.Any(converter => converter.CanConvert(type)) => Named(json, type, path),
-            _ when type.IsRecord() && !options.Converters.Any(converter => converter.CanConvert(type)) => Record(json, type, path),
+            _ when type.IsEnum && !options.Converts(type) => Named(json, type, path),
+            _ when type.IsRecord() && !options.Converts(type) => Record(json, type, path),
             _ => Plain(json, type, path),
         };
     }

@@ -13,7 +13,7 @@ internal static class RecordType
 
     public static bool Is(this Type type, Type generic) => type.IsGenericType && type.GetGenericTypeDefinition() == generic;
 
-    /// <summary>Its public properties, a base's first. A function or a token is no data, and a draft says all of its market.</summary>
+    /// <summary>Its public properties, a base's first. Functions and tokens are no data, and a market is its draft.</summary>
     public static IEnumerable<PropertyInfo> Data(this Type type) =>
         from property in type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
         where !property.PropertyType.IsAssignableTo(typeof(Delegate)) && property.PropertyType != typeof(CancellationToken)
@@ -27,6 +27,10 @@ internal static class RecordType
 
     public static string Key(this PropertyInfo property, JsonSerializerOptions options) =>
         options.PropertyNamingPolicy?.ConvertName(property.Name) ?? property.Name;
+
+    /// <summary>Whether the caller has a converter of its own for it.</summary>
+    public static bool Converts(this JsonSerializerOptions options, Type type) =>
+        options.Converters.Any(converter => converter.CanConvert(type));
 
     private static int Depth(Type? type) => type is null ? 0 : 1 + Depth(type.BaseType);
 }

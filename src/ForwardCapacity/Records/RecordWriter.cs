@@ -40,7 +40,7 @@ internal sealed class RecordWriter(Utf8JsonWriter json, JsonSerializerOptions op
             case null:
                 json.WriteNullValue();
                 break;
-            case Enum named when options.Converters.All(converter => !converter.CanConvert(named.GetType())):
+            case Enum named when !options.Converts(named.GetType()):
                 json.WriteStringValue(named.ToString());
                 break;
             case ITuple tuple:

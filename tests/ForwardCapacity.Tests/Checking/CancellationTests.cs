@@ -39,7 +39,8 @@ public sealed class CancellationTests : IDisposable
             return ++shrinks < 100 ? [market] : [];
         }
 
-        Assert.Throws<OperationCanceledException>(() => Hunt.Over(design, [Paper.Table1], Shrink, new() { Cancellation = _stop.Token }));
+        Assert.Throws<OperationCanceledException>(() =>
+            Hunt.Over(design, [Paper.Table1], Shrink, new() { Cancellation = _stop.Token }));
         Assert.Equal(1, shrinks);
     }
 

@@ -8,6 +8,7 @@ public class BadRulesTests
         Refused(new CasprRules { TestPriceShare = -1, NewEntry = (NewEntry)7 }, Designs.Caspr, "new-entry", "test-price-share");
         Refused(new ExemptionRules { AnnualMw = new(-1) }, Designs.MoprRtr, "exemption-mw");
         Refused(new ClockRules { StartingMultiple = -1 }, Designs.Fcm2007, "starting-multiple");
+        Refused(new ClockRules { StaticRampTop = 0.8m }, Designs.Fcm2007, "static-ramp-top");
         Refused(new PeriodRules { DailyCap = -1, RatioCap = (Rational)(-1) }, Designs.Period, "daily-cap", "ratio-cap");
         Refused(new PeriodRules { Reductions = (ReductionRule)2 }, rules => Designs.Load(rules.Reductions), "reductions");
     }
@@ -19,10 +20,12 @@ public class BadRulesTests
         var period = (CommitmentPeriod)new Specimens(1).Make(typeof(CommitmentPeriod));
         var primary = Designs.Mopr.Run(Paper.Table1).Primary;
         Refused(new CasprRules { TestPriceShare = -1 }, rules => SubstitutionAuction.Clear(primary, rules), "test-price-share");
-        Refused(new ExemptionRules { MostMw = new(-1) }, rules => RenewableExemption.Room(Paper.Table1, rules), "most-exemption-mw");
+        Refused(
+            new ExemptionRules { MostMw = new(-1) }, rules => RenewableExemption.Room(Paper.Table1, rules), "most-exemption-mw");
         Refused(new ClockRules { StartingMultiple = -1 }, rules => ClockAuction.Run(clock, rules), "starting-multiple");
         Refused(new ClockRules { Floor = 3 }, rules => DescendingClock.Open(clock, rules), "floor");
-        Refused(new PeriodRules { Deposit = new(-1) }, rules => PeriodSettlement.Settle(period, rules, Leftover.Share), "deposit");
+        Refused(
+            new PeriodRules { Deposit = new(-1) }, rules => PeriodSettlement.Settle(period, rules, Leftover.Share), "deposit");
     }
 
     [Fact]

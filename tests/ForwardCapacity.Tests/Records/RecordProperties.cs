@@ -33,7 +33,8 @@ public class RecordProperties
             var json = JsonSerializer.SerializeToElement(record, type);
             Assert.All(
                 record.GetType().GetProperties().Where(property => property.SetMethod is { IsPublic: true })
-                    .Where(property => !property.PropertyType.IsAssignableTo(typeof(Delegate)) && property.Name != "Cancellation"),
+                    .Where(property => !property.PropertyType.IsAssignableTo(typeof(Delegate)))
+                    .Where(property => property.PropertyType != typeof(CancellationToken)),
                 property => json.GetProperty(property.Name));
             try
             {
@@ -65,7 +66,8 @@ public class RecordProperties
             let wanted = method.GetParameters().Select(each => each == parameter
                 ? typeof(List<>).MakeGenericType(each.ParameterType.GenericTypeArguments) : each.ParameterType)
             where !method.DeclaringType.GetMember(method.Name).OfType<MethodBase>().Any(twin =>
-                Priority(twin) > Priority(method) && twin.GetParameters().Select(each => each.ParameterType).SequenceEqual(wanted))
+                Priority(twin) > Priority(method)
+                && twin.GetParameters().Select(each => each.ParameterType).SequenceEqual(wanted))
             select $"{method.DeclaringType.Name}.{method.Name} should take {parameter.Name} as an IReadOnlyList.");
 
         static int Priority(MethodBase method) => method.GetCustomAttribute<OverloadResolutionPriorityAttribute>()?.Priority ?? 0;

@@ -15,7 +15,8 @@ public class RecordTests
         var retiree = json["Awards"][2];
         Assert.Equal((5_000_000, 200_000, -50), ((int)json["LoadCost"], (int)retiree["Payment"], (int)retiree["SecondMw"]));
         Assert.Equal("""[{"Id":"ROP","PrimaryPrice":8,"SecondPrice":4}]""", json["Zones"].ToJsonString());
-        Assert.Equal("""{"$type":"Retirement","BuyoutPrice":null,"TestPrice":null}""", retiree["Resource"]["DeList"].ToJsonString());
+        Assert.Equal(
+            """{"$type":"Retirement","BuyoutPrice":null,"TestPrice":null}""", retiree["Resource"]["DeList"].ToJsonString());
         Assert.Equal("Uniform", (string)json["Substitution"]["Rules"]["LumpyPricing"]);
         Assert.Null(json["SecondStep"]);
     }
@@ -65,7 +66,8 @@ public class RecordTests
     {
         var json = JsonSerializer.SerializeToNode(Paper.Table1);
         json["Draft"][key] = JsonNode.Parse(value);
-        Assert.StartsWith(message, Assert.Throws<JsonException>(() => json.Deserialize<Market>()).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message, Assert.Throws<JsonException>(() => json.Deserialize<Market>()).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -116,6 +118,7 @@ public class RecordTests
         Assert.Contains("Load pays $5,000,000", ReportSamples.Table1.Reported().ToString(), StringComparison.Ordinal);
         Assert.Equal(
             "caspr: cases 1, seed 1, breaks no-worse-off",
-            Hunt.Over(ReportSamples.Caspr with { Aims = [Invariants.NoWorseOff] }, [Paper.Footnote23], _ => [], new()).ToString());
+            Hunt.Over(ReportSamples.Caspr with { Aims = [Invariants.NoWorseOff] }, [Paper.Footnote23], _ => [], new())
+                .ToString());
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Specimens(int seed)
         [.. new[] { typeof(Market), typeof(Hunt), typeof(Scenario) }.SelectMany(type => type.Assembly.GetExportedTypes())];
 
     public static Type[] Records { get; } =
-        [.. PublicTypes.Where(type => type.GetMethod("<Clone>$") is not null).Select(Closed).OfType<Type>()];
+        [.. PublicTypes.Where(type => type.GetMethod("<Clone>$") is not null).Select(Closed)];
 
     public static TheoryData<string> Names => [.. Records.Select(NameOf)];
 
@@ -30,8 +30,9 @@ internal sealed class Specimens(int seed)
         return Known(type, isNested) ?? type switch
         {
             { IsEnum: true } => Pick([.. Enum.GetValues(type).Cast<object>()]),
-            _ when type.Is(typeof(Option<>)) =>
-                _random.Next(3) == 0 ? Activator.CreateInstance(type) : type.GetMethod("Some", inner).Invoke(null, [Part(inner[0])]),
+            _ when type.Is(typeof(Option<>)) => _random.Next(3) == 0
+                ? Activator.CreateInstance(type)
+                : type.GetMethod("Some", inner).Invoke(null, [Part(inner[0])]),
             _ when type.Is(typeof(IReadOnlyDictionary<,>)) => Dictionary(inner),
             _ when type.Is(typeof(Arr<>)) || type.Is(typeof(IEnumerable<>)) =>
                 Activator.CreateInstance(typeof(Arr<>).MakeGenericType(inner), [Items(inner[0])]),
@@ -82,7 +83,8 @@ internal sealed class Specimens(int seed)
     private object Built(Type type)
     {
         var make = type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .Where(each => each.GetParameters().All(parameter => IsData(parameter.ParameterType) && parameter.ParameterType != type))
+            .Where(each => each.GetParameters().Select(parameter => parameter.ParameterType)
+                .All(part => IsData(part) && part != type))
             .MaxBy(each => (each.IsPublic, each.GetParameters().Length));
         var record = make.Invoke([.. make.GetParameters().Select(parameter => Part(parameter.ParameterType))]);
         var settable = type.GetProperties().Where(property => IsData(property.PropertyType)

@@ -11,7 +11,7 @@ internal sealed class TextRuler() : PdfRenderContext(1, 1, OxyColors.White)
 {
     private const double PixelsPerPoint = 96.0 / 72;
 
-    /// <summary>Where there is no Helvetica or Arial, a browser takes DejaVu Sans, whose words are up to this much wider.</summary>
+    /// <summary>Where there is no Helvetica or Arial, a browser takes DejaVu Sans, which is about this much wider.</summary>
     private const double WidestFont = 1.2;
 
     /// <summary>Only the widths of Latin letters are known, so any other is given a full square.</summary>

@@ -69,7 +69,8 @@ internal static class AuctionCharts
             from zone in trades.Prices.AsEnumerable()
             where zone.Zone == order.Resource.Zone
             select Clearing(offers.ClearedMw, zone.Price.Value * pool / order.Weight);
-        var chart = new LineChart("Offers to enter against bids to leave", "MW" + weighted, $"$/{market.PriceUnit.Per()}{weighted}", [])
+        var chart = new LineChart(
+            "Offers to enter against bids to leave", "MW" + weighted, $"$/{market.PriceUnit.Per()}{weighted}", [])
         {
             Marks = [.. marks],
             XRange = (0, Rational.Max(offers.Mw, bids.Mw) * 1.08m),

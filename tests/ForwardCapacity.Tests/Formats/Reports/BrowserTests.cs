@@ -67,7 +67,8 @@ public partial class BrowserTests
         Assert.All(pages, page =>
             Assert.Equal((0, 0, "[]"), ((int)page["overflow"], (int)page["undrawn"], page["overlaps"].ToJsonString())));
         Assert.All(pages.Take(4), page => Assert.Superset(
-            new System.Collections.Generic.HashSet<string>(["E1", "E2", "R1", "R2", "S1", "S2", "S3", "625 MW at $8", "150 MW at $4"]),
+            new System.Collections.Generic.HashSet<string>(
+                ["E1", "E2", "R1", "R2", "S1", "S2", "S3", "625 MW at $8", "150 MW at $4"]),
             page["labels"].AsArray().GetValues<string>().ToHashSet()));
     }
 
