@@ -122,17 +122,17 @@ public static partial class Designs
     /// <summary>A design that guarantees its own claims and those of every auction, except the ones that can break.</summary>
     private static Design<Market, Outcome> Define(
         string name, Func<Market, Outcome> run, Claim[] clauses, Claim[] own, Claim[] breakable) => new Design<Market, Outcome>
-    {
-        Name = name,
-        Clauses = [.. SettlementClauses.Common, .. clauses, SettlementClauses.Commitments],
-        Run = run,
-        Guarantees =
+        {
+            Name = name,
+            Clauses = [.. SettlementClauses.Common, .. clauses, SettlementClauses.Commitments],
+            Run = run,
+            Guarantees =
         [
             .. own.Concat([
                 LoadCostNotRaised, PaidAtLeastOffer, NoFictitiousProfit, SubsidyBlindPrice, WholeOrNothing, BestSurplus,
                 ZonePriceOrder, OrderIndependent,
             ]).Except(breakable),
         ],
-        Aims = [.. breakable, MeritOrder, CostsCovered],
-    }.Published();
+            Aims = [.. breakable, MeritOrder, CostsCovered],
+        }.Published();
 }

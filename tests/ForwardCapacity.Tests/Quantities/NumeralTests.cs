@@ -5,6 +5,8 @@ using FsCheck;
 using FsCheck.Fluent;
 using Microsoft.FSharp.Core;
 
+#pragma warning disable CA1305 // What happens with no provider is under test.
+
 namespace ForwardCapacity.Tests;
 
 public class NumeralTests
