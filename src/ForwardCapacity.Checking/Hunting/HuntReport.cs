@@ -1,6 +1,7 @@
 namespace ForwardCapacity.Checking;
 
 /// <summary>How hard to look, and where to start.</summary>
+[RecordJson]
 public sealed record HuntOptions
 {
     /// <summary>How many markets to generate.</summary>
@@ -11,10 +12,14 @@ public sealed record HuntOptions
 
     /// <summary>Told the number of markets judged so far, on the calling thread.</summary>
     public Action<int>? Progress { get; init; }
+
+    /// <summary>Ends the hunt with an <see cref="OperationCanceledException"/>, once the markets in hand are judged.</summary>
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>What a hunt found.</summary>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
+[RecordJson]
 public sealed record HuntReport<TMarket>
 {
     /// <summary>The design's name.</summary>
@@ -34,10 +39,19 @@ public sealed record HuntReport<TMarket>
 
     /// <summary>One for each of the design's guarantees, then its aims, and then its clauses.</summary>
     public Arr<HuntFinding<TMarket>> Findings { get; init; }
+
+    /// <summary>The design, the number of cases, the seed and the ids of the claims that broke.</summary>
+    public override string ToString()
+    {
+        var broken = Findings.Filter(finding => finding.Counterexample.IsSome).Map(finding => finding.Id);
+        return FormattableString.Invariant(
+            $"{Design}: cases {Cases}, seed {Seed}, breaks {(broken.IsEmpty ? "nothing" : string.Join(", ", broken))}");
+    }
 }
 
 /// <summary>What a hunt found of one invariant.</summary>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
+[RecordJson]
 public sealed record HuntFinding<TMarket>
 {
     /// <summary>The invariant's id.</summary>
@@ -72,4 +86,5 @@ public sealed record HuntFinding<TMarket>
 /// <typeparam name="TMarket">What the rules take.</typeparam>
 /// <param name="Market">The market, shrunk until no simpler variant of it breaks the claim.</param>
 /// <param name="Reason">Who loses what in it.</param>
+[RecordJson]
 public sealed record Counterexample<TMarket>(TMarket Market, Reason Reason);

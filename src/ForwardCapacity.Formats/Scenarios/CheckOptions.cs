@@ -1,6 +1,7 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>How hard a check looks, what it demands, and where it saves what it finds.</summary>
+[RecordJson]
 public sealed record CheckOptions
 {
     /// <summary>How many markets to generate.</summary>
@@ -41,4 +42,7 @@ public sealed record CheckOptions
 
     /// <summary>Is told how many markets have been judged, and how many there are.</summary>
     public Action<int, int>? Progress { get; init; }
+
+    /// <summary>Ends the hunt with an <see cref="OperationCanceledException"/>, before anything is saved.</summary>
+    public CancellationToken Cancellation { get; init; }
 }

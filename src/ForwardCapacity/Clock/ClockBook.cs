@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A 2007 market once qualification is over: what <see cref="ClockAuction.Qualify"/> gives.</summary>
+[RecordJson]
 public sealed record ClockBook
 {
     internal ClockBook(ClockMarket market, Arr<Bidder> bidders, Area system) =>
@@ -19,6 +20,12 @@ public sealed record ClockBook
     internal Area System { get; }
 
     internal ClockScale Scale => System.Scale;
+
+    /// <summary>Whether the market and the rules are the same, from which all else follows.</summary>
+    public bool Equals(ClockBook? other) => Market == other?.Market && Scale.Rules == other.Scale.Rules;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Market.GetHashCode();
 
     /// <summary>In the order of their ids, so that no result depends on the input's.</summary>
     internal IEnumerable<ClockZone> Zones(ZoneKind kind) =>

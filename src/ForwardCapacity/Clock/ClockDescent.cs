@@ -6,6 +6,7 @@ namespace ForwardCapacity;
 /// A clock that has run down to the system's stop, with the import zones that closed on the way: what
 /// <see cref="ClockAuction.Descend"/> gives.
 /// </summary>
+[RecordJson]
 public sealed record ClockDescent
 {
     internal ClockDescent(ClockBook book) => (Book, Pool, StepsLeft) = (book, book.System, book.Market.Draft.SearchLimit);
@@ -15,6 +16,12 @@ public sealed record ClockDescent
 
     /// <summary>Where the system's excess ran out. None if it never did, or if supply is inadequate.</summary>
     public Option<Price> StopPrice { get; internal init; }
+
+    /// <summary>Whether the book is the same, from which all else follows.</summary>
+    public bool Equals(ClockDescent? other) => Book == other?.Book;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Book.GetHashCode();
 
     /// <summary>The system, less the zones that have closed.</summary>
     internal Area Pool { get; private init; }

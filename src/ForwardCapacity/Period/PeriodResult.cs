@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A commitment period, settled.</summary>
+[RecordJson]
 public sealed record PeriodResult
 {
     /// <summary>What each supplier is paid, in the order given.</summary>
@@ -22,6 +23,9 @@ public sealed record PeriodResult
     public Option<LoadTotals> Load => Lses.IsEmpty ? None : new LoadTotals(
         Lses.Total(lse => lse.TotalOf(LineItem.BaseCharge) + lse.TotalOf(LineItem.ZonalDifference)),
         Lses.Total(lse => lse.TotalOf(LineItem.PerformanceCharge)), SupplierPayment);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>One step in a party's financial assurance. It is collateral, so no statement counts it.</summary>
@@ -31,6 +35,7 @@ public sealed record PeriodResult
 /// When and why. Its rule is <c>deposit</c>, <c>deposit-credited</c>, <c>deposit-returned</c>, <c>first-payment</c>,
 /// <c>second-payment</c>, <c>third-payment</c>, <c>existing</c>, <c>retirement</c> or <c>load</c>.
 /// </param>
+[RecordJson]
 public sealed record Posting(string Party, Money Amount, Reason Reason)
 {
     /// <summary>What it is collateral for.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A reconfiguration auction cleared and settled. Prices are $/kW-month, and money is one month's.</summary>
+[RecordJson]
 public sealed record ReconfigurationOutcome
 {
     /// <summary>The rest of the pool, then the other zones in order.</summary>
@@ -8,9 +9,13 @@ public sealed record ReconfigurationOutcome
 
     /// <summary>One row for each offer and then each bid, losers too, in the order given.</summary>
     public required Arr<ReconfigurationTrade> Trades { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 }
 
 /// <summary>One zone's price and the ISO's part in it.</summary>
+[RecordJson]
 public sealed record ReconfiguredZone
 {
     /// <summary>The zone's id.</summary>
@@ -37,6 +42,7 @@ public sealed record ReconfiguredZone
 /// <param name="Mw">The obligation that it took on, or shed if negative.</param>
 /// <param name="Payment">What it is paid, or pays if negative.</param>
 /// <param name="Reason">Why.</param>
+[RecordJson]
 public sealed record ReconfigurationTrade(ReconfigurationOrder Order, Megawatts Mw, Money Payment, Reason Reason)
 {
     /// <summary>The MW of the order that took no part, since they lay beyond its <see cref="OpeningPosition"/>.</summary>

@@ -1,6 +1,7 @@
 namespace ForwardCapacity;
 
 /// <summary>A market cleared and settled under one design. Money is one period's.</summary>
+[RecordJson]
 public sealed record Outcome
 {
     /// <summary>The rest of the pool, then the market's zones in order.</summary>
@@ -35,6 +36,9 @@ public sealed record Outcome
 
     /// <summary>All payments, which load bears.</summary>
     public Money LoadCost => Awards.Total(award => award.Payment);
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     /// <summary>Whether no stage reached its work limit.</summary>
     internal bool IsProven =>

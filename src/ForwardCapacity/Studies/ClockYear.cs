@@ -1,13 +1,15 @@
 namespace ForwardCapacity;
 
 /// <summary>What changes before a year's 2007 auction, apart from what the last one decided.</summary>
+[RecordJson]
 public sealed record ClockYearChange
 {
     /// <summary>How far the installed capacity requirement rises, for good.</summary>
     public Megawatts GrowthMw { get; init; }
 
     /// <summary>How far each named zone's local sourcing requirement or maximum capacity limit rises, for good.</summary>
-    public IReadOnlyList<(string Zone, Megawatts Mw)> ZoneGrowthMw { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<(string Zone, Megawatts Mw)> ZoneGrowthMw { get; init => field = new Arr<(string, Megawatts)>(value); } =
+        Arr<(string, Megawatts)>.Empty;
 
     /// <summary>Resources that enter, or replace those of the same id and their terms.</summary>
     public IReadOnlyList<Resource> Resources { get; init => field = new Arr<Resource>(value); } = Arr<Resource>.Empty;
@@ -20,6 +22,7 @@ public sealed record ClockYearChange
 }
 
 /// <summary>One year of a run of 2007 auctions.</summary>
+[RecordJson]
 public sealed record ClockYearResult
 {
     /// <summary>The market as the earlier years left it.</summary>
@@ -44,6 +47,9 @@ public sealed record ClockYearResult
     /// The ids that this year's change listed with a price on committed MW, or without them. The commitment prevailed.
     /// </summary>
     public Arr<string> SetAside { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     /// <summary>The outcome before commitments were paid their locked prices.</summary>
     internal ClockOutcome? Auction { get; init; }

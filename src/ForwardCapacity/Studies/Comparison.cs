@@ -5,9 +5,11 @@ namespace ForwardCapacity;
 /// <param name="Change">
 /// The change in its payment less its own offer for the MW that it holds. One period's money, negative for a loss.
 /// </param>
+[RecordJson]
 public sealed record Gain(string Id, Money Change);
 
 /// <summary>One design's column in a comparison, with the figures that the papers argue over.</summary>
+[RecordJson]
 public sealed record Comparison
 {
     /// <summary>The design's name.</summary>
@@ -52,6 +54,9 @@ public sealed record Comparison
                 .ThenBy(gain => gain.Id, StringComparer.Ordinal)),
         }));
     }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     // A retiree that is bought out is paid less but is spared the cost of staying, so payments alone name the wrong winners.
     private static Money Net(Award award, Market market)

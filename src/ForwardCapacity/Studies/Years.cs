@@ -4,6 +4,7 @@ using OverYearsClaim = ForwardCapacity.Invariant<
 namespace ForwardCapacity;
 
 /// <summary>What changes before a year's auction, apart from what the last one decided.</summary>
+[RecordJson]
 public sealed record YearChange
 {
     /// <summary>How far every point of the system curve moves right, for good. Zone curves stay.</summary>
@@ -17,6 +18,7 @@ public sealed record YearChange
 }
 
 /// <summary>One year of a run of auctions.</summary>
+[RecordJson]
 public sealed record YearResult
 {
     /// <summary>The market as the earlier years left it.</summary>
@@ -44,6 +46,9 @@ public sealed record YearResult
     /// The ids that this year's change listed with a price on committed MW, or without them. The commitment prevailed.
     /// </summary>
     public Arr<string> SetAside { get; init; }
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     /// <summary>For each resource that has retired MW, in part or wholly, the MW that it has left.</summary>
     internal Arr<Holding> Remaining { get; init; }

@@ -4,10 +4,11 @@ namespace ForwardCapacity;
 /// Who takes part in the substitution auction, and on what terms. "Competitive Auctions with Subsidized Policy Resources"
 /// (2017), section 2 and Tables 3 and 4.
 /// </summary>
+[RecordJson]
 public sealed record SubstitutionBook
 {
     private SubstitutionBook(PrimaryResult primary, CasprRules rules, IReadOnlyDictionary<string, Rational> weights) =>
-        (Primary, Rules, Weights) = (primary, rules, weights);
+        (Primary, Rules, Weights) = (primary, rules.Sound(), new ById<Rational>(weights));
 
     /// <summary>The auction that it follows.</summary>
     public PrimaryResult Primary { get; }
@@ -58,6 +59,9 @@ public sealed record SubstitutionBook
     public Arr<ZonePrice> PricesAt(Option<Price> basePrice) => basePrice.IsSome
         ? Primary.Prices.Map(zone => zone with { Price = (Price)basePrice * Weights[zone.Zone] })
         : Arr<ZonePrice>.Empty;
+
+    /// <summary>One line, with the length of each list in place of its items.</summary>
+    public override string ToString() => Brief.Of(this);
 
     internal static bool MayOffer(Offer offer) => offer.Resource is SponsoredResource && !offer.WonBefore;
 
