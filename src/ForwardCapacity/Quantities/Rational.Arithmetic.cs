@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Fractions;
 
 namespace ForwardCapacity;
 
@@ -9,28 +8,31 @@ public readonly partial struct Rational
     /// <summary>The exact sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational operator +(Rational a, Rational b) =>
-        (a._bottomLessOne | b._bottomLessOne) == 0 && TryAdd(a._top, b._top, out var sum) ? new(sum, 1) : AddFractions(a, b);
+        AreLongs(a, b) && TryAdd(a._top, b._top, out var sum) ? new(sum) : AddFractions(a, b);
 
     /// <summary>The exact difference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational operator -(Rational a, Rational b) =>
-        (a._bottomLessOne | b._bottomLessOne) == 0 && TryAdd(a._top, -b._top, out var sum) ? new(sum, 1) : AddFractions(a, -b);
+        AreLongs(a, b) && TryAdd(a._top, -b._top, out var sum) ? new(sum) : AddFractions(a, -b);
 
     /// <summary>The number with its sign reversed.</summary>
-    public static Rational operator -(Rational a) => a._large is null ? new(-a._top, a.Bottom) : From(-a._large.Value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rational operator -(Rational a) =>
+        a.IsLarge ? InLowestTerms(-a.Numerator, a.Denominator) : new(-a._top, a._divisor);
 
     /// <summary>The exact product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational operator *(Rational a, Rational b) =>
-        (a._bottomLessOne | b._bottomLessOne) == 0 && TryMultiply(a._top, b._top, out var product)
-            ? new(product, 1)
+        AreLongs(a, b) && TryMultiply(a._top, b._top, out var product)
+            ? new(product)
             : MultiplyFractions(a, b);
 
     /// <summary>The exact quotient.</summary>
     /// <exception cref="DivideByZeroException"><paramref name="b"/> is 0.</exception>
     public static Rational operator /(Rational a, Rational b) =>
         b.Sign == 0 ? throw new DivideByZeroException()
-        : a * (b._large is null ? new Rational(b.Sign * b.Bottom, Math.Abs(b._top)) : From(b._large.Value.Reciprocal()));
+        : AreLongs(a, b) ? Reduced(b.Sign * a._top, Math.Abs(b._top))
+        : a * (b.IsLarge ? From(b.Large.Reciprocal()) : new Rational(b.Sign * b.Bottom, Math.Abs(b._top)));
 
     /// <summary>Exact equality.</summary>
     public static bool operator ==(Rational a, Rational b) => a.Equals(b);
@@ -39,32 +41,59 @@ public readonly partial struct Rational
     public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
 
     /// <summary>Exact order.</summary>
-    public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool operator <(Rational a, Rational b) => TopsDecide(a, b) ? a._top < b._top : a.CompareUnlike(b) < 0;
 
     /// <summary>Exact order.</summary>
-    public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool operator <=(Rational a, Rational b) => TopsDecide(a, b) ? a._top <= b._top : a.CompareUnlike(b) <= 0;
 
     /// <summary>Exact order.</summary>
-    public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool operator >(Rational a, Rational b) => TopsDecide(a, b) ? a._top > b._top : a.CompareUnlike(b) > 0;
 
     /// <summary>Exact order.</summary>
-    public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool operator >=(Rational a, Rational b) => TopsDecide(a, b) ? a._top >= b._top : a.CompareUnlike(b) >= 0;
 
     /// <summary>The greatest common divisor of two numbers that are not negative.</summary>
     internal static long Gcd(long a, long b)
     {
-        while (b > 1)
+        if (a <= 1 || b <= 1)
         {
-            (a, b) = (b, a % b);
+            return a == 0 ? b : b == 0 ? a : 1;
         }
 
-        return b == 1 ? 1 : a;
+        // One division brings the two near each other, and shifts are then quicker than more of them.
+        (a, b) = a > b ? (b, a % b) : (a, b % a);
+        if (b == 0)
+        {
+            return a;
+        }
+
+        var twos = BitOperations.TrailingZeroCount(a | b);
+        for (a >>= BitOperations.TrailingZeroCount(a); b != 0;)
+        {
+            b >>= BitOperations.TrailingZeroCount(b);
+            var gap = b - a;
+            var sign = gap >> 63;
+            (a, b) = (a + (gap & sign), (gap ^ sign) - sign);
+        }
+
+        return a << twos;
     }
 
     /// <summary>Whether a product fits in a long whose sign can be reversed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool TryMultiply(long a, long b, out long product) =>
         Math.BigMul(a, b, out product) == product >> 63 && product != long.MinValue;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreLongs(Rational a, Rational b) => a._divisor is null && b._divisor is null;
+
+    /// <summary>Whether two numbers stand in the order of their numerators, as they do beside 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TopsDecide(Rational a, Rational b) => b._top == 0 || a._divisor == b._divisor || a._top == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryAdd(long a, long b, out long sum)
@@ -80,8 +109,16 @@ public readonly partial struct Rational
             return a.Sign == 0 ? b : a;
         }
 
-        if (a._large is null && b._large is null)
+        if (!a.IsLarge && !b.IsLarge)
         {
+            // A whole number added to a fraction leaves its denominator as it is.
+            var (whole, part) = a._divisor is null ? (a, b) : (b, a);
+            if (whole._divisor is null && TryMultiply(whole._top, part.Bottom, out var scaled)
+                && TryAdd(scaled, part._top, out var sum))
+            {
+                return new(sum, part._divisor);
+            }
+
             var shared = Gcd(a.Bottom, b.Bottom);
             if (TryMultiply(a._top, b.Bottom / shared, out var left) && TryMultiply(b._top, a.Bottom / shared, out var right)
                 && TryAdd(left, right, out var top) && TryMultiply(a.Bottom, b.Bottom / shared, out var bottom))
@@ -92,7 +129,7 @@ public readonly partial struct Rational
             }
         }
 
-        return From(a.ToFraction() + b.ToFraction());
+        return AddLarge(a, b);
     }
 
     private static Rational MultiplyFractions(Rational a, Rational b)
@@ -102,7 +139,7 @@ public readonly partial struct Rational
             return default;
         }
 
-        if (a._large is null && b._large is null)
+        if (!a.IsLarge && !b.IsLarge)
         {
             var (first, second) = (Gcd(Math.Abs(a._top), b.Bottom), Gcd(Math.Abs(b._top), a.Bottom));
             if (TryMultiply(a._top / first, b._top / second, out var top)
@@ -112,24 +149,12 @@ public readonly partial struct Rational
             }
         }
 
-        return From(a.ToFraction() * b.ToFraction());
+        return MultiplyLarge(a, b);
     }
 
     private static Rational Reduced(long top, long bottom)
     {
         var common = Gcd(Math.Abs(top), bottom);
-        return new(top / common, bottom / common);
+        return common == 1 ? new(top, bottom) : new(top / common, bottom / common);
     }
-
-    private static bool Fits(BigInteger value) => value <= long.MaxValue && value > long.MinValue;
-
-    private static Rational From(Fraction value)
-    {
-        var lowest = value.Reduce();
-        return Fits(lowest.Numerator) && Fits(lowest.Denominator)
-            ? new((long)lowest.Numerator, (long)lowest.Denominator)
-            : new(new StrongBox<Fraction>(lowest));
-    }
-
-    private Fraction ToFraction() => _large?.Value ?? new Fraction(_top, Bottom);
 }

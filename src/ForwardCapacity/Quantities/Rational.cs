@@ -8,28 +8,32 @@ namespace ForwardCapacity;
 /// <summary>An exact number with no unit, such as a share or a weight. Dividing by zero throws.</summary>
 public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    // A value in lowest terms lives in two longs whenever it fits, and in a boxed Fraction otherwise.
-    // The denominator is stored less one so that the default value is 0/1.
+    // A value is in lowest terms. Two words fit in registers, so all but a whole number's one long stands behind a reference.
     private readonly long _top;
-    private readonly long _bottomLessOne;
-    private readonly StrongBox<Fraction>? _large;
+    private readonly Divisor? _divisor;
 
-    private Rational(long top, long bottom) => (_top, _bottomLessOne) = (top, bottom - 1);
+    private Rational(long whole) => _top = whole;
 
-    private Rational(StrongBox<Fraction> large) => (_bottomLessOne, _large) = (-1, large);
+    private Rational(long top, Divisor? divisor) => (_top, _divisor) = (top, divisor);
+
+    private Rational(long top, long bottom) => (_top, _divisor) = (top, Divisor.Of(bottom));
 
     /// <summary>The numerator in lowest terms. It carries the sign.</summary>
-    public BigInteger Numerator => _large is null ? _top : _large.Value.Numerator;
+    public BigInteger Numerator => IsLarge ? Large.Numerator : _top;
 
     /// <summary>The denominator in lowest terms, at least 1.</summary>
-    public BigInteger Denominator => _large is null ? Bottom : _large.Value.Denominator;
+    public BigInteger Denominator => IsLarge ? Large.Denominator : Bottom;
 
     /// <summary>-1, 0 or 1.</summary>
-    public int Sign => _large is null ? Math.Sign(_top) : _large.Value.Numerator.Sign;
+    public int Sign => Math.Sign(_top);
 
     private static ReadOnlySpan<int> PowersOfTen => [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 
-    private long Bottom => _bottomLessOne + 1;
+    private long Bottom => _divisor?.Value ?? 1;
+
+    private bool IsLarge => _divisor is { Value: 0 };
+
+    private Fraction Large => ((Divisor.TooLarge)_divisor!).Number;
 
     /// <summary>The number <paramref name="numerator"/> / <paramref name="denominator"/>.</summary>
     /// <exception cref="DivideByZeroException">The denominator is 0.</exception>
@@ -39,10 +43,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         : From(new Fraction(numerator, denominator));
 
     /// <summary>The same whole number.</summary>
-    public static implicit operator Rational(int value) => new(value, 1);
+    public static implicit operator Rational(int value) => new(value);
 
     /// <summary>The same whole number.</summary>
-    public static implicit operator Rational(long value) => value == long.MinValue ? Of(value, 1) : new(value, 1);
+    public static implicit operator Rational(long value) => value == long.MinValue ? Of(value, 1) : new(value);
 
     /// <summary>The same number, exactly.</summary>
     public static implicit operator Rational(decimal value)
@@ -65,7 +69,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public Rational Round(int decimals)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(decimals);
-        return _bottomLessOne == 0 ? this
+        return _divisor is null ? this
             : TryDigits(decimals, out var digits) ? Reduced(digits, PowersOfTen[decimals])
             : Of(Digits(decimals), BigInteger.Pow(10, decimals));
     }
@@ -73,7 +77,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <summary>The nearest <see cref="decimal"/>, for use outside the rules.</summary>
     /// <exception cref="OverflowException">The number is too large for a decimal.</exception>
     public decimal ToDecimal() =>
-        _large is null
+        !IsLarge
             ? (decimal)_top / Bottom
             : decimal.Parse(ToString(28), NumberStyles.Number, CultureInfo.InvariantCulture);
 
@@ -84,7 +88,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public string ToString(int decimals)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(decimals);
-        if (_bottomLessOne == 0)
+        if (_divisor is null)
         {
             return _top.ToString(CultureInfo.InvariantCulture);
         }
@@ -100,19 +104,19 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     }
 
     /// <inheritdoc/>
-    public bool Equals(Rational other) =>
-        _top == other._top && _bottomLessOne == other._bottomLessOne && (_large is null || _large.Value == other._large!.Value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Equals(Rational other) => _top == other._top && (_divisor == other._divisor || EqualsUnlike(other));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => _large?.Value.GetHashCode() ?? ((_top * 31) + _bottomLessOne).GetHashCode();
+    public override int GetHashCode() =>
+        IsLarge ? Numerator.GetHashCode() ^ Denominator.GetHashCode() : ((_top * 31) + Bottom - 1).GetHashCode();
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CompareTo(Rational other) =>
-        _bottomLessOne == other._bottomLessOne && _large is null ? _top.CompareTo(other._top) : CompareUnlike(other);
+    public int CompareTo(Rational other) => TopsDecide(this, other) ? _top.CompareTo(other._top) : CompareUnlike(other);
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 
@@ -129,7 +133,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     internal bool TrySplit(out long numerator, out long denominator)
     {
         (numerator, denominator) = (_top, Bottom);
-        return _large is null;
+        return !IsLarge;
     }
 
     /// <summary>The number in units of its last decimal place, rounded.</summary>
@@ -141,7 +145,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     private bool TryDigits(int decimals, out long digits)
     {
         digits = 0;
-        if (_large is not null || decimals >= PowersOfTen.Length
+        if (IsLarge || decimals >= PowersOfTen.Length
             || !TryMultiply(Math.Abs(_top), PowersOfTen[decimals], out var scaled))
         {
             return false;
@@ -152,11 +156,16 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         return true;
     }
 
+    private bool EqualsUnlike(Rational other) =>
+        Bottom == other.Bottom && (!IsLarge || (Numerator == other.Numerator && Denominator == other.Denominator));
+
     private int CompareUnlike(Rational other)
     {
-        if (_large is not null || other._large is not null)
+        if (IsLarge || other.IsLarge)
         {
-            return (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+            return Sign != other.Sign
+                ? Sign.CompareTo(other.Sign)
+                : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
         }
 
         var high = Math.BigMul(_top, other.Bottom, out var low);

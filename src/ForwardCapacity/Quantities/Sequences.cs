@@ -35,6 +35,38 @@ internal static class Sequences
         return items.Map(item => map(item, at++));
     }
 
+    /// <summary>Maps each item into a new array.</summary>
+    public static TResult[] MapToArray<T, TResult>(this Arr<T> items, Func<T, TResult> map)
+    {
+        var results = new TResult[items.Count];
+        for (var at = 0; at < results.Length; at++)
+        {
+            results[at] = map(items[at]);
+        }
+
+        return results;
+    }
+
+    /// <summary>Whether any item passes a test. LanguageExt's own way boxes the array and its enumerator.</summary>
+    public static bool Has<T>(this Arr<T> items, Func<T, bool> test)
+    {
+        var at = 0;
+        for (; at < items.Count && !test(items[at]); at++) { }
+        return at < items.Count;
+    }
+
+    /// <summary>An array of the values at the places from 0 up to <paramref name="count"/>.</summary>
+    public static T[] Tabulate<T>(int count, Func<int, T> at)
+    {
+        var values = new T[count];
+        for (var place = 0; place < count; place++)
+        {
+            values[place] = at(place);
+        }
+
+        return values;
+    }
+
     /// <summary>The places of the items whose key an earlier item has.</summary>
     public static IReadOnlySet<int> Repeats<T>(this IEnumerable<T> items, Func<T, string> key)
     {

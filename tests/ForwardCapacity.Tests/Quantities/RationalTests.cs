@@ -29,8 +29,20 @@ public class RationalTests
         }
 
         Assert.Equal((x.Top * y.Bottom - y.Top * x.Bottom).Sign * (x.Bottom * y.Bottom).Sign, Math.Sign(a.CompareTo(b)));
+        Assert.Equal((a.CompareTo(b) < 0, a.CompareTo(b) <= 0, a.CompareTo(b) == 0), (a < b, a <= b, a == b));
+        Assert.Equal((b < a, b <= a), (a > b, a >= b));
         Assert.Equal(a, a + b - b);
         Assert.Equal(a.GetHashCode(), (a + b - b).GetHashCode());
+    });
+
+    [Seeded(MaxTest = 1000)]
+    public Property Whole_multiples_are_exact() => Prop.ForAll(Pairs, Pairs.Filter(pair => !pair.Top.IsZero), (x, y) =>
+    {
+        var (a, b) = (Rational.Of(x.Top, x.Bottom), Rational.Of(y.Top, y.Bottom).Abs());
+        var (times, unit) = (a.FloorOver(b), Rational.CommonUnit(a, b));
+        Assert.True(times.Denominator.IsOne && times * b <= a && a < (times + 1) * b);
+        Assert.True((a / unit).Denominator.IsOne && (b / unit).Denominator.IsOne);
+        Assert.True(BigInteger.GreatestCommonDivisor((a / unit).Numerator, (b / unit).Numerator).IsOne);
     });
 
     [Fact]
