@@ -40,10 +40,10 @@ public sealed record Curve
     }
 
     /// <summary>The value just left of <paramref name="mw"/>: the top of a vertical step.</summary>
-    internal Price Before(Megawatts mw) => Between(Sorted.CountWhile(Points, point => point.Mw < mw), mw);
+    internal Price Before(Megawatts mw) => Between(Sorted.CountWhile(Points, mw, (point, end) => point.Mw < end), mw);
 
     /// <summary>The value just right of <paramref name="mw"/>, taking the curve as flat past its last point.</summary>
-    internal Price After(Megawatts mw) => Between(Sorted.CountWhile(Points, point => point.Mw <= mw), mw);
+    internal Price After(Megawatts mw) => Between(Sorted.CountWhile(Points, mw, (point, end) => point.Mw <= end), mw);
 
     /// <summary>The area from 0 to <paramref name="mw"/>, in MW x price, taking the curve as flat past its last point.</summary>
     internal Rational Area(Megawatts mw)

@@ -4,9 +4,9 @@ namespace ForwardCapacity;
 internal sealed class ZoneTree
 {
     private readonly Zone[] _zones;
-    private readonly Dictionary<string, int> _numbers;
+    private readonly Places _numbers;
 
-    private ZoneTree(Zone[] zones, Dictionary<string, int> numbers, Tree shape) =>
+    private ZoneTree(Zone[] zones, Places numbers, Tree shape) =>
         (_zones, _numbers, Shape) = (zones, numbers, shape);
 
     public Tree Shape { get; }
@@ -18,15 +18,9 @@ internal sealed class ZoneTree
 
     public static ZoneTree Of(IReadOnlyList<Zone> zones)
     {
-        var children = zones.OrderBy(zone => zone.Id, StringComparer.Ordinal).ToLookup(zone => zone.Parent);
-        Zone[] From(Zone[] level) =>
-            level.Length == 0 ? [] : [.. level, .. From([.. level.SelectMany(zone => children[zone.Id])])];
-
-        var ordered = From([.. children[Zone.RestOfPool]]);
-        string[] ids = [Zone.RestOfPool, .. ordered.Select(zone => zone.Id)];
-        var numbers = Enumerable.Range(0, ids.Length).ToDictionary(number => ids[number]);
-        return new(ordered, numbers, new([-1, .. ordered.Select(zone => numbers[zone.Parent])]));
+        var (ordered, shape) = Tree.Of(zones, Zone.RestOfPool, zone => zone.Id, zone => zone.Parent);
+        return new(ordered, new([Zone.RestOfPool, .. System.Array.ConvertAll(ordered, zone => zone.Id)]), shape);
     }
 
-    public int NumberOf(string id) => _numbers[id];
+    public int NumberOf(string id) => _numbers.Of(id);
 }

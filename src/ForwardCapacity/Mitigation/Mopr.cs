@@ -17,7 +17,7 @@ public static class Mopr
 
         var listed = resources is Arr<Resource> already ? already : new(resources);
         var offers = listed.Map(resource => new Offer(resource) { Floor = FloorOf(resource) });
-        return listed.Exists(HasWonBefore) ? new(offers.AsEnumerable().SelectMany(Parts)) : offers;
+        return listed.Has(HasWonBefore) ? new(offers.AsEnumerable().SelectMany(Parts)) : offers;
     }
 
     private static bool HasWonBefore(Resource resource) =>

@@ -36,7 +36,7 @@ public static class PrimaryAuction
             Awards = offers.MapAt((offer, at) => new PrimaryAward(offer, Won(at), PriceIn(offer.Resource.Zone))),
             Reductions = new(bids.Select((bid, at) => new ReductionAward(bid, Won(offers.Count + at)))),
             Prices = new(market.ZoneIds.Select(zone => new ZonePrice(zone, PriceIn(zone)))),
-            Surplus = market.PriceUnit.Dollars(best.Surplus + (CommittedMw(offers).Value * AnyPrice(market).Value)),
+            Surplus = market.PriceUnit.Dollars(best.Surplus + CommittedCost(market, offers)),
             SurplusGap = best.Gap is { } gap ? Some(market.PriceUnit.Dollars(gap)) : None,
         };
     }
@@ -58,10 +58,10 @@ public static class PrimaryAuction
         for (var at = 0; at < offers.Count; at++)
         {
             var offer = offers[at];
-            for (var place = 0; place < offer.Blocks.Count; place++)
+            for (var (place, count) = (0, offer.Blocks.Count); place < count; place++)
             {
                 var block = offer.Blocks[place];
-                var price = offer.Part == OfferPart.Committed ? AnyPrice(market) : offer.PriceOf(block);
+                var price = IsCommitted(offer) ? AnyPrice(market) : offer.PriceOf(block);
                 if (TakesPart(block.Mw, price))
                 {
                     yield return new(at, tree.NumberOf(offer.Resource.Zone), block.Mw.Value, price.Value, offer.IsAllOrNothing);
@@ -82,19 +82,22 @@ public static class PrimaryAuction
     /// <summary>The system's curve, which is worth 0 past its last point, and then each zone's.</summary>
     internal static ZoneNode[] Curves(Curve demand, ZoneTree tree)
     {
-        static Corner[] Corners(IEnumerable<CurvePoint> points) =>
-            [.. points.Select(point => new Corner(point.Mw.Value, point.Price.Value))];
+        static Corner CornerOf(CurvePoint point) => new(point.Mw.Value, point.Price.Value);
+        static Corner[] Corners(Curve curve) => curve.Points.MapToArray(CornerOf);
 
-        var system = new ZoneNode(-1, Corners([.. demand.Points, demand.Points[^1] with { Price = Price.Zero }]));
-        var zones = Enumerable.Range(1, tree.Count - 1)
-            .Select(zone => new ZoneNode(tree.Shape.ParentOf(zone), Corners(tree[zone].Curve.Points)));
-        return [system, .. zones];
+        var system = new ZoneNode(-1, [.. Corners(demand), new(demand.Points[^1].Mw.Value, 0)]);
+        return Sequences.Tabulate(
+            tree.Count, zone => zone == 0 ? system : new(tree.Shape.ParentOf(zone), Corners(tree[zone].Curve)));
     }
 
     /// <summary>A price below any that the curves can give. Committed MW enter at it, and the surplus counts them at 0.</summary>
     private static Price AnyPrice(Market market) =>
         new(market.Zones.Total(zone => Rational.Min(0, zone.Curve.Points[^1].Price.Value)) - 1);
 
-    private static Megawatts CommittedMw(Arr<Offer> offers) =>
-        offers.Filter(offer => offer.Part == OfferPart.Committed).Total(offer => offer.Mw);
+    /// <summary>What the search took committed MW to cost.</summary>
+    private static Rational CommittedCost(Market market, Arr<Offer> offers) => offers.Has(IsCommitted)
+        ? offers.Filter(IsCommitted).Total(offer => offer.Mw).Value * AnyPrice(market).Value
+        : 0;
+
+    private static bool IsCommitted(Offer offer) => offer.Part == OfferPart.Committed;
 }

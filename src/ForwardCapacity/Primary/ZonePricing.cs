@@ -6,7 +6,7 @@ namespace ForwardCapacity;
 /// </summary>
 internal static class ZonePricing
 {
-    public static Price[] Of(Market market, ZoneTree tree, IReadOnlyList<ClearedZone> cleared)
+    public static Price[] Of(Market market, ZoneTree tree, ClearedZone[] cleared)
     {
         var marginal = Marginal(tree, market.Demand, cleared);
         var covering = CoverWholeOffers(tree, marginal, cleared);
@@ -17,7 +17,7 @@ internal static class ZonePricing
     /// Step 1: the lowest prices that reach the system curve just right of the total, cover each zone's cleared rationable
     /// offers, and differ from their parents' by what the zones' curves say.
     /// </summary>
-    private static Price[] Marginal(ZoneTree tree, Curve demand, IReadOnlyList<ClearedZone> cleared)
+    private static Price[] Marginal(ZoneTree tree, Curve demand, ClearedZone[] cleared)
     {
         Price MostAdder(int zone) => tree[zone].Curve.Before(new(cleared[zone].Mw));
         Price LeastAdder(int zone) => tree[zone].Curve.After(new(cleared[zone].Mw));
@@ -36,7 +36,7 @@ internal static class ZonePricing
     /// Step 2: raises prices as little as it can so that none is below 0 or below a cleared all-or-nothing offer, no gap
     /// to a parent narrows, and no export zone is above its parent.
     /// </summary>
-    private static Price[] CoverWholeOffers(ZoneTree tree, Price[] marginal, IReadOnlyList<ClearedZone> cleared)
+    private static Price[] CoverWholeOffers(ZoneTree tree, Price[] marginal, ClearedZone[] cleared)
     {
         Price Gap(int zone) => marginal[zone] - marginal[tree.Shape.ParentOf(zone)];
 

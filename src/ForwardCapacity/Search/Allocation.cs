@@ -2,15 +2,17 @@ using System.Buffers;
 
 namespace ForwardCapacity;
 
-/// <summary>Turns the winning relaxed clearing into MW for each step.</summary>
+/// <summary>Turns a settled clearing into MW for each step.</summary>
 internal static class Allocation
 {
-    public static Clearing Of(Book book, Relaxed best, Rational? gap)
+    public static Clearing Of(Relaxed best, Rational? gap)
     {
+        var book = best.Book;
         var steps = book.Problem.Steps.AsSpan();
-        var cleared = new ArraySegment<Rational>(ArrayPool<Rational>.Shared.Rent(steps.Length), 0, steps.Length);
-        cleared.AsSpan().Clear();
-        var (zoneMw, shares) = ShareTies(book, best);
+        var borrowed = new ArraySegment<Rational>(ArrayPool<Rational>.Shared.Rent(steps.Length), 0, steps.Length);
+        var cleared = borrowed.AsSpan();
+        cleared.Clear();
+        var shared = Leeway.Of(best, best.Settled).ProRata();
         for (var zone = 0; zone < book.ZoneCount; zone++)
         {
             var (stack, level) = (book.Stacks[zone], best.Zones[zone].Level);
@@ -21,59 +23,54 @@ internal static class Allocation
 
             foreach (var step in best.HasTies(zone) ? stack.Steps(level, level + 1) : [])
             {
-                cleared[step] = steps[step].Mw * shares[zone];
+                cleared[step] = steps[step].IsWhole ? 0 : steps[step].Mw * shared[zone].Share;
             }
         }
 
-        foreach (var lump in best.Bounds.Select(bound => bound.Lump).Concat(best.Tied.Select(tied => tied.Lump)))
+        foreach (var (lump, _, _) in best.Branch.All)
         {
-            foreach (var (offer, taken) in lump.Offers.Zip(lump.Split(best.Taken(lump))))
+            Take(lump, best.TakenBelow(lump, best.Zones[lump.Zone].Level), steps, cleared);
+        }
+
+        foreach (var (lump, mw, _) in best.Settled!)
+        {
+            Take(lump, mw, steps, cleared);
+        }
+
+        var zones = new ClearedZone[book.ZoneCount];
+        for (var zone = 0; zone < zones.Length; zone++)
+        {
+            var own = book.Stacks[zone].Steps(0, book.Stacks[zone].Count);
+            var (rationable, whole) = (Dearest(own, steps, cleared, false), Dearest(own, steps, cleared, true));
+            zones[zone] = new(book.Unscaled(shared[zone].Mw), rationable, whole);
+        }
+
+        return new(borrowed, zones, book.UnscaledSurplus(best.Surplus), gap is { } scaled ? book.UnscaledSurplus(scaled) : null);
+    }
+
+    private static Rational? Dearest(ReadOnlySpan<int> own, ReadOnlySpan<Step> steps, Span<Rational> cleared, bool isWhole)
+    {
+        for (var at = own.Length - 1; at >= 0; at--)
+        {
+            if (cleared[own[at]].Sign > 0 && steps[own[at]].IsWhole == isWhole)
             {
-                var left = taken;
-                for (var block = 0; block < offer.Sizes.Length; left -= offer.Sizes[block++])
-                {
-                    cleared[offer.FirstStep + block] = left.Sign > 0 ? steps[offer.FirstStep + block].Mw : 0;
-                }
+                return steps[own[at]].Price;
             }
         }
 
-        return new(cleared, System.Array.ConvertAll(zoneMw, book.Unscaled), book.UnscaledSurplus(best.Surplus),
-            gap is { } scaled ? book.UnscaledSurplus(scaled) : null);
+        return null;
     }
 
-    /// <summary>The scaled MW in each zone and its sub-zones.</summary>
-    public static Rational[] ZoneMw(Book book, Relaxed clearing) => ShareTies(book, clearing).ZoneMw;
-
-    /// <summary>
-    /// From the root down, a zone's tied rationable offers and its sub-zones each get the same share of the range between
-    /// the least and the most that they could clear at its price.
-    /// </summary>
-    private static (Rational[] ZoneMw, Rational[] Shares) ShareTies(Book book, Relaxed best)
+    private static void Take(Lump lump, Rational mw, ReadOnlySpan<Step> steps, Span<Rational> cleared)
     {
-        var settled = System.Array.ConvertAll(best.Zones, zone => zone.Sure);
-        foreach (var tied in best.Tied)
+        var split = lump.Split(mw);
+        for (var at = 0; at < split.Length; at++)
         {
-            settled[tied.Lump.Zone] += tied.TiedMw;
+            var (offer, left) = (lump.Offers[at], split[at]);
+            for (var block = 0; block < offer.Sizes.Length; left -= offer.Sizes[block++])
+            {
+                cleared[offer.FirstStep + block] = left.Sign > 0 ? steps[offer.FirstStep + block].Mw : 0;
+            }
         }
-
-        var (least, most) =
-            (best.Nested(zone => settled[zone]), best.Nested(zone => settled[zone] + TiedRationable(book, best, zone)));
-        var (zoneMw, shares) = (new Rational[book.ZoneCount], new Rational[book.ZoneCount]);
-        foreach (var (zone, state) in best.Zones.Index())
-        {
-            var (low, high) = (Rational.Max(least[zone], state.Least), Rational.Min(most[zone], state.Most));
-            zoneMw[zone] = zone == 0 ? low : low + (high - low) * shares[book.Parent(zone)];
-            shares[zone] = most[zone] == least[zone] ? 0 : (zoneMw[zone] - least[zone]) / (most[zone] - least[zone]);
-        }
-
-        return (zoneMw, shares);
-    }
-
-    private static Rational TiedRationable(Book book, Relaxed best, int zone)
-    {
-        var (stack, level) = (book.Stacks[zone], best.Zones[zone].Level);
-        return !best.HasTies(zone) ? 0
-            : stack.MwBelow(level + 1) - stack.MwBelow(level)
-                - book.LumpsAt(zone, level).Total(lump => lump.Pieces.First(piece => piece.Level == level).Mw);
     }
 }

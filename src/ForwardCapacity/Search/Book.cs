@@ -1,45 +1,70 @@
+using System.Buffers;
+
 namespace ForwardCapacity;
 
 /// <summary>
 /// A <see cref="ClearingProblem"/> scaled to whole numbers and sorted. Lumps are made only for the levels that the
-/// search reaches, which are the few near the clearing price.
+/// search reaches, which are usually the few near the clearing price.
 /// </summary>
 internal sealed class Book
 {
-    private readonly Scale _mw = new();
-    private readonly Scale _price = new();
-    private readonly Lump[]?[][] _lumpsAt;
-    private readonly Dictionary<int, Lump> _spanningLumps = [];
-    private readonly Dictionary<string, Lump> _together = new(StringComparer.Ordinal);
+    /// <summary>A bound may round a price down to a whole number, which costs little if a dollar has this many parts.</summary>
+    private const int FinestPrice = 10_000;
+
+    /// <summary>Prices over many different weights have no useful common unit, and are quicker left as fractions.</summary>
+    private const long MostPriceFactor = 100_000_000;
+
+    private const int MostPools = 3;
+
+    private readonly int[] _firstChild;
+    private readonly Scale _mw = new(null);
+    private readonly Scale _price = new(MostPriceFactor);
+    private Dictionary<int, Lump>? _spanningLumps;
+    private List<Together>? _pools;
 
     public Book(ClearingProblem problem, WorkLimit limit)
     {
         (Problem, Limit) = (problem, limit);
+        var (zones, ends) = (problem.Zones, new int[problem.Zones.Length + 1]);
         var steps = problem.Steps.AsSpan();
-        var counts = new int[problem.Zones.Length];
         foreach (ref readonly var step in steps)
         {
             _mw.Include(step.Mw);
             _price.Include(step.Price);
-            counts[step.Zone]++;
+            ends[step.Zone + 1]++;
+            Rationable += step.IsWhole ? 0 : 1;
         }
 
-        foreach (var point in problem.Zones.SelectMany(zone => zone.Worth))
+        for (var zone = 0; zone < zones.Length; zone++)
         {
-            _mw.Include(point.Mw);
-            _price.Include(point.Price);
+            ends[zone + 1] += ends[zone];
+            foreach (var point in zones[zone].Worth)
+            {
+                _mw.Include(point.Mw);
+                _price.Include(point.Price);
+            }
         }
 
-        var inZone = System.Array.ConvertAll(counts, count => new int[count]);
-        for (var step = steps.Length - 1; step >= 0; step--)
+        _price.Refine(FinestPrice);
+        var (byZone, keys) = (new int[steps.Length], ArrayPool<long>.Shared.Rent(steps.Length));
+        for (var step = 0; step < steps.Length; step++)
         {
-            inZone[steps[step].Zone][--counts[steps[step].Zone]] = step;
+            byZone[ends[steps[step].Zone]++] = step;
         }
 
-        Stacks = System.Array.ConvertAll(inZone, own => new OfferStack(own, problem.Steps, _mw, _price));
-        Tolls = System.Array.ConvertAll(problem.Zones, zone => new Toll(zone.Worth, _mw, _price));
-        Target = _mw.Up(problem.Target);
-        _lumpsAt = System.Array.ConvertAll(Stacks, stack => new Lump[]?[stack.Count]);
+        (Stacks, Tolls) = (new OfferStack[zones.Length], new Toll[zones.Length]);
+        for (var (zone, first) = (0, 0); zone < zones.Length; first = ends[zone++])
+        {
+            Stacks[zone] = new(new(byZone, first, ends[zone] - first), keys, steps, _mw, _price);
+            Tolls[zone] = new(zones[zone].Worth, _mw, _price);
+        }
+
+        ArrayPool<long>.Shared.Return(keys);
+        (Target, Least, _firstChild) = (_mw.Up(problem.Target), _mw.Up(problem.Least), ends);
+        for (var (zone, child) = (0, 1); zone <= zones.Length; _firstChild[zone++] = child)
+        {
+            for (; child < zones.Length && Parent(child) < zone; child++) { }
+        }
     }
 
     public ClearingProblem Problem { get; }
@@ -52,34 +77,59 @@ internal sealed class Book
 
     public Rational Target { get; }
 
+    public Rational Least { get; }
+
+    /// <summary>How many steps are not whole.</summary>
+    public long Rationable { get; }
+
     public int ZoneCount => Stacks.Length;
+
+    /// <summary>The MW of all the steps.</summary>
+    public Rational Offered => Stacks.Total(stack => stack.MwBelow(stack.Count));
 
     public int Parent(int zone) => Problem.Zones[zone].Parent;
 
+    public Range Children(int zone) => _firstChild[zone].._firstChild[zone + 1];
+
+    public Rational PriceOf(int step) => _price.Up(Problem.Steps[step].Price);
+
     public Rational Unscaled(Rational mw) => mw / _mw.Factor;
 
-    public Rational UnscaledSurplus(Rational surplus) => surplus / _mw.Factor / _price.Factor;
+    public Rational UnscaledSurplus(Rational surplus) => surplus / (_mw.Factor * _price.Factor);
 
     /// <summary>The lumps that have a piece at one level of a zone's stack.</summary>
-    public Lump[] LumpsAt(int zone, int level) => _lumpsAt[zone][level] ??= MakeLumps(zone, level);
+    public Lump[] LumpsAt(int zone, int level) => Stacks[zone].Lumps(level) ??= MakeLumps(zone, level);
 
-    /// <summary>All of a zone's lumps, each once.</summary>
-    public IEnumerable<Lump> LumpsIn(int zone) =>
-        Enumerable.Range(0, Stacks[zone].Count).SelectMany(level => LumpsAt(zone, level)).Distinct();
-
-    /// <summary>Some lumps' offers as one lump, which tells the totals that they can make together.</summary>
-    public Lump Together(Lump[] lumps)
+    /// <summary>The rationable MW at one level of a zone's stack.</summary>
+    public Rational RationableAt(int zone, int level)
     {
-        var key = string.Join(' ', lumps.Select(lump => (Rational)lump.First.FirstStep));
-        return _together.GetValueOrDefault(key)
-            ?? (_together[key] = new(
-                0, [.. lumps.SelectMany(lump => lump.Offers)], [new(0, 0, lumps.Total(lump => lump.Mw))], Limit));
+        var mw = Stacks[zone].MwBelow(level + 1) - Stacks[zone].MwBelow(level);
+        foreach (var lump in LumpsAt(zone, level))
+        {
+            foreach (var piece in lump.Pieces)
+            {
+                mw -= piece.Level == level ? piece.Mw : 0;
+            }
+        }
+
+        return mw;
+    }
+
+    /// <summary>Many branches share a pool, so what is known of the last few is kept.</summary>
+    public Together Together(Bound[] ranges)
+    {
+        if ((_pools ??= []).Find(pool => pool.Ranges.SequenceEqual(ranges)) is not { } known)
+        {
+            _pools = [known = new(ranges, Limit), .. _pools.Take(MostPools - 1)];
+        }
+
+        return known;
     }
 
     private Lump[] MakeLumps(int zone, int level)
     {
         var steps = Problem.Steps;
-        var (lumps, atOnePrice) = (new List<Lump>(), new List<WholeOffer>());
+        var (spanning, atOnePrice) = (default(List<Lump>), default(List<WholeOffer>));
         foreach (var step in Stacks[zone].Steps(level, level + 1))
         {
             if (!steps[step].IsWhole || (SameOffer(step - 1, step) && steps[step - 1].Price == steps[step].Price))
@@ -90,18 +140,17 @@ internal sealed class Book
             var offer = OfferWith(step);
             if (steps[offer.FirstStep].Price == steps[offer.FirstStep + offer.Sizes.Length - 1].Price)
             {
-                atOnePrice.Add(offer);
+                (atOnePrice ??= new(1)).Add(offer);
             }
             else
             {
-                lumps.Add(_spanningLumps.GetValueOrDefault(offer.FirstStep)
+                (spanning ??= new(1)).Add((_spanningLumps ??= []).GetValueOrDefault(offer.FirstStep)
                     ?? (_spanningLumps[offer.FirstStep] = Spanning(zone, offer)));
             }
         }
 
-        return atOnePrice.Count == 0
-            ? [.. lumps]
-            : [.. lumps, new Lump(zone, atOnePrice, [new(level, 0, atOnePrice.Total(offer => offer.Mw))], Limit)];
+        var group = atOnePrice is null ? null : Lump.AtOnePrice(zone, level, [.. atOnePrice], Limit);
+        return group is null ? spanning?.ToArray() ?? [] : spanning is null ? [group] : [.. spanning, group];
     }
 
     private bool SameOffer(int step, int next) =>
@@ -123,20 +172,18 @@ internal sealed class Book
 
     private Lump Spanning(int zone, WholeOffer offer)
     {
-        var (pieces, offset) = (new List<Piece>(), (Rational)0);
-        foreach (var (block, size) in offer.Sizes.Index())
+        var (pieces, offset) = (new List<Piece>(offer.Sizes.Length), (Rational)0);
+        for (var block = 0; block < offer.Sizes.Length; offset += offer.Sizes[block++])
         {
-            var level = Stacks[zone].LevelsBelow(_price.Up(Problem.Steps[offer.FirstStep + block].Price));
+            var level = Stacks[zone].LevelsBelow(PriceOf(offer.FirstStep + block));
             if (pieces.Count > 0 && pieces[^1].Level == level)
             {
-                pieces[^1] = pieces[^1] with { Mw = pieces[^1].Mw + size };
+                pieces[^1] = pieces[^1] with { Mw = pieces[^1].Mw + offer.Sizes[block] };
             }
             else
             {
-                pieces.Add(new(level, offset, size));
+                pieces.Add(new(level, offset, offer.Sizes[block]));
             }
-
-            offset += size;
         }
 
         return new(zone, [offer], [.. pieces], Limit);

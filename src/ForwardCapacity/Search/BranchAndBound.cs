@@ -1,117 +1,147 @@
 namespace ForwardCapacity;
 
-/// <summary>
-/// Solves a <see cref="ClearingProblem"/> by always splitting the best relaxed clearing that is not a true one.
-/// </summary>
-internal static class BranchAndBound
+/// <summary>Always splits the best relaxed clearing whose tied lumps cannot make their totals.</summary>
+internal sealed class BranchAndBound
 {
-    /// <summary>
-    /// Most searches end within this many splits, which are far cheaper without <see cref="Pool"/> and <see cref="Twins"/>.
-    /// </summary>
-    private const int PlainSplits = 24;
-
-    /// <summary>A hole this many times wider than a pool's first lump's would take too long to cross step by step.</summary>
-    private const int WideHole = 32;
+    /// <summary>Bounds the memory that the open clearings take, counted in zones.</summary>
+    private const int MostOpen = 100_000;
 
     private static readonly Comparer<Relaxed> BestFirst = Comparer<Relaxed>.Create(Relaxed.BestFirst);
 
-    public static Clearing Solve(ClearingProblem problem, WorkLimit limit, int plainSplits = PlainSplits)
-    {
-        var book = new Book(problem, limit);
-        var twins = new Twins(book);
-        var (open, root) = (new PriorityQueue<Node, Relaxed>(BestFirst), Relaxation.Solve(book, [], null)!);
-        for (var (node, isPooling) = (new Node(root), false); ; node = open.Dequeue())
-        {
-            var best = node.Best;
-            var holes = Holes(best);
-            if (holes is { Count: 0 })
-            {
-                return Allocation.Of(book, best, null);
-            }
+    private readonly PriorityQueue<Pool?, Relaxed> _open = new(BestFirst);
+    private readonly WorkLimit _limit;
+    private readonly long _effort;
+    private long? _until;
 
-            if (holes is null || limit.IsSpent)
-            {
-                var rounded = Rounding.Of(book, best);
-                return Allocation.Of(book, rounded, best.Surplus - rounded.Surplus);
-            }
-
-            if (node.Pooled is not null || plainSplits-- > 0 || Pool.Of(book, best) is not { } pool)
-            {
-                open.EnqueueRange(Branches(node, holes, plainSplits < 0 ? twins : null)
-                    .Select(branch => (new Node(branch), branch)));
-            }
-            else if (isPooling)
-            {
-                open.EnqueueRange(Feasible(pool.Tightened()).Select(tighter => (new Node(tighter, pool.Lumps), tighter)));
-            }
-            else
-            {
-                // The splits so far cut the pool's lumps into ranges that would each be searched anew, so start again.
-                isPooling = true;
-                open.Clear();
-                open.Enqueue(new(root), root);
-            }
-        }
-    }
-
-    /// <summary>Splits at the widest hole, unless it is in a pool and settling the pool's first lump would do better.</summary>
-    private static IEnumerable<Relaxed> Branches(Node node, List<Hole> holes, Twins? twins)
-    {
-        var outside = holes.FindAll(hole => node.Pooled?.Contains(hole.Lump) is not true);
-        var widest = (outside.Count > 0 ? outside : holes).MaxBy(hole => hole.Width)!;
-        var chosen = outside.Count == 0 && Beside(node.Best, node.Pooled![0]) is { } first
-            && widest.Width < first.Width * WideHole
-            ? first
-            : widest;
-        var (best, (lump, below, above)) = (node.Best, chosen);
-        var (mw, (low, high)) = (best.Taken(lump), best.RangeOf(lump));
-        return Feasible(
-            mw > low ? best.With(lump, null, below, twins) : null,
-            mw < high ? best.With(lump, above, null, twins) : null,
-
-            // Held at a total that it can make, it leaves the pool, and one subset sum tells if the others can make the rest.
-            holes.Exists(hole => hole.Lump == lump) ? null : best.With(lump, mw, mw, twins));
-    }
+    private BranchAndBound(WorkLimit limit, long effort) => (_limit, _effort) = (limit, effort);
 
     /// <summary>
-    /// The nearest totals that a lump can make strictly on either side of what it clears. Null if the work ran out.
+    /// The best clearing within a relaxed one's branch. If the effort allowed runs out first, it is one that is not settled, and
+    /// that no true clearing beats.
     /// </summary>
-    private static Hole? Beside(Relaxed relaxed, Lump lump)
+    public static Relaxed Best(Relaxed root, long effort)
     {
-        var mw = relaxed.Taken(lump);
-        var (under, over) = (Rational.Of(-(-mw).Floor() - 1, 1), Rational.Of(mw.Floor() + 1, 1));
-        return lump.Around(Rational.Max(0, under)) is var (below, _) && lump.Around(Rational.Min(lump.Mw, over)) is var (_, above)
-            ? new(lump, below, above)
-            : null;
-    }
-
-    private static IEnumerable<Relaxed> Feasible(params Relaxed?[] branches) => branches.OfType<Relaxed>();
-
-    /// <summary>The lumps that cannot make their totals, with totals on either side. Null if the work ran out.</summary>
-    private static List<Hole>? Holes(Relaxed relaxed)
-    {
-        var holes = new List<Hole>();
-        foreach (var tied in relaxed.Undecided)
+        if (root.Tied is [])
         {
-            if (tied.Lump.Around(tied.Mw) is not var (below, above))
-            {
-                return null;
-            }
+            return root with { Settled = [] };
+        }
 
-            if (below != tied.Mw)
+        var (search, best, pool) = (new BranchAndBound(root.Book.Limit, effort), root, default(Pool));
+        while (best.Settled is null && search.TryExpand(best, pool))
+        {
+            search._open.TryDequeue(out pool, out best!);
+            if (search.IsOverdue(root))
             {
-                holes.Add(new(tied.Lump, below, above));
+                break;
             }
         }
 
-        return holes;
+        return best;
     }
 
-    /// <summary>A branch's best relaxed clearing, and the lumps of the pool that has been bounded in it, if any.</summary>
-    private sealed record Node(Relaxed Best, Lump[]? Pooled = null);
-
-    private sealed record Hole(Lump Lump, Rational Below, Rational Above)
+    /// <summary>Lumps with one top, the fewest offers first, since they are the quickest to fail.</summary>
+    private static Bound[][] ByTop(Bound[] tied, Leeway leeway)
     {
-        public Rational Width => Above - Below;
+        if (tied.Length < 2)
+        {
+            return tied.Length == 0 ? [] : [tied];
+        }
+
+        var groups = new Dictionary<int, List<Bound>>();
+        foreach (var bound in tied)
+        {
+            (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(groups, leeway[bound.Lump.Zone].Top, out _)
+                ??= new(1)).Add(bound);
+        }
+
+        Bound[][] tops = [.. groups.Values.Select(bounds => bounds.ToArray())];
+        System.Array.Sort(System.Array.ConvertAll(tops, bounds => bounds.Sum(bound => bound.Lump.Offers.Length)), tops);
+        return tops;
+    }
+
+    private bool IsOverdue(Relaxed any) => _limit.Used >= _until || _open.Count * any.Zones.Length > MostOpen;
+
+    /// <summary>Queues what takes the place of a clearing, which may be a pool's tightened one. False if out of work.</summary>
+    private bool TryExpand(Relaxed relaxed, Pool? pool)
+    {
+        var leeway = Leeway.Of(relaxed, relaxed.Tied);
+        var (totals, widest, holes) = (new List<Bound>(), default(Tie.Hole), 0);
+        foreach (var lumps in ByTop(relaxed.Tied, leeway))
+        {
+            if (widest is not null && lumps is not [{ Lump.IsSmall: true }])
+            {
+                continue;
+            }
+
+            var search = new TieBreak(leeway, lumps, _limit);
+            var tie = search.Greedy();
+            if (tie is Tie.Hole first && lumps.Length > 1)
+            {
+                if (pool is null && new Pool(relaxed, leeway, lumps) is var found && found.Tightened() is { } tightened)
+                {
+                    _until ??= _limit.After(_effort);
+                    _open.Enqueue(found, tightened);
+                    foreach (var other in found.Others().TakeWhile(_ => !IsOverdue(relaxed)))
+                    {
+                        Open(other, relaxed);
+                    }
+
+                    return !IsOverdue(relaxed);
+                }
+
+                tie = search.Thorough(first, _until ?? _limit.After(_effort));
+            }
+
+            switch (tie)
+            {
+                case Tie.Broken broken:
+                    totals.AddRange(broken.Totals);
+                    break;
+                case Tie.Hole hole:
+                    (widest, holes) = (widest?.Width >= hole.Width ? widest : hole, holes + 1);
+                    break;
+                default:
+                    return false;
+            }
+        }
+
+        // Each hole can double the search, so with many it is worth little effort.
+        _until ??= _limit.After(_effort / Math.Max(1, holes - 3));
+        return widest is not null ? Split(widest, pool?.Branch ?? relaxed.Branch, relaxed)
+            : TrySettle(relaxed with { Settled = [.. totals] }, pool);
+    }
+
+    private bool TrySettle(Relaxed settled, Pool? pool)
+    {
+        switch (pool?.Split(settled, _until!.Value))
+        {
+            case null:
+                _open.Enqueue(null, settled);
+                return true;
+            case Tie.Broken shared:
+                var branch = settled.Branch.With([.. settled.Settled!, .. shared.Totals]);
+                _open.Enqueue(null, Relaxation.Solve(branch, settled)! with { Settled = [] });
+                return true;
+            case Tie.Hole hole:
+                return Split(hole, pool.Branch, settled);
+            default:
+                return false;
+        }
+    }
+
+    private bool Split(Tie.Hole hole, Branch branch, Relaxed near)
+    {
+        var (low, high) = branch.RangeOf(hole.Lump);
+        Open(branch.With(new Bound(hole.Lump, low, hole.Below)), near);
+        Open(branch.With(new Bound(hole.Lump, hole.Above, high)), near);
+        return true;
+    }
+
+    private void Open(Branch branch, Relaxed near)
+    {
+        if (Relaxation.Solve(branch, near) is { } best)
+        {
+            _open.Enqueue(null, best);
+        }
     }
 }

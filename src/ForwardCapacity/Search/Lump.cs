@@ -1,12 +1,24 @@
 namespace ForwardCapacity;
 
 /// <summary>The part of a lump that lies at one price level, after <paramref name="Offset"/> MW of cheaper parts.</summary>
-internal sealed record Piece(int Level, Rational Offset, Rational Mw);
+internal readonly record struct Piece(int Level, Rational Offset, Rational Mw);
 
 /// <summary>A whole offer: its steps' places in the problem, and their scaled sizes.</summary>
 internal sealed record WholeOffer(string Id, int FirstStep, Rational[] Sizes)
 {
-    public Rational Mw { get; } = Sizes.Total(size => size);
+    public Rational Mw { get; } = Sizes.Length == 1 ? Sizes[0] : Sizes.Total(size => size);
+
+    /// <summary>The MW of none of its blocks, of the first, of the first two, and so on.</summary>
+    public Rational[] Totals()
+    {
+        var totals = new Rational[Sizes.Length + 1];
+        for (var block = 0; block < Sizes.Length; block++)
+        {
+            totals[block + 1] = totals[block] + Sizes[block];
+        }
+
+        return totals;
+    }
 
     /// <summary>By id. Only parts of one resource share an id, and their order does not depend on the input's.</summary>
     public static int ById(WholeOffer a, WholeOffer b) =>
@@ -21,18 +33,25 @@ internal sealed record WholeOffer(string Id, int FirstStep, Rational[] Sizes)
 /// </summary>
 internal sealed class Lump
 {
-    private readonly WorkLimit _limit;
-    private readonly Dictionary<Rational, Rational[]> _splits = [];
-    private readonly Dictionary<Rational, (Rational, Rational)> _holes = [];
-    private SubsetSums? _sums;
+    /// <summary>With no more choices than this, listing all its totals is quicker than searching for one or two.</summary>
+    private const int FewChoices = 64;
 
-    public Lump(int zone, List<WholeOffer> offers, Piece[] pieces, WorkLimit limit)
+    /// <summary>And with no more than this, quicker than searching for many.</summary>
+    private const int MostChoices = 1 << 13;
+
+    private readonly WorkLimit _limit;
+    private Dictionary<Rational, Rational[]>? _splits;
+    private Rational[]? _totals;
+
+    public Lump(int zone, WholeOffer[] offers, Piece[] pieces, WorkLimit limit)
     {
-        (Zone, Pieces, Mw, _limit) = (zone, pieces, pieces[^1].Offset + pieces[^1].Mw, limit);
-        offers.Sort(WholeOffer.ById);
+        (Zone, Offers, Pieces, Mw, _limit) = (zone, offers, pieces, pieces[^1].Offset + pieces[^1].Mw, limit);
+        System.Array.Sort(offers, static (a, b) => a.Mw != b.Mw ? b.Mw.CompareTo(a.Mw) : WholeOffer.ById(a, b));
         First = offers[0];
-        offers.Sort((a, b) => a.Mw != b.Mw ? b.Mw.CompareTo(a.Mw) : WholeOffer.ById(a, b));
-        Offers = offers;
+        foreach (var offer in offers.AsSpan(1))
+        {
+            First = WholeOffer.ById(offer, First) < 0 ? offer : First;
+        }
     }
 
     public int Zone { get; }
@@ -43,72 +62,84 @@ internal sealed class Lump
 
     public WholeOffer First { get; }
 
-    public List<WholeOffer> Offers { get; }
+    public WholeOffer[] Offers { get; }
 
-    /// <summary>The nearest totals that it can make, at or below and at or above some MW. Null if out of work.</summary>
-    public (Rational Below, Rational Above)? Around(Rational mw)
+    /// <summary>Whether its totals are known without a search.</summary>
+    public bool IsSmall => Known.Length > 0;
+
+    private SubsetSums Sums => field ??= new(System.Array.ConvertAll(Offers, offer => offer.Sizes), _limit);
+
+    private Rational[] Known => _totals ?? (Offers.Length == 1 || Choices() <= FewChoices ? Totals() : []);
+
+    public static Lump AtOnePrice(int zone, int level, WholeOffer[] offers, WorkLimit limit) =>
+        new(zone, offers, [new(level, 0, offers.Length == 1 ? offers[0].Mw : offers.Total(offer => offer.Mw))], limit);
+
+    public static int ById(Lump a, Lump b) => WholeOffer.ById(a.First, b.First);
+
+    /// <summary>The largest total that it can make up to some MW, which are not negative. Null if out of work.</summary>
+    public Rational? AtMost(Rational mw)
     {
-        if (Offers.Count == 1 || mw.Sign == 0 || mw == Mw)
+        if (mw.Sign == 0 || mw >= Mw)
         {
-            return Roughly(mw);
+            return Rational.Min(mw, Mw);
         }
 
-        if (_splits.ContainsKey(mw))
+        if (Known is [_, ..] totals)
         {
-            return (mw, mw);
+            var below = Sorted.CountBelow(totals, mw);
+            return totals[below] == mw ? mw : totals[below - 1];
         }
 
-        if (_holes.TryGetValue(mw, out var hole))
-        {
-            return hole;
-        }
-
-        _sums ??= new(Offers.ConvertAll(offer => offer.Sizes), _limit);
-        _limit.Spend(10 * Offers.Count);
-        return Keep(_sums.AtMost(mw)) is not { } below ? null
-            : below == mw ? (mw, mw)
-            : _sums.LeastTotalFrom(mw) is { } above && Keep(_sums.AtMost(above)) is not null ? _holes[mw] = (below, above)
-            : null;
+        _limit.Spend(2 * Offers.Length);
+        return _splits?.ContainsKey(mw) is true ? mw : Sums.AtMost(mw) is { } split ? Keep(split) : null;
     }
 
-    /// <summary>Totals that it can make on either side of some MW, found greedily. They are the nearest for one offer.</summary>
-    public (Rational Below, Rational Above) Roughly(Rational mw)
-    {
-        if (mw.Sign == 0 || mw == Mw || _splits.ContainsKey(mw))
-        {
-            return (mw, mw);
-        }
-
-        var leftOut = Greedy(Mw - mw, Enumerable.Reverse);
-        return (Keep(Greedy(mw, sizes => sizes))!.Value, Keep([.. Offers.Select((offer, at) => offer.Mw - leftOut[at])])!.Value);
-    }
+    /// <summary>The least total that it can make from some MW, which are not above its size. Null if out of work.</summary>
+    public Rational? AtLeast(Rational mw) =>
+        mw.Sign <= 0 ? 0
+        : Known is [_, ..] totals ? totals[Sorted.CountBelow(totals, mw)]
+        : Sums.LeastTotalFrom(mw) is { } total ? AtMost(total)
+        : null;
 
     /// <summary>Each offer's part of a total that this lump has been found to make.</summary>
     public Rational[] Split(Rational mw) =>
-        _splits.TryGetValue(mw, out var split) ? split : Greedy(mw, sizes => sizes);
+        Offers.Length == 1 ? [mw]
+        : mw.Sign == 0 || mw == Mw ? System.Array.ConvertAll(Offers, offer => mw.Sign == 0 ? 0 : offer.Mw)
+        : _splits?.GetValueOrDefault(mw)
+            ?? new SubsetSums(System.Array.ConvertAll(Offers, offer => offer.Sizes), new(long.MaxValue)).AtMost(mw)!;
 
-    private Rational[] Greedy(Rational room, Func<Rational[], IEnumerable<Rational>> order)
+    /// <summary>Remembers a way to make a total, unless one is known, and gives the total.</summary>
+    public Rational Keep(Rational[] split)
     {
-        var taken = new Rational[Offers.Count];
-        for (var at = 0; at < taken.Length; at++)
+        var total = split.Total(taken => taken);
+        if (Offers.Length > 1 && total.Sign > 0 && total != Mw)
         {
-            foreach (var size in order(Offers[at].Sizes).TakeWhile(size => size <= room))
-            {
-                (taken[at], room) = (taken[at] + size, room - size);
-            }
-        }
-
-        return taken;
-    }
-
-    private Rational? Keep(Rational[]? split)
-    {
-        var total = split?.Total(taken => taken);
-        if (total is not null)
-        {
-            _splits.TryAdd(total.Value, split!);
+            (_splits ??= []).TryAdd(total, split);
         }
 
         return total;
+    }
+
+    /// <summary>Every total that it can make, in order, or none if they are too many to list.</summary>
+    public Rational[] Totals() => _totals ??= Offers.Length > 1 && Choices() > MostChoices ? [] : Listed();
+
+    private int Choices() =>
+        Offers.Length > FewChoices ? int.MaxValue
+        : Offers.Aggregate(1, static (count, offer) => Math.Min(MostChoices + 1, count * (offer.Sizes.Length + 1)));
+
+    private Rational[] Listed()
+    {
+        var totals = Offers[0].Totals();
+        foreach (var offer in Offers.AsSpan(1))
+        {
+            var earlier = totals;
+            foreach (var option in offer.Totals().AsSpan(1))
+            {
+                totals = Sorted.Union(totals, earlier, option);
+                _limit.Spend(totals.Length);
+            }
+        }
+
+        return totals;
     }
 }

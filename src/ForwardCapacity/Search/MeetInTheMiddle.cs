@@ -13,29 +13,37 @@ internal sealed class MeetInTheMiddle<T>(T[][] options, WorkLimit limit) where T
     private const int MostTableEntries = 4_000_000;
     private const int MostRemembered = 1_000_000;
     private const int StepsPerVisit = 4;
+    private const int ManyOptions = 8;
 
     private readonly T[] _mostFrom = SuffixTotals(options);
+    private readonly T[] _taken = new T[options.Length];
+    private readonly T[] _best = new T[options.Length];
+    private readonly T[] _room = new T[options.Length + 1];
+    private readonly int[] _tried = new int[options.Length + 1];
 
     // _tables[k] holds every total of the last k items.
     private readonly List<T[]> _tables = [[T.Zero]];
+    private int _bestDepth;
     private long _entries;
     private long _visitsSinceGrowth;
 
     /// <summary>The choices with the largest total up to the target, earliest items first. Null if out of work.</summary>
-    public T[]? AtMost(T target)
+    public T[]? AtMost(T target) => TryLargest(target, 0, out var total) ? Complete([.. _best], _bestDepth, total) : null;
+
+    /// <summary>The largest total up to the target of the items from some place on. False if out of work.</summary>
+    public bool TryLargest(T target, int from, out T total)
     {
-        var (taken, tried, room) = (new T[options.Length], new int[options.Length + 1], new T[options.Length + 1]);
-        var (best, bestDepth, leastLeft) = (new T[options.Length], 0, target + T.One);
-        var seen = new System.Collections.Generic.HashSet<(int, T)>();
-        room[0] = target;
-        for (var depth = 0; depth >= 0 && leastLeft > T.Zero;)
+        var (taken, tried, room, leastLeft) = (_taken, _tried, _room, target + T.One);
+        var seen = default(System.Collections.Generic.HashSet<(int, T)>);
+        (room[from], tried[from], total) = (target, 0, T.Zero);
+        for (var depth = from; depth >= from && leastLeft > T.Zero;)
         {
             if (tried[depth] == 0)
             {
                 Visit();
                 if (limit.IsSpent)
                 {
-                    return null;
+                    return false;
                 }
 
                 if (IsKnown(depth, room[depth]))
@@ -43,19 +51,25 @@ internal sealed class MeetInTheMiddle<T>(T[][] options, WorkLimit limit) where T
                     var left = room[depth] - Lookup(depth, room[depth]);
                     if (left < leastLeft)
                     {
-                        (leastLeft, bestDepth) = (left, depth);
-                        System.Array.Copy(taken, best, depth);
+                        (leastLeft, _bestDepth) = (left, depth);
+                        System.Array.Copy(taken, _best, depth);
                     }
 
                     depth--;
                     continue;
                 }
 
+                seen ??= [];
                 if (seen.Count < MostRemembered ? !seen.Add((depth, room[depth])) : seen.Contains((depth, room[depth])))
                 {
                     depth--;
                     continue;
                 }
+            }
+
+            if (tried[depth] == 0 && options[depth].Length > ManyOptions)
+            {
+                tried[depth] = Above(options[depth], room[depth]);
             }
 
             if (tried[depth] == options[depth].Length)
@@ -69,8 +83,11 @@ internal sealed class MeetInTheMiddle<T>(T[][] options, WorkLimit limit) where T
             }
         }
 
-        return Complete(best, bestDepth, target - leastLeft);
+        total = target - leastLeft;
+        return true;
     }
+
+    private static int Above(T[] options, T room) => Sorted.CountWhile(options, option => option > room);
 
     private static T[] SuffixTotals(T[][] options)
     {
@@ -107,6 +124,14 @@ internal sealed class MeetInTheMiddle<T>(T[][] options, WorkLimit limit) where T
         return union[..(count + first.Length - a)];
     }
 
+    /// <summary>Every total of a table plus one of some options, merged by halves.</summary>
+    private static T[] Shifted(T[] table, ReadOnlySpan<T> options) =>
+        options.Length == 1 ? table
+        : Union(
+            Shifted(table, options[(options.Length / 2)..]),
+            Shifted(table, options[..(options.Length / 2)]),
+            options[(options.Length / 2) - 1] - options[^1]);
+
     private bool IsKnown(int depth, T room) => options.Length - depth < _tables.Count || room >= _mostFrom[depth];
 
     private T Lookup(int depth, T room)
@@ -125,9 +150,10 @@ internal sealed class MeetInTheMiddle<T>(T[][] options, WorkLimit limit) where T
     {
         limit.Spend(StepsPerVisit);
         var last = _tables[^1];
-        if (++_visitsSinceGrowth * StepsPerVisit > last.Length && _tables.Count <= options.Length && _entries < MostTableEntries)
+        if (_tables.Count <= options.Length && _entries < MostTableEntries
+            && ++_visitsSinceGrowth * StepsPerVisit > (long)last.Length * (options[^_tables.Count].Length - 1))
         {
-            _tables.Add(options[^_tables.Count][..^1].Aggregate(last, (table, option) => Union(table, last, option)));
+            _tables.Add(Shifted(last, options[^_tables.Count]));
             _entries += _tables[^1].Length;
             limit.Spend(_tables[^1].Length / StepsPerVisit);
             _visitsSinceGrowth = 0;

@@ -2,24 +2,18 @@ using System.Buffers;
 
 namespace ForwardCapacity;
 
-/// <summary>What cleared in one zone.</summary>
-/// <param name="Mw">The total in it and its sub-zones.</param>
-/// <param name="DearestRationable">The price of the dearest of its own rationable steps that cleared, if any did.</param>
-/// <param name="DearestWhole">The same of its whole steps.</param>
-internal sealed record ClearedZone(Rational Mw, Rational? DearestRationable, Rational? DearestWhole);
-
-/// <summary>The best clearing, offer by offer. It is the rules' way in to <see cref="BranchAndBound"/>.</summary>
+/// <summary>The best clearing, offer by offer. It is the rules' way in to <see cref="ExactSearch"/>.</summary>
 internal sealed class Optimum
 {
     // One array of a large market's size soon costs a full collection, so the MW are kept in pages.
-    private const int PageSize = 1024;
+    private const int PageSize = 4096;
 
     private readonly Rational[][] _pages;
 
     private Optimum(Rational[][] pages, ClearedZone[] zones, Rational surplus, Rational? gap) =>
         (_pages, Zones, Surplus, Gap) = (pages, zones, surplus, gap);
 
-    public IReadOnlyList<ClearedZone> Zones { get; }
+    public ClearedZone[] Zones { get; }
 
     /// <summary>In MW x price.</summary>
     public Rational Surplus { get; }
@@ -32,10 +26,10 @@ internal sealed class Optimum
         IEnumerable<Step> steps, int offers, ZoneNode[] zones, Rational target, Func<int, string> idOf, long searchLimit)
     {
         var borrowed = Borrow(steps, offers);
-        var clearing = BranchAndBound.Solve(new(borrowed, zones, target, idOf), new WorkLimit(searchLimit));
+        var clearing = ExactSearch.Solve(new(borrowed, zones, target, idOf), new WorkLimit(searchLimit));
         var best = Read(borrowed, offers, clearing);
         ArrayPool<Step>.Shared.Return(borrowed.Array!);
-        ArrayPool<Rational>.Shared.Return(clearing.Cleared.Array!);
+        clearing.Release();
         return best;
     }
 
@@ -65,28 +59,16 @@ internal sealed class Optimum
             pages[page] = new Rational[Math.Min(PageSize, offers - (page * PageSize))];
         }
 
-        var (rationable, whole) = (new Rational?[clearing.ZoneMw.Length], new Rational?[clearing.ZoneMw.Length]);
+        var cleared = clearing.Cleared.AsSpan();
         for (var at = 0; at < steps.Length; at++)
         {
-            if (clearing.Cleared[at].Sign > 0)
+            if (cleared[at].Sign > 0)
             {
-                ref readonly var step = ref steps[at];
-                ref var dearest = ref (step.IsWhole ? whole : rationable)[step.Zone];
-                if (dearest is null || step.Price > dearest.Value)
-                {
-                    dearest = step.Price;
-                }
-
-                pages[step.Offer / PageSize][step.Offer % PageSize] += clearing.Cleared[at];
+                ref var won = ref pages[steps[at].Offer / PageSize][steps[at].Offer % PageSize];
+                won = won.Sign == 0 ? cleared[at] : won + cleared[at];
             }
         }
 
-        var zones = new ClearedZone[clearing.ZoneMw.Length];
-        for (var zone = 0; zone < zones.Length; zone++)
-        {
-            zones[zone] = new(clearing.ZoneMw[zone], rationable[zone], whole[zone]);
-        }
-
-        return new(pages, zones, clearing.Surplus, clearing.Gap);
+        return new(pages, clearing.Zones, clearing.Surplus, clearing.Gap);
     }
 }

@@ -1,41 +1,76 @@
+using System.Runtime.CompilerServices;
+
 namespace ForwardCapacity;
 
 /// <summary>
 /// A curve on which neither coordinate falls: straight between its points and level beyond both ends. Points with equal
 /// x make a vertical step, where it has a range of values.
 /// </summary>
-internal readonly struct Polyline(Rational[] xs, Rational[] ys, int count)
+internal readonly struct Polyline(Rational[] xs, Rational[] ys, int first, int count)
 {
-    public Polyline(Rational[] xs, Rational[] ys) : this(xs, ys, xs.Length) { }
+    public Polyline(Rational[] xs, Rational[] ys) : this(xs, ys, 0, xs.Length) { }
 
     public int Count => count;
 
     /// <summary>The same points with the axes exchanged.</summary>
-    public Polyline Flipped => new(ys, xs, count);
+    public Polyline Flipped => new(ys, xs, first, count);
 
-    public Rational X(int point) => xs[point];
+    private ReadOnlySpan<Rational> Xs => new(xs, first, count);
 
-    public Rational Y(int point) => ys[point];
+    private ReadOnlySpan<Rational> Ys => new(ys, first, count);
+
+    public Rational X(int point) => xs[first + point];
+
+    public Rational Y(int point) => ys[first + point];
 
     /// <summary>The sum of two curves, everywhere.</summary>
     public Polyline Plus(Polyline other) => Add(other, 0, other.Count);
 
     /// <summary>The sum of two curves, from this one's first point to its last.</summary>
-    public Polyline PlusWithin(Polyline other) => Add(other, other.CountBelow(xs[0]), other.CountUpTo(xs[count - 1]));
+    public Polyline PlusWithin(Polyline other) => Add(other, other.CountBelow(X(0)), other.CountUpTo(X(count - 1)));
+
+    /// <summary>The points from one place up to another, and one more on each side.</summary>
+    public Polyline Around(int from, int to) =>
+        new(xs, ys, first + Math.Max(0, from - 1), Math.Min(count, to + 1) - Math.Max(0, from - 1));
+
+    /// <summary>As few of its points as keep it the same between two values of x. Null means without end.</summary>
+    public Polyline Between(Rational? low, Rational? high) =>
+        Around(low is { } from ? CountBelow(from) : 0, high is { } to ? CountUpTo(to) : count);
 
     public (Rational Low, Rational High) At(Rational x)
     {
         var next = CountBelow(x);
-        return Pass(ref next, x);
+        return Pass(Xs, Ys, ref next, x);
     }
 
     /// <summary>How many points lie strictly left of <paramref name="x"/>.</summary>
-    public int CountBelow(Rational x) => Sorted.CountBelow(xs, count, x);
+    public int CountBelow(Rational x) => Sorted.CountBelow(Xs, x);
+
+    /// <summary>The values at x, given the first point not left of it. Moves on past the points at x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Rational Low, Rational High) Pass(
+        ReadOnlySpan<Rational> xs, ReadOnlySpan<Rational> ys, ref int next, Rational x)
+    {
+        var from = next;
+        for (; next < xs.Length && xs[next] == x; next++) { }
+        if (next > from)
+        {
+            return (ys[from], ys[next - 1]);
+        }
+
+        var y = next == 0 ? ys[0]
+            : next == xs.Length || ys[next] == ys[next - 1] ? ys[next - 1]
+            : Along(xs[next - 1], ys[next - 1], xs[next], ys[next], x);
+        return (y, y);
+    }
+
+    private static Rational Along(Rational left, Rational low, Rational right, Rational high, Rational x) =>
+        low + ((high - low) * (x - left) / (right - left));
 
     private int CountUpTo(Rational x)
     {
         var next = CountBelow(x);
-        Pass(ref next, x);
+        for (; next < count && X(next) == x; next++) { }
         return next;
     }
 
@@ -43,37 +78,22 @@ internal readonly struct Polyline(Rational[] xs, Rational[] ys, int count)
     {
         var (sumXs, sumYs) = (new Rational[count + theirEnd - theirs], new Rational[count + theirEnd - theirs]);
         var (mine, made) = (0, 0);
-        while (mine < count || theirs < theirEnd)
+        ReadOnlySpan<Rational> myXs = Xs, myYs = Ys, theirXs = other.Xs, theirYs = other.Ys;
+        while (mine < myXs.Length || theirs < theirEnd)
         {
-            var x = theirs == theirEnd || (mine < count && xs[mine] <= other.X(theirs)) ? xs[mine] : other.X(theirs);
-            var (a, b) = (Pass(ref mine, x), other.Pass(ref theirs, x));
-            (sumXs[made], sumYs[made++]) = (x, a.Low + b.Low);
+            var x = theirs == theirEnd || (mine < myXs.Length && myXs[mine] <= theirXs[theirs]) ? myXs[mine] : theirXs[theirs];
+            var (a, b) = (Pass(myXs, myYs, ref mine, x), Pass(theirXs, theirYs, ref theirs, x));
+            var low = a.Low + b.Low;
+
+            // A point in the middle of a level run says nothing.
+            made -= made > 1 && sumYs[made - 1] == low && sumYs[made - 2] == low ? 1 : 0;
+            (sumXs[made], sumYs[made++]) = (x, low);
             if (a.High != a.Low || b.High != b.Low)
             {
                 (sumXs[made], sumYs[made++]) = (x, a.High + b.High);
             }
         }
 
-        return new(sumXs, sumYs, made);
-    }
-
-    /// <summary>The values at x, given the first point not left of it. Moves on past the points at x.</summary>
-    private (Rational Low, Rational High) Pass(ref int next, Rational x)
-    {
-        var first = next;
-        while (next < count && xs[next] == x)
-        {
-            next++;
-        }
-
-        if (next > first)
-        {
-            return (ys[first], ys[next - 1]);
-        }
-
-        var y = next == 0 ? ys[0]
-            : next == count || ys[next] == ys[next - 1] ? ys[next - 1]
-            : ys[next - 1] + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
-        return (y, y);
+        return new(sumXs, sumYs, 0, made);
     }
 }

@@ -1,12 +1,26 @@
 namespace ForwardCapacity;
 
 /// <summary>Where one zone stands in a relaxed clearing.</summary>
-/// <param name="Price">A price at which its supply and demand meet.</param>
-/// <param name="Level">How many levels of its stack lie below that price.</param>
-/// <param name="Least">The least MW that it and its sub-zones could clear at its parent's price.</param>
-/// <param name="Most">The most.</param>
-/// <param name="Sure">Its own MW that clear in any case: forced, or below the price.</param>
-internal sealed record ZoneState(Rational Price, int Level, Rational Least, Rational Most, Rational Sure);
+internal struct ZoneState
+{
+    /// <summary>A price at which its supply and demand meet.</summary>
+    public Rational Price;
+
+    /// <summary>How many levels of its stack lie below that price.</summary>
+    public int Level;
+
+    /// <summary>The least and the most MW that it and its sub-zones could clear at its parent's price.</summary>
+    public Rational Least, Most;
+
+    /// <summary>Its own MW that clear in any case: forced, or below the price.</summary>
+    public Rational Sure;
+
+    /// <summary>The levels of its stack that are drawn: from one up to, but without, another.</summary>
+    public int From, To;
+
+    /// <summary>Null if it must be drawn again.</summary>
+    public Supply? Supply;
+}
 
 /// <summary>
 /// Clears a book exactly as if its lumps were rationable between their bounds. Each zone's supply curve, less its
@@ -14,78 +28,134 @@ internal sealed record ZoneState(Rational Price, int Level, Rational Least, Rati
 /// </summary>
 internal static class Relaxation
 {
-    private const int FirstReach = 3;
-    private const int CostOfLargeNumbers = 25;
+    private const int FirstReach = 2;
+    private const int StepsPerZone = 12;
+    private const int CostOfLargeNumbers = 10;
+
+    public static Relaxed Root(Book book)
+    {
+        var (zones, price) = (new ZoneState[book.ZoneCount], Guess.Price(book));
+        for (var zone = 0; zone < zones.Length; zone++)
+        {
+            var (level, count) = (book.Stacks[zone].LevelsBelow(price), book.Stacks[zone].Count);
+            var (from, to) = (Math.Max(0, level - FirstReach), Math.Min(count, level + FirstReach));
+            zones[zone] = new() { Price = price, From = from, To = to };
+        }
+
+        return Solve(book, Branch.Root, zones, zones)!;
+    }
 
     /// <summary>
-    /// The relaxed clearing, or null if it cannot meet a required target. A branch barely moves the prices, so only the
-    /// levels around those of <paramref name="near"/> are drawn, and more if a price lands outside them.
+    /// The relaxed clearing of another branch, or null if it cannot make the least total allowed. Only the zones whose bounds
+    /// differ are drawn again, and those around them.
     /// </summary>
-    public static Relaxed? Solve(Book book, Bound[] bounds, ZoneState[]? near)
+    public static Relaxed? Solve(Branch branch, Relaxed near)
     {
-        var reach = new int[book.ZoneCount];
-        System.Array.Fill(reach, FirstReach);
-        near ??= Guess.At(book);
-        var (zones, work) = (new ZoneState[book.ZoneCount], 0L);
-        while (!TryPrices(book, bounds, near, reach, zones, ref work)) { }
+        ZoneState[] zones = [.. near.Zones];
+        for (var zone = 0; zone < zones.Length; zone++)
+        {
+            zones[zone].Supply = branch.Matches(near.Branch, zone) ? zones[zone].Supply : null;
+        }
 
+        return Solve(near.Book, branch, zones, near.Zones);
+    }
+
+    /// <summary>Where the zones would stand if each one's supply were corrected before it joined its parent's.</summary>
+    public static ZoneState[] Corrected(Relaxed near, Func<int, Polyline, Polyline> correct)
+    {
+        var zones = System.Array.ConvertAll(near.Zones, zone => zone with { Supply = null });
+        FindPrices(near.Book, near.Branch, zones, near.Zones, correct);
+        return zones;
+    }
+
+    private static Relaxed? Solve(Book book, Branch branch, ZoneState[] zones, ZoneState[] near)
+    {
+        var before = book.Limit.Used;
+        FindPrices(book, branch, zones, near, null);
         var surplus = (Rational)0;
         for (var zone = 0; zone < zones.Length; zone++)
         {
-            var (state, stack) = (zones[zone], book.Stacks[zone]);
-            var (sure, cost) = Below(stack, zone, state.Level, bounds);
-            zones[zone] = state with { Sure = sure };
+            ref var state = ref zones[zone];
+            (state.Sure, var cost) = Supply.Below(book.Stacks[zone], state.Level, branch.In(zone));
 
             // At prices that clear the market, the surplus is what the suppliers and each zone's curve gain at them.
             var adder = state.Price - (zone == 0 ? 0 : zones[book.Parent(zone)].Price);
-            surplus += state.Price * sure - cost - book.Tolls[zone].AreaUpTo(state.Least) - adder * state.Least;
+            surplus += (state.Price * state.Sure) - cost - book.Tolls[zone].AreaUpTo(state.Least) - (adder * state.Least);
         }
 
-        book.Limit.Spend(work * (surplus.TrySplit(out _, out var bottom) && bottom == 1 ? 1 : CostOfLargeNumbers));
-        return book.Problem.MustMeetTarget && zones[0].Least != book.Target ? null : new(book, bounds, zones, surplus);
+        book.Limit.Spend(branch.All.Length + (surplus.IsLong ? 0 : CostOfLargeNumbers * (book.Limit.Used - before)));
+        return zones[0].Least < book.Least ? null : new(book, branch, zones, surplus);
     }
 
-    private static bool TryPrices(Book book, Bound[] bounds, ZoneState[] near, int[] reach, ZoneState[] zones, ref long work)
+    /// <summary>A branch barely moves prices, so only the levels near them are drawn, and more if one lands outside.</summary>
+    private static void FindPrices(
+        Book book, Branch branch, ZoneState[] zones, ZoneState[] near, Func<int, Polyline, Polyline>? correct)
     {
-        // Both give MW against price: inside at the zone's own price, outside at its parent's.
-        var (inside, outside) = (new Polyline[zones.Length], new Polyline[zones.Length]);
-        (int From, int To) Window(int zone) => (
-            Math.Max(0, near[zone].Level - reach[zone]),
-            Math.Min(book.Stacks[zone].Count, near[zone].Level + reach[zone]));
-
-        for (var zone = 0; zone < zones.Length; zone++)
+        do
         {
-            inside[zone] = OwnSupply(book.Stacks[zone], zone, Window(zone), bounds);
-        }
-
-        for (var zone = zones.Length - 1; zone >= 0; zone--)
-        {
-            outside[zone] = inside[zone].Flipped.PlusWithin(book.Tolls[zone].Line).Flipped;
-            if (zone > 0)
+            for (var zone = zones.Length - 1; zone >= 0; zone--)
             {
-                inside[book.Parent(zone)] = inside[book.Parent(zone)].Plus(outside[zone]);
-            }
+                ref var state = ref zones[zone];
+                if (state.Supply is null)
+                {
+                    var (first, count) = book.Children(zone).GetOffsetAndLength(zones.Length);
+                    var (stack, children) = (book.Stacks[zone], default(Polyline?));
+                    if (count > 0)
+                    {
+                        var low = state.From > 0 ? stack.Price(state.From - 1) : default(Rational?);
+                        var high = state.To < stack.Count ? stack.Price(state.To) : default(Rational?);
+                        children = Joined(zones, first, count, (low, high), correct);
+                    }
 
-            work += 10 + outside[zone].Count + bounds.Length;
+                    state.Supply = Supply.Of(book, zone, state.From, state.To, branch.In(zone), children);
+                    zones[Math.Max(0, book.Parent(zone))].Supply = zone == 0 ? state.Supply : null;
+                }
+            }
+        }
+        while (!TryPrices(book, zones, near));
+    }
+
+    /// <summary>Adding by halves keeps many zones from costing their square.</summary>
+    private static Polyline Joined(
+        ZoneState[] zones, int first, int count, in (Rational? Low, Rational? High) prices,
+        Func<int, Polyline, Polyline>? correct)
+    {
+        if (count > 1)
+        {
+            return Joined(zones, first, count / 2, prices, correct)
+                .Plus(Joined(zones, first + (count / 2), count - (count / 2), prices, correct));
         }
 
+        var supply = zones[first].Supply!.Outside;
+        return (correct?.Invoke(first, supply) ?? supply).Between(prices.Low, prices.High);
+    }
+
+    private static bool TryPrices(Book book, ZoneState[] zones, ZoneState[] near)
+    {
         var isWithin = true;
+        book.Limit.Spend(StepsPerZone * zones.Length);
         for (var zone = 0; zone < zones.Length; zone++)
         {
+            ref var state = ref zones[zone];
+            var (supply, stack) = (state.Supply!, book.Stacks[zone]);
             var parentPrice = zone == 0 ? 0 : zones[book.Parent(zone)].Price;
-            var (least, most) = outside[zone].At(parentPrice);
+            (state.Least, state.Most) = supply.Outside.At(parentPrice);
             if (zone == 0)
             {
-                least = most = Rational.Clamp(book.Target, least, most);
+                state.Least = state.Most = Rational.Clamp(book.Target, state.Least, state.Most);
             }
 
-            var (low, high) = PriceRange(inside[zone].Flipped, book.Tolls[zone].Line, parentPrice, least);
-            var price = Rational.Clamp(near[zone].Price, low, high);
-            var (stack, (from, to)) = (book.Stacks[zone], Window(zone));
-            zones[zone] = new(price, stack.LevelsBelow(price), least, most, 0);
-            if ((from > 0 && price <= stack.Price(from - 1)) || (to < stack.Count && price >= stack.Price(to)))
+            var (low, high) = PriceRange(supply.Inside.Flipped, book.Tolls[zone].Line, parentPrice, state.Least);
+            state.Price = Rational.Clamp(near[zone].Price, low, high);
+            state.Level = stack.LevelsBelow(state.Price);
+            var further = (2 * (state.To - state.From)) + FirstReach;
+            if (state.Level < state.From)
             {
-                (reach[zone], isWithin) = (reach[zone] * 3, false);
+                (state.From, state.Supply, isWithin) = (Math.Max(0, state.From - further), null, false);
+            }
+            else if (state.To < stack.Count && state.Price >= stack.Price(state.To))
+            {
+                (state.To, state.Supply, isWithin) = (Math.Min(stack.Count, state.To + further), null, false);
             }
         }
 
@@ -99,47 +169,5 @@ internal static class Relaxation
         var (low, high) = (parentPrice - paid.High, parentPrice - paid.Low);
         return (mw > supply.X(0) ? Rational.Max(low, asked.Low) : low,
             mw < supply.X(supply.Count - 1) ? Rational.Min(high, asked.High) : high);
-    }
-
-    private static Polyline OwnSupply(OfferStack stack, int zone, (int From, int To) window, Bound[] bounds)
-    {
-        var (from, levels) = (window.From, window.To - window.From);
-        var (prices, mws) = (new Rational[Math.Max(1, 2 * levels)], new Rational[Math.Max(1, 2 * levels)]);
-        mws[0] = Below(stack, zone, from, bounds).Mw;
-        foreach (var bound in bounds)
-        {
-            foreach (var (level, withdrawn, _) in bound.Lump.Zone == zone ? bound.Effects : [])
-            {
-                if (level >= from && level < window.To)
-                {
-                    mws[2 * (level - from) + 1] -= withdrawn;
-                }
-            }
-        }
-
-        for (var at = 0; at < levels; at++)
-        {
-            prices[2 * at] = prices[2 * at + 1] = stack.Price(from + at);
-            mws[2 * at] = mws[Math.Max(0, 2 * at - 1)];
-            mws[2 * at + 1] += mws[2 * at] + stack.MwBelow(from + at + 1) - stack.MwBelow(from + at);
-        }
-
-        return new(prices, mws);
-    }
-
-    /// <summary>The size and cost of what a zone's own offers supply at a price just under a level's.</summary>
-    private static (Rational Mw, Rational Cost) Below(OfferStack stack, int zone, int level, Bound[] bounds)
-    {
-        var (mw, cost) = (stack.MwBelow(level), stack.CostBelow(level));
-        foreach (var bound in bounds)
-        {
-            foreach (var effect in bound.Lump.Zone == zone ? bound.Effects : [])
-            {
-                var change = effect.Level < level ? effect.Forced - effect.Withdrawn : effect.Forced;
-                (mw, cost) = (mw + change, cost + change * stack.Price(effect.Level));
-            }
-        }
-
-        return (mw, cost);
     }
 }

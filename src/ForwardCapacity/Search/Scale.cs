@@ -1,22 +1,43 @@
+using System.Runtime.CompilerServices;
+
 namespace ForwardCapacity;
 
 /// <summary>A factor that makes some numbers whole, because whole numbers add and compare many times faster.</summary>
-internal struct Scale()
+/// <param name="most">A number that would need a larger factor than this stays a fraction.</param>
+internal struct Scale(long? most)
 {
     public Rational Factor { get; private set; } = 1;
 
-    public void Include(in Rational value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Include(Rational value)
     {
-        if (!Divides(value, out _, out _))
+        if (!value.IsLong && !Divides(value, out _, out _))
         {
-            Factor *= Rational.Of((value * Factor).Denominator, 1);
+            Widen(value);
         }
     }
 
-    public readonly Rational Up(in Rational value) =>
-        Divides(value, out var top, out var times) ? (Rational)top * times : value * Factor;
+    /// <summary>Multiplies the factor by ten until it reaches some size.</summary>
+    public void Refine(int least)
+    {
+        while (Factor < least)
+        {
+            Factor *= 10;
+        }
+    }
 
-    private readonly bool Divides(in Rational value, out long top, out long times)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Rational Up(Rational value) =>
+        !value.IsLong && Divides(value, out var top, out var times) ? (Rational)top * times : value * Factor;
+
+    private void Widen(Rational value)
+    {
+        var larger = Factor / Rational.CommonUnit(value * Factor, 1);
+        Factor = larger > most ? Factor : larger;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool Divides(Rational value, out long top, out long times)
     {
         times = 0;
         if (!value.TrySplit(out top, out var bottom) || !Factor.TrySplit(out var factor, out _))

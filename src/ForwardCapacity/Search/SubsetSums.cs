@@ -9,16 +9,17 @@ namespace ForwardCapacity;
 internal sealed class SubsetSums
 {
     private readonly Rational _unit;
-    private readonly Func<BigInteger, BigInteger[]?> _below;
+    private readonly Func<Rational, Rational[]?> _below;
+    private readonly Func<Rational, int, Rational?> _largest;
     private readonly Lazy<SubsetSums> _leftOut;
 
     public SubsetSums(IReadOnlyList<Rational[]> chains, WorkLimit limit)
     {
         _unit = CommonUnit(chains.SelectMany(chain => chain));
-        var options = chains.Select(chain => RunningTotals(chain, _unit)).ToArray();
-        var units = options.Aggregate(BigInteger.Zero, (total, chain) => total + chain[0]);
-        Total = Rational.Of(units, 1) * _unit;
-        _below = units < long.MaxValue / 2 ? Solver<long>(options, limit) : Solver<BigInteger>(options, limit);
+        Total = chains.Total(chain => chain.Total(size => size));
+        (_below, _largest) = Total / _unit < long.MaxValue / 2
+            ? Solver(chains, limit, units => (long)units.Numerator, units => units)
+            : Solver(chains, limit, units => units.Numerator, units => Rational.Of(units, 1));
         _leftOut = new(() => chains.All(chain => chain.Length == 1)
             ? this
             : new(chains.Select(chain => Enumerable.Reverse(chain).ToArray()).ToArray(), limit));
@@ -28,47 +29,47 @@ internal sealed class SubsetSums
     public Rational Total { get; }
 
     /// <summary>The largest size that every block is a whole multiple of.</summary>
-    public static Rational CommonUnit(IEnumerable<Rational> sizes)
-    {
-        var (top, bottom) = (BigInteger.Zero, BigInteger.One);
-        foreach (var size in sizes)
-        {
-            top = BigInteger.GreatestCommonDivisor(top, size.Numerator);
-            bottom *= size.Denominator / BigInteger.GreatestCommonDivisor(bottom, size.Denominator);
-        }
-
-        return top.IsZero ? 1 : Rational.Of(top, bottom);
-    }
+    public static Rational CommonUnit(IEnumerable<Rational> sizes) =>
+        sizes.Aggregate((Rational)0, Rational.CommonUnit) is { Sign: > 0 } unit ? unit : 1;
 
     /// <summary>
     /// How much to take of each offer for the largest total that is at most <paramref name="target"/>, which is not
     /// negative. Of the ways to make that total, it is the one that takes most from the first offer, then from the
     /// second, and so on. Null if the work limit ran out first.
     /// </summary>
-    public Rational[]? AtMost(Rational target) =>
-        _below((Rational.Min(target, Total) / _unit).Floor())?.Select(units => Rational.Of(units, 1) * _unit).ToArray();
+    public Rational[]? AtMost(Rational target) => _below(target);
+
+    /// <summary>That total alone, of the offers from some place on.</summary>
+    public Rational? Largest(Rational target, int from) => _largest(target, from);
 
     /// <summary>
     /// The least total that is at least <paramref name="target"/>, which is not above <see cref="Total"/>. Null if the
     /// work limit ran out first.
     /// </summary>
-    public Rational? LeastTotalFrom(Rational target) => Total - _leftOut.Value.AtMost(Total - target)?.Total(taken => taken);
+    public Rational? LeastTotalFrom(Rational target) => Total - _leftOut.Value.Largest(Total - target, 0);
 
-    /// <summary>A chain's choices in units, from all of it down to none.</summary>
-    private static BigInteger[] RunningTotals(Rational[] chain, Rational unit)
+    private (Func<Rational, Rational[]?>, Func<Rational, int, Rational?>) Solver<T>(
+        IReadOnlyList<Rational[]> chains, WorkLimit limit, Func<Rational, T> narrow, Func<T, Rational> widen)
+        where T : IBinaryInteger<T>
     {
-        var totals = new BigInteger[chain.Length + 1];
-        for (var block = 0; block < chain.Length; block++)
+        // A chain's choices in units, from all of it down to none.
+        T[] Options(Rational[] chain)
         {
-            totals[chain.Length - 1 - block] = totals[chain.Length - block] + (chain[block] / unit).Numerator;
+            var totals = new T[chain.Length + 1];
+            for (var block = 0; block < chain.Length; block++)
+            {
+                totals[chain.Length - 1 - block] = totals[chain.Length - block] + narrow(chain[block].FloorOver(_unit));
+            }
+
+            return totals;
         }
 
-        return totals;
-    }
+        var solver = new MeetInTheMiddle<T>([.. chains.Select(Options)], limit);
+        T Units(Rational mw) => narrow(Rational.Min(mw, Total).FloorOver(_unit));
+        Rational Mw(T units) => widen(units) * _unit;
 
-    private static Func<BigInteger, BigInteger[]?> Solver<T>(BigInteger[][] options, WorkLimit limit) where T : IBinaryInteger<T>
-    {
-        var solver = new MeetInTheMiddle<T>(options.Select(chain => chain.Select(T.CreateChecked).ToArray()).ToArray(), limit);
-        return target => solver.AtMost(T.CreateChecked(target))?.Select(BigInteger.CreateChecked).ToArray();
+        return (
+            target => solver.AtMost(Units(target)) is { } taken ? System.Array.ConvertAll(taken, Mw) : null,
+            (target, from) => solver.TryLargest(Units(target), from, out var total) ? Mw(total) : null);
     }
 }

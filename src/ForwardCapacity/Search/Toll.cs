@@ -1,15 +1,15 @@
 namespace ForwardCapacity;
 
 /// <summary>A zone's curve with its sign reversed, in scaled units: what one more MW pays to pass to the zone's parent.</summary>
-internal sealed class Toll
+internal readonly struct Toll
 {
     private readonly Rational[] _areaUpTo;
 
-    public Toll(IReadOnlyList<Corner> worth, in Scale mw, in Scale price)
+    public Toll(ReadOnlySpan<Corner> worth, in Scale mw, in Scale price)
     {
-        var (xs, ys) = (new Rational[worth.Count], new Rational[worth.Count]);
-        _areaUpTo = new Rational[worth.Count];
-        for (var point = 0; point < worth.Count; point++)
+        var (xs, ys) = (new Rational[worth.Length], new Rational[worth.Length]);
+        _areaUpTo = new Rational[worth.Length];
+        for (var point = 0; point < worth.Length; point++)
         {
             (xs[point], ys[point]) = (mw.Up(worth[point].Mw), -price.Up(worth[point].Price));
             _areaUpTo[point] = point == 0
@@ -28,13 +28,6 @@ internal sealed class Toll
             ? _areaUpTo[last] + Trapezium(mw - Line.X(last), Line.Y(last), Line.At(mw).Low)
             : mw * Line.Y(0);
 
-    /// <summary>The MW between which the toll stands at a value that it reaches. Null where it runs on without end.</summary>
-    public (Rational? From, Rational? To) FlatAt(Rational toll)
-    {
-        var (from, to) = Line.Flipped.At(toll);
-        return (toll == Line.Y(0) ? null : from, toll == Line.Y(Line.Count - 1) ? null : to);
-    }
-
     private static Rational Trapezium(Rational width, Rational left, Rational right) =>
-        left == right ? width * left : width * (left + right) / 2;
+        left == right || width.Sign == 0 ? width * left : width * (left + right) / 2;
 }

@@ -3,6 +3,38 @@ namespace ForwardCapacity;
 /// <summary>Folds over a tree whose nodes are numbered from 0, the root first and every parent before its children.</summary>
 internal sealed class Tree(int[] parents)
 {
+    private static readonly Comparer<Key> ByParent = Comparer<Key>.Create((a, b) =>
+        string.CompareOrdinal(a.Parent, b.Parent) is var order and not 0 ? order : string.CompareOrdinal(a.Name, b.Name));
+
+    /// <summary>
+    /// Orders some items that each name their parent, from the root's children down, with one parent's children together in
+    /// the order of their names. The root is 0, so each item's number is one more than its place.
+    /// </summary>
+    public static (T[] Ordered, Tree Shape) Of<T>(
+        IReadOnlyList<T> items, string root, Func<T, string> name, Func<T, string> parent)
+    {
+        var (keys, sorted) = (new Key[items.Count], new T[items.Count]);
+        for (var at = 0; at < keys.Length; at++)
+        {
+            (keys[at], sorted[at]) = (new(parent(items[at]), name(items[at])), items[at]);
+        }
+
+        System.Array.Sort(keys, sorted, ByParent);
+        var (ordered, parents) = (new T[keys.Length], new int[keys.Length + 1]);
+        parents[0] = -1;
+        for (var (node, count) = (0, 0); count < ordered.Length; node++)
+        {
+            var own = node == 0 ? root : name(ordered[node - 1]);
+            var first = ~keys.AsSpan().BinarySearch(new(own, ""), ByParent);
+            for (var at = first; at < keys.Length && keys[at].Parent == own; at++)
+            {
+                (ordered[count], parents[++count]) = (sorted[at], node);
+            }
+        }
+
+        return (ordered, new(parents));
+    }
+
     public int ParentOf(int node) => parents[node];
 
     /// <summary>Each node's own value, joined with each child's finished one.</summary>
@@ -34,4 +66,6 @@ internal sealed class Tree(int[] parents)
 
         return values;
     }
+
+    private readonly record struct Key(string Parent, string Name);
 }

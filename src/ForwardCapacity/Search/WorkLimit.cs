@@ -9,5 +9,8 @@ internal sealed class WorkLimit(long steps)
 
     public bool IsSpent => Used >= steps;
 
+    /// <summary>The work done once some more has been, or the limit if that comes first.</summary>
+    public long After(long work) => Math.Min(steps, Used + work);
+
     public void Spend(long work) => Used += work;
 }

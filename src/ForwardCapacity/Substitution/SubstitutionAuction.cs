@@ -18,10 +18,16 @@ public static class SubstitutionAuction
     /// The trades, not yet priced, that maximise cleared bids less cleared offers while weighted MW entering equal weighted MW
     /// leaving. Among equal surpluses more enters; tied rationable orders share pro rata, and ids settle what is left.
     /// </summary>
+    /// <exception cref="ArgumentException">The book has an all-or-nothing offer.</exception>
     public static SubstitutionResult Trade(SubstitutionBook book)
     {
         static Arr<SubstitutionOrder> Filled(IEnumerable<SubstitutionOrder> orders, Rational[] weightedMw) =>
             new(orders.Select((order, at) => order with { ClearedMw = new(weightedMw[at] / order.Weight) }));
+
+        if (book.Offers.Any(offer => offer.IsAllOrNothing))
+        {
+            throw new ArgumentException("An offer in the substitution auction is never all-or-nothing.", nameof(book));
+        }
 
         var market = book.Primary.Market;
         var withoutLoss = book.Rules.LumpyPricing == LumpyPricing.NoLoss;

@@ -2,7 +2,7 @@ using static ForwardCapacity.Tests.Paper;
 
 namespace ForwardCapacity.Tests;
 
-/// <summary>Whole offers of 10 MW that can never fit a need exactly, so that rounding one only unsettles the next.</summary>
+/// <summary>Whole offers of even sizes that can never fit an odd need, so that rounding one only unsettles the next.</summary>
 public class WorkLimitTests
 {
     [Fact]
@@ -11,7 +11,7 @@ public class WorkLimitTests
         static long Work(int count)
         {
             var (market, limit) = (Hurried(count), new WorkLimit(1));
-            BranchAndBound.Solve(Problems.Of(market), limit);
+            ExactSearch.Solve(Problems.Of(market), limit);
             return limit.Used;
         }
 
@@ -23,7 +23,7 @@ public class WorkLimitTests
     {
         var market = Hurried(400);
         var outcome = Designs.Mopr.Run(market);
-        var best = Designs.Mopr.Run(Of(market.Draft with { Demand = Needing(2000) })).Primary.Surplus;
+        var best = Designs.Mopr.Run(Of(market.Draft with { SearchLimit = WorkLimit.Default })).Primary.Surplus;
         Assert.IsType<Verdict.Holds>(Invariants.WholeOrNothing.Judge(market, outcome, null));
         Assert.True(outcome.Primary.Surplus + (Money)outcome.Primary.SurplusGap >= best);
         Assert.DoesNotContain(outcome.Awards, award => award.Reasons[^1].Text.Contains("no better", StringComparison.Ordinal));
@@ -50,6 +50,7 @@ public class WorkLimitTests
     {
         Demand = Needing((5 * count) + 1),
         SearchLimit = 1,
-        Resources = [.. Enumerable.Range(0, count).Select(at => new NewResource($"N{at}", 10, 5 + (at / 10_000m)))],
+        Resources =
+            [.. Enumerable.Range(0, count).Select(at => new NewResource($"N{at}", 10 + (at % 7 * 6), 5 + (at / 10_000m)))],
     });
 }
