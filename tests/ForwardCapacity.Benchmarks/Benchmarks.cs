@@ -1,6 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using ForwardCapacity.Checking;
 using ForwardCapacity.Tests;
+using FsCheck;
+using FsCheck.Fluent;
 
 namespace ForwardCapacity.Benchmarks;
 
@@ -10,7 +12,7 @@ public class Primary
     private Market _market;
 
     public static IEnumerable<Sample> Samples =>
-        Sample.Of(Sample.Stepped, Sample.OneFloor, Sample.Large, "sloped", "sloped floor");
+        Sample.Of([.. Sample.Contested, "sloped", "sloped floor", Sample.Zones100, Sample.Zones200]);
 
     [ParamsSource(nameof(Samples))]
     public Sample Sample { get; set; }
@@ -33,7 +35,7 @@ public class Rivals
     private const int SecondsAllowed = 10;
     private static readonly Lazy<Attempt[]> Right = new(() =>
     [
-        .. from sample in Sample.Of(Sample.Stepped, Sample.OneFloor, Sample.Large)
+        .. from sample in Sample.Of(Sample.Contested)
            from solver in Solvers
            where IsRight(solver, sample.Market())
            select new Attempt(solver, sample),
@@ -90,6 +92,19 @@ public class Substitution
 
     [Benchmark]
     public SubstitutionResult Clear() => SubstitutionAuction.Clear(_primary, new());
+}
+
+/// <summary>The primary auction on the checker's markets, of at most ten resources. One operation is one market.</summary>
+public class Tiny
+{
+    private const int Count = 1000;
+    private readonly Market[] _markets = [.. Generators.Markets().Generator.Sample(Count, new Rnd(1), 50)];
+
+    [GlobalSetup]
+    public void Prepare() => Warm.Up(() => Clear());
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public int Clear() => _markets.Sum(market => PrimaryAuction.Clear(market, Mopr.Apply(market.Resources)).Awards.Count);
 }
 
 /// <summary>The whole 2007 auction on 1,200 resources, 200 of them all-or-nothing.</summary>

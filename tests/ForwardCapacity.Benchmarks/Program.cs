@@ -23,9 +23,13 @@ if (args is ["process", var fcm, var example])
 var job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false));
 var ours = job.WithWarmupCount(1).WithIterationCount(5).WithIterationTime(TimeInterval.FromMilliseconds(100)).WithUnrollFactor(1);
 var theirs = job.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(1);
-Type[] all = [typeof(Primary), typeof(Rivals), typeof(Substitution), typeof(Close), typeof(Checker)];
+Type[] all = [typeof(Primary), typeof(Rivals), typeof(Substitution), typeof(Tiny), typeof(Close), typeof(Checker)];
 
-Ratios.Print([.. all.Where(type => args.Length == 0 || args.Contains(type.Name, StringComparer.OrdinalIgnoreCase)).Select(type =>
+// An argument names a class to run, or else a kind of market.
+var named = all.Where(type => args.Contains(type.Name, StringComparer.OrdinalIgnoreCase)).ToArray();
+Sample.Only = [.. args.Except(named.Select(type => type.Name), StringComparer.OrdinalIgnoreCase)];
+
+Ratios.Print([.. (named.Length == 0 ? all : named).Select(type =>
     BenchmarkRunner.Run(type, type == typeof(Rivals)
         ? DefaultConfig.Instance.AddJob(theirs)
         : DefaultConfig.Instance.AddJob(ours).AddDiagnoser(MemoryDiagnoser.Default)))]);

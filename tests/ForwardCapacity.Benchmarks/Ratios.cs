@@ -29,9 +29,23 @@ internal static class Ratios
                 where right.Any()
                 select right.Min(rival => rival.Ms) / ours.Ms).DefaultIfEmpty(double.NaN).ToArray();
             Console.WriteLine(
-                $"| {kind.Key} | {Median(kind.Select(ours => ours.Ms)):0.00} | {kind.Max(ours => ours.Ms):0.00} | {Median(kind.Select(ours => ours.Kb)):0} | "
+                $"| {kind.Key} | {Median(kind.Select(ours => ours.Ms)):0.00} | {kind.Max(ours => ours.Ms):0.00} | "
+                + $"{Median(kind.Select(ours => ours.Kb)):0} | "
                 + string.Concat(solvers.Select(times => $"{Median(times):0} ({times.Length} right) | "))
                 + $"{Median(ratios):0} | {ratios.Min():0} |");
+        }
+
+        double MedianOf(string kind) =>
+            Median(timings.Where(timing => (timing.Case as Sample)?.Kind == kind).Select(timing => timing.Ms));
+
+        if (MedianOf(Sample.Zones200) / MedianOf(Sample.Zones100) is var growth and > 0)
+        {
+            Console.WriteLine($"\n200 zones take {growth:0.0} times as long as 100.");
+        }
+
+        foreach (var tiny in timings.Where(timing => timing.Case is nameof(Tiny)))
+        {
+            Console.WriteLine($"\nA market of at most ten resources takes {1000 * tiny.Ms:0.0} µs and {tiny.Kb:0.0} KB.");
         }
 
         foreach (var checker in timings.Where(timing => timing.Case is nameof(Checker)))
