@@ -3,7 +3,9 @@ using ForwardCapacity.Formats;
 
 namespace ForwardCapacity.Benchmarks;
 
-/// <summary>What the search for best responses saves, and what hunting with it costs. Each pair is timed in turn, on every core.</summary>
+/// <summary>
+/// What the search for best responses saves, and what hunting with it costs. Each pair is timed in turn, on every core.
+/// </summary>
 internal static class Gaming
 {
     private const int Owners = 24;

@@ -71,8 +71,9 @@ internal static class AimedResources
         from floor in floors.Sometimes(96)
         from renewable in Draw.Chance(50)
         from existing in Draw.Size.Sometimes(4)
+        let won = existing.IfNone(Megawatts.Zero)
         from resource in Offer(prices, blocks =>
-            new SponsoredResource("", blocks) { Floor = floor, Renewable = renewable, ExistingMw = existing.IfNone(Megawatts.Zero) })
+            new SponsoredResource("", blocks) { Floor = floor, Renewable = renewable, ExistingMw = won })
         select resource;
 
     private static Gen<Resource> Offer(Gen<Price> prices, Func<Block[], Resource> make) =>

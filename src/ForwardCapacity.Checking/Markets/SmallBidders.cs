@@ -8,7 +8,9 @@ internal static class SmallBidders
 {
     private const int MostResources = 5;
 
-    /// <summary>A large offer holds the price, so that small ones on either side of it can cross and leave it where it is.</summary>
+    /// <summary>
+    /// A large offer holds the price, so that small ones on either side of it can cross and leave it where it is.
+    /// </summary>
     private static readonly Gen<MarketDraft> HeldPrice =
         from price in Gen.Choose(4, 10)
         from small in Small(price).Several(1, 3)
@@ -24,7 +26,8 @@ internal static class SmallBidders
 
     public static Gen<MarketDraft> Drafts => Gen.OneOf(
         HeldPrice,
-        AimedMarkets.Drafts.Select(draft => draft with { Resources = Divisible(draft.Resources), Zones = [], LoadReductions = [] }));
+        from draft in AimedMarkets.Drafts
+        select draft with { Resources = Divisible(draft.Resources), Zones = [], LoadReductions = [] });
 
     public static Resource[] Divisible(IEnumerable<Resource> resources) =>
     [

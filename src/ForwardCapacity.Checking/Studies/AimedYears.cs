@@ -13,9 +13,10 @@ internal static class AimedYears
 
     /// <summary>Some of the new resources commit for several years.</summary>
     public static Gen<Resource[]> Committing(IEnumerable<Resource> resources) => Draw.Each(resources, resource =>
-        Gen.Elements(1, 1, 2, 5).Select(years => resource is NewResource entrant ? entrant with { CommitmentYears = years } : resource));
+        from years in Gen.Elements(1, 1, 2, 5)
+        select resource is NewResource entrant ? entrant with { CommitmentYears = years } : resource);
 
-    public static Gen<YearChange[]> After(Market market, int years) => Years(years, new YearChange(), year =>
+    public static Gen<YearChange[]> After(Market market, int years) => Years(years, year =>
         from growth in Growth(market.Resources)
         from drawn in Gen.Choose(3, 10).SelectMany(AimedResources.Around)
         from entering in Committing(drawn.OfType<Entrant>())
@@ -23,7 +24,7 @@ internal static class AimedYears
         from inflation in Inflation
         select new YearChange { GrowthMw = growth, Resources = resources, Inflation = inflation });
 
-    public static Gen<ClockYearChange[]> After(ClockMarket market, ClockRules rules, int years) => Years(years, new ClockYearChange(), year =>
+    public static Gen<ClockYearChange[]> After(ClockMarket market, ClockRules rules, int years) => Years(years, year =>
         from growth in Growth(market.Resources)
         let cone = market.Draft.Basis.Cone(rules)
         let zones = market.Zones.Select(zone => zone.Id).Prepend(Zone.RestOfPool).ToArray()
@@ -43,8 +44,8 @@ internal static class AimedYears
         Simpler(new YearChange { Resources = change.Resources, GrowthMw = change.GrowthMw, Inflation = change.Inflation })
             .Select(other => change with { Resources = other.Resources, GrowthMw = other.GrowthMw, Inflation = other.Inflation });
 
-    private static Gen<TChange[]> Years<TChange>(int years, TChange none, Func<int, Gen<TChange>> change) =>
-        Draw.Each(Enumerable.Range(1, years), year => year == 1 ? Gen.Constant(none) : change(year));
+    private static Gen<TChange[]> Years<TChange>(int years, Func<int, Gen<TChange>> change) where TChange : new() =>
+        Draw.Each(Enumerable.Range(1, years), year => year == 1 ? Gen.Constant(new TChange()) : change(year));
 
     /// <summary>None, or about one resource's size up or down.</summary>
     private static Gen<Megawatts> Growth(IReadOnlyList<Resource> resources) =>
@@ -54,12 +55,18 @@ internal static class AimedYears
 
     private static Gen<Resource[]> Arrivals(IReadOnlyList<Resource> first, Resource[] entering, int year) =>
         from count in Gen.Choose(0, 2)
-        from again in first.Count == 0 ? Gen.Constant(Option<Resource>.None) : Gen.Elements<Resource>(first).SelectMany(Relisted).Sometimes(50)
-        let named = MarketShrinking.Numbered(entering.Take(count)).Select(resource => resource with { Id = $"{resource.Id}-{(Rational)year}" })
+        from again in first.Count == 0
+            ? Gen.Constant(Option<Resource>.None)
+            : Gen.Elements<Resource>(first).SelectMany(Relisted).Sometimes(50)
+        let named = MarketShrinking.Numbered(entering.Take(count))
+            .Select(resource => resource with { Id = $"{resource.Id}-{(Rational)year}" })
         select (Resource[])[.. named, .. again];
 
     private static Gen<Resource> Relisted(Resource resource) => Gen.OneOf(
         Gen.Constant(resource),
-        Draw.Price(1, 12).Select(Resource (price) =>
-            new ExistingResource(resource.Id, [new Block(resource.Mw, price)]) { Zone = resource.Zone, DeList = new DeList.Retirement() }));
+        Draw.Price(1, 12).Select(Resource (price) => new ExistingResource(resource.Id, [new Block(resource.Mw, price)])
+        {
+            Zone = resource.Zone,
+            DeList = new DeList.Retirement(),
+        }));
 }

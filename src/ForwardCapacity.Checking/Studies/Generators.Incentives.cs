@@ -17,5 +17,6 @@ public static partial class Generators
         let small = draft with { Resources = SmallBidders.Divisible(draft.Resources), Zones = [], Terms = [] }
         select Valid([small]).Single());
 
-    private static Arbitrary<T> Mixed<T>(Arbitrary<T> usual, Gen<T> aimed) => Arb.From(Gen.OneOf(usual.Generator, aimed), usual.Shrinker);
+    private static Arbitrary<T> Mixed<T>(Arbitrary<T> usual, Gen<T> aimed) =>
+        Arb.From(Gen.OneOf(usual.Generator, aimed), usual.Shrinker);
 }

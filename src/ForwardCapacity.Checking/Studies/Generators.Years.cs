@@ -18,15 +18,16 @@ public static partial class Generators
             from market in markets.Generator
             from resources in AimedYears.Committing(market.Resources)
             select Valid([market.Draft with { Resources = resources }]).Single();
-        return Timelines(
-            Arb.From(committing, markets.Shrinker), years, market => AimedYears.After(market, years), AimedYears.Simpler, Years.Plan);
+        var first = Arb.From(committing, markets.Shrinker);
+        return Timelines(first, years, market => AimedYears.After(market, years), AimedYears.Simpler, Years.Plan);
     }
 
     /// <summary>The same for <see cref="ClockYears.Over"/>.</summary>
     /// <param name="markets">The first year's markets, such as <see cref="ClockMarkets"/>.</param>
     /// <param name="rules">The thresholds to aim at.</param>
     /// <param name="years">How many years, at least 1.</param>
-    public static Arbitrary<Timeline<ClockMarket, ClockYearChange>> Timelines(Arbitrary<ClockMarket> markets, ClockRules rules, int years) =>
+    public static Arbitrary<Timeline<ClockMarket, ClockYearChange>> Timelines(
+        Arbitrary<ClockMarket> markets, ClockRules rules, int years) =>
         Timelines(markets, years, market => AimedYears.After(market, rules, years), AimedYears.Simpler, ClockYears.Plan);
 
     private static Arbitrary<Timeline<TMarket, TChange>> Timelines<TMarket, TChange>(
@@ -48,7 +49,8 @@ public static partial class Generators
                 [.. kept, Sound(market, [.. kept, change]).Any() ? change : new()])).Single();
 
         IEnumerable<Timeline<TMarket, TChange>> Shrink(Timeline<TMarket, TChange> timeline) =>
-            Shrinking.Fewer(timeline.Changes).Where(fewer => fewer.Length > 0).Concat(Shrinking.OneSimpler(timeline.Changes, simpler))
+            Shrinking.Fewer(timeline.Changes).Where(fewer => fewer.Length > 0)
+                .Concat(Shrinking.OneSimpler(timeline.Changes, simpler))
                 .SelectMany(others => Sound(timeline.Market, others))
                 .Concat(markets.Shrinker(timeline.Market).SelectMany(market => Sound(market, timeline.Changes)));
 

@@ -64,7 +64,8 @@ internal sealed record CheckCommand(Job Job, CheckOptions Options, Counterexampl
             return inYears;
         }
 
-        bool IsAddedBy(CheckOptions other, string id) => isForward && scenario.For(scenario.Market).Checks(scenario.Design, other).Contains(id);
+        bool IsAddedBy(CheckOptions other, string id) =>
+            isForward && scenario.For(scenario.Market).Checks(scenario.Design, other).Contains(id);
 
         var ids = Options.Required.Count == 0 ? [] : scenario.Checks(scenario.Design, Options);
         return Options.Required.Except(ids).Select(id => new Fault(

@@ -27,7 +27,8 @@ public static class Checker
     private static IInquiry Inquiry<TMarket, TOutcome>(Design<TMarket, TOutcome> design, CheckOptions? options)
     {
         TScenario Blank<TScenario>() => ScenarioKind.All.SelectMany(kind => kind.Names).OrderBy(name => name != design.Origin)
-            .Select(name => Under((Scenario)Scenario.Blank([Override.Design(name)]), design.Rules)).OfType<TScenario>().FirstOrDefault()
+            .Select(name => Under((Scenario)Scenario.Blank([Override.Design(name)]), design.Rules))
+            .OfType<TScenario>().FirstOrDefault()
             ?? throw new ArgumentException($"No scenario holds a {typeof(TMarket).Name}. Give Hunt.Run a generator of your own.");
 
         var asked = (options ?? new()) with { AroundMarket = false };

@@ -49,7 +49,8 @@ public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
             Terms = [.. Market.Draft.Terms.Select(terms => terms with { QualifiedMw = None })],
         }).Map<Scenario>(market => this with { Market = market });
 
-    internal IInquiry OverYears(Design<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>> design, CheckOptions options) =>
+    internal IInquiry OverYears(
+        Design<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>> design, CheckOptions options) =>
         new Inquiry<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>>(
             new(
                 Title,

@@ -27,7 +27,9 @@ internal sealed record Subject<TMarket, TOutcome>(
     Func<TMarket, Scenario> Write,
     Func<TMarket, Design<TMarket, TOutcome>, Report> Show)
 {
-    /// <summary>Finer forms of some claims, too slow to hunt with, that retell the counterexamples which the hunt finds.</summary>
+    /// <summary>
+    /// Finer forms of some claims, too slow to hunt with, that retell the counterexamples which the hunt finds.
+    /// </summary>
     public Invariant<TMarket, TOutcome>[] Retellings { get; init; } = [];
 }
 

@@ -16,7 +16,8 @@ internal sealed record Samples<TMarket>(
     private int GeneratedPerVariation => (int)Math.Clamp(Size / 25, 2, 40_000);
 
     /// <summary>The same cases, each as the first of a run of years. There is no grid of those.</summary>
-    public Samples<Timeline<TMarket, TChange>> OverYears<TChange>(Func<Arbitrary<TMarket>, Arbitrary<Timeline<TMarket, TChange>>> runs) =>
+    public Samples<Timeline<TMarket, TChange>> OverYears<TChange>(
+        Func<Arbitrary<TMarket>, Arbitrary<Timeline<TMarket, TChange>>> runs) =>
         new(runs(Generated), own => runs(Near(own.Market)), new([], ""), Size);
 
     public Arbitrary<TMarket> Around(TMarket own) =>

@@ -69,7 +69,9 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
     private protected virtual IInquiry OverYears(Design<TMarket, TOutcome> design, CheckOptions options) =>
         throw new ArgumentException($"Only a forward auction has years to check, and {Name} is none.");
 
-    /// <summary>The hunt moves in quarters for speed. A counterexample is retold at the usual tick, as its file will show it.</summary>
+    /// <summary>
+    /// The hunt moves in quarters for speed. A counterexample is retold at the usual tick, as its file will show it.
+    /// </summary>
     private protected IInquiry Gaming(
         Design<TMarket, TOutcome> design,
         CheckOptions options,

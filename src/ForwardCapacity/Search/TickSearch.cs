@@ -1,9 +1,13 @@
 namespace ForwardCapacity;
 
-/// <summary>Finds, by halving, every tick at which a result changes. A result that is alike at two ticks is taken to hold between.</summary>
+/// <summary>
+/// Finds, by halving, every tick at which a result changes. A result that is alike at two ticks is taken to hold between.
+/// </summary>
 internal static class TickSearch
 {
-    /// <summary>What is noted of each tick that had to be tried, in order. Both ends of every stretch of one result are among them.</summary>
+    /// <summary>
+    /// What is noted of each tick that had to be tried, in order. Both ends of every stretch of one result are among them.
+    /// </summary>
     /// <param name="count">Ticks run from 0 to one less than this.</param>
     /// <param name="landmarks">Places, in ticks, that no stretch may span. With null, every tick is tried.</param>
     /// <param name="exceptions">Places that may differ from the stretch that they lie in, and so are tried by themselves.</param>

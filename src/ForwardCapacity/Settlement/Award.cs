@@ -41,7 +41,9 @@ public sealed record Award
     /// <summary>
     /// The payment less the true cost of the MW that it must keep open, cheapest block first. Proration closes no MW.
     /// </summary>
-    /// <param name="truth">The resource with its true costs as its offer. That is <see cref="Resource"/> if it was honest.</param>
+    /// <param name="truth">
+    /// The resource with its true costs as its offer. That is <see cref="Resource"/> if it was honest.
+    /// </param>
     /// <param name="unit">The unit of the prices.</param>
     public Money Profit(Resource truth, PriceUnit unit) =>
         Payment - truth.Blocks.Within(PrimaryMw + SecondMw - truth.WonBefore).Total(block => unit.Cost(block.Mw, block.Price));

@@ -8,7 +8,9 @@ namespace ForwardCapacity;
 [RecordJson]
 public sealed record Change<TMarket, TOutcome>(TMarket Market, TOutcome Before, TMarket Changed, TOutcome After);
 
-/// <summary>Claims that one outcome is not enough to judge. Each is an <see cref="Invariant{TMarket, TOutcome}"/> like any other.</summary>
+/// <summary>
+/// Claims that one outcome is not enough to judge. Each is an <see cref="Invariant{TMarket, TOutcome}"/> like any other.
+/// </summary>
 public static class Claims
 {
     /// <summary>A claim about a design and a rival.</summary>
@@ -20,7 +22,9 @@ public static class Claims
         string id, string claim, Design<TMarket, TOutcome> rival, Func<TMarket, TOutcome, TOutcome, Verdict> judge) =>
         new(id, claim, (market, outcome, _) => judge(market, outcome, rival.Run(market)));
 
-    /// <summary>A claim about what a change to the market does. It must hold of every change, and is untested if there is none.</summary>
+    /// <summary>
+    /// A claim about what a change to the market does. It must hold of every change, and is untested if there is none.
+    /// </summary>
     /// <param name="id">Its name, in kebab-case.</param>
     /// <param name="claim">The claim in plain words.</param>
     /// <param name="changes">The changed markets to try, such as <see cref="FictitiousEntry.Offers"/>.</param>

@@ -22,7 +22,8 @@ public static class ClockYears
     /// The design as one of whole runs of years, for the checker. Its claims are judged in every year, and
     /// <c>retired-stay-out</c> and <c>commitments-kept</c> join them.
     /// </summary>
-    public static Design<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>> Over(Design<ClockMarket, ClockOutcome> design) =>
+    public static Design<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>> Over(
+        Design<ClockMarket, ClockOutcome> design) =>
         OverYears.Of(
             design,
             (rules, timeline) => Run(rules, timeline, verify: false),

@@ -22,13 +22,13 @@ public static class FictitiousEntry
         });
 
     /// <summary>
-    /// For each sponsored block, the market with one more new resource at its end: of that size, zone and price, so that the block
-    /// could just buy it out.
+    /// For each sponsored block, the market with one more new resource at its end: of that size, zone and price, so that the
+    /// block could just buy it out.
     /// </summary>
     public static IEnumerable<Market> Offers(Market market)
     {
-        var taken = market.Resources.Select(resource => resource.Id).ToHashSet();
-        var id = Enumerable.Range(1, taken.Count + 1).Select(number => $"F{(Rational)number}").First(free => !taken.Contains(free));
+        var taken = market.Resources.Select(resource => resource.Id).ToList();
+        var id = Enumerable.Range(1, taken.Count + 1).Select(number => $"F{(Rational)number}").Except(taken).First();
         return
             from sponsored in market.Resources.OfType<SponsoredResource>()
             from block in sponsored.Blocks

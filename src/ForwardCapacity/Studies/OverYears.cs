@@ -44,7 +44,9 @@ internal static class OverYears
         };
     }
 
-    /// <summary>Each year's share of the claims over years. Each stands in the year in which it first breaks, or else in the last.</summary>
+    /// <summary>
+    /// Each year's share of the claims over years. Each stands in the year in which it first breaks, or else in the last.
+    /// </summary>
     public static ILookup<int, Finding> Findings<TMarket, TChange, TYear>(
         Timeline<TMarket, TChange> timeline,
         Arr<TYear> years,
@@ -57,10 +59,12 @@ internal static class OverYears
         var placed =
             from claim in years.IsEmpty ? [] : guarantees.Concat(aims)
             let year = Sorted.CountWhile(years.Count - 1, at => UpTo(at, claim) is not Verdict.Broken)
-            select (year, new Finding(claim.Id, claim.Claim, guarantees.Contains(claim), UpTo(year, claim)) { Source = claim.Source });
-        return placed.ToLookup(each => each.year, each => each.Item2);
+            let finding = new Finding(claim.Id, claim.Claim, guarantees.Contains(claim), UpTo(year, claim))
+            select (Year: year, Finding: finding with { Source = claim.Source });
+        return placed.ToLookup(each => each.Year, each => each.Finding);
     }
 
-    private static Verdict InYear(int at, Verdict verdict) =>
-        verdict is Verdict.Broken broken ? new Verdict.Broken(new(broken.Reason.Rule, $"In year {at + 1}: {broken.Reason}")) : verdict;
+    private static Verdict InYear(int at, Verdict verdict) => verdict is Verdict.Broken broken
+        ? new Verdict.Broken(new(broken.Reason.Rule, $"In year {at + 1}: {broken.Reason}"))
+        : verdict;
 }

@@ -34,7 +34,8 @@ internal static class YearClaims
         let kept = Open(left.Award) + left.Award.IdleMw
         where left.Award.Resource.BidToLeave is not null && kept < left.Award.Resource.Mw
         from later in Enumerable.Range(left.Year + 1, years.Length - left.Year - 1)
-        select (Id: history.Key, Left: left.Year, Kept: kept, Year: later, Mw: history.Total(row => row.Year == later ? Open(row.Award) : default)),
+        let won = history.Where(row => row.Year == later).Total(row => Open(row.Award))
+        select (Id: history.Key, Left: left.Year, Kept: kept, Year: later, Mw: won),
         each => each.Mw <= each.Kept,
         each => $"In year {each.Left + 1} all but {each.Kept} of {each.Id} left for good, yet in year {each.Year + 1} it wins {each.Mw}.");
 

@@ -76,13 +76,15 @@ public static class Years
 
     /// <summary>The market and its changes, or every fault in them.</summary>
     public static Validation<Fault, Timeline<Market, YearChange>> Plan(Market market, IReadOnlyList<YearChange> changes) =>
-        Located(changes.Select(change => FaultsIn(change, market))).OrElse(() => new Timeline<Market, YearChange>(market, changes));
+        Located(changes.Select(change => FaultsIn(change, market)))
+            .OrElse(() => new Timeline<Market, YearChange>(market, changes));
 
     /// <summary>
     /// The design as one of whole runs of years, for the checker. Its claims are judged in every year, and
     /// <c>retired-stay-out</c>, <c>commitments-kept</c> and <c>price-not-below-mopr</c> join them.
     /// </summary>
-    public static Design<Timeline<Market, YearChange>, Arr<YearResult>> Over(Design<Market, Outcome> design) => Aiming(design, Aims);
+    public static Design<Timeline<Market, YearChange>, Arr<YearResult>> Over(Design<Market, Outcome> design) =>
+        Aiming(design, Aims);
 
     /// <summary>
     /// One result for each change, the first of which applies to <paramref name="market"/> itself; or every fault.
@@ -115,7 +117,8 @@ public static class Years
     internal static IEnumerable<Fault> Located(IEnumerable<IEnumerable<Fault>> byYear) =>
         byYear.SelectMany((faults, year) => faults.Select(fault => fault with { Path = $"years/{(Rational)year}/{fault.Path}" }));
 
-    private static Design<Timeline<Market, YearChange>, Arr<YearResult>> Aiming(Design<Market, Outcome> design, OverYearsClaim[] aims) =>
+    private static Design<Timeline<Market, YearChange>, Arr<YearResult>> Aiming(
+        Design<Market, Outcome> design, OverYearsClaim[] aims) =>
         OverYears.Of(
             design,
             (rules, timeline) => Run(rules, timeline, verify: false),

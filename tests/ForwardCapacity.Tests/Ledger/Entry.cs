@@ -82,7 +82,9 @@ public sealed record Entry(string Id, string Place, string Sentence, bool IsImpl
             Rule = seed => new($"**upheld** in {Holding(ground.Hunt(claim, 0, seed), FewestCases, ground.Write)}"),
         };
 
-    /// <summary>For a claim that something can happen. It holds of the cases in which it does, and is silent of the rest.</summary>
+    /// <summary>
+    /// For a claim that something can happen. It holds of the cases in which it does, and is silent of the rest.
+    /// </summary>
     public Entry Shown<TMarket, TOutcome>(Ground<TMarket, TOutcome> ground, Invariant<TMarket, TOutcome> claim) =>
         this with
         {

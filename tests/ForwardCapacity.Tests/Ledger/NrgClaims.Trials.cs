@@ -97,7 +97,9 @@ public static partial class NrgClaims
                 )
         );
 
-    /// <summary>A claim about the outcomes as the sponsored resource grows, in equal steps, from nothing to its whole size.</summary>
+    /// <summary>
+    /// A claim about the outcomes as the sponsored resource grows, in equal steps, from nothing to its whole size.
+    /// </summary>
     private static Claim Along(Func<Outcome[], bool> holds) =>
         new("claim", "", (market, _, run) =>
             Verdict.That(

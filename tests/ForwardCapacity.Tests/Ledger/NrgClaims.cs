@@ -15,7 +15,9 @@ public static partial class NrgClaims
 
     private static readonly Ground<Market, Outcome> TwoTier = Under("two-tier");
 
-    /// <summary>The slides' own analysis: price takers on a straight curve, and one sponsored price taker that its floor keeps out.</summary>
+    /// <summary>
+    /// The slides' own analysis: price takers on a straight curve, and one sponsored price taker that its floor keeps out.
+    /// </summary>
     private static readonly Ground<Market, Outcome> Straight = TwoTier.In(
         new Setting<Market>(
             "",

@@ -12,7 +12,9 @@ public static class Settlements
         Generators.CommitmentPeriods()
     ).Only("", period => period.Draft.Suppliers.All(supplier => supplier.Trades.Count == 0));
 
-    /// <summary>Periods of pay-for-performance in which every event is a true scarcity: less is provided than is needed.</summary>
+    /// <summary>
+    /// Periods of pay-for-performance in which every event is a true scarcity: less is provided than is needed.
+    /// </summary>
     public static readonly Setting<CommitmentPeriod> Scarce = Periods.Only(
         "",
         period =>

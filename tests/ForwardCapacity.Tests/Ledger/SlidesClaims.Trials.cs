@@ -197,7 +197,9 @@ public static partial class SlidesClaims
                 )
         );
 
-    /// <summary>Adds $100 to every hour above the strike. The judge is also told what that earns a generator on its obligation.</summary>
+    /// <summary>
+    /// Adds $100 to every hour above the strike. The judge is also told what that earns a generator on its obligation.
+    /// </summary>
     private static Invariant<CommitmentPeriod, PeriodResult> Spiking(
         Func<Change<CommitmentPeriod, PeriodResult>, Func<Supplier, Money>, Verdict> judge
     )

@@ -105,7 +105,8 @@ internal sealed class CheckDocument<TMarket>(HuntReport<TMarket> hunt, CheckDeta
         }
 
         yield return new ReportHeading((finding.IsClause ? "Departure from " : "Counterexample to ") + finding.Id);
-        yield return new ReportText($"The {(finding.IsClause ? "clause" : "claim")}: {finding.Claim}{(finding.Source == "" ? "" : $" Source: {finding.Source}.")}");
+        var source = finding.Source == "" ? "" : $" Source: {finding.Source}.";
+        yield return new ReportText($"The {(finding.IsClause ? "clause" : "claim")}: {finding.Claim}{source}");
         yield return new ReportText(found.Reason.Text, Tone.Bad);
         if (details.Write is { } write)
         {

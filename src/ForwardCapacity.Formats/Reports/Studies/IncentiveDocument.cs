@@ -14,12 +14,13 @@ internal static class IncentiveDocument
             .OrderByDescending(deviation => deviation.Gain).ToArray();
         var power = gaining.Filter(response => response.Gain > response.PriceTakerGain).Map(response => (Deviation)response.Best);
         var isLarge = all.Count > AwardPieces.MostRows;
+        var inBrief = isLarge ? Shown.WithoutAll : Shown.Never;
         return
         [
             Summary(result, gaining.Count, flaws.Length),
             .. warnings.Select(warning => new ReportText(warning, Tone.Bad)),
-            Table([.. gaining.Take(AwardPieces.MostRows)]) with { Shown = isLarge && !gaining.IsEmpty ? Shown.WithoutAll : Shown.Never },
-            new ReportHint(option => $"{option} shows all {all.Count:N0} owners.") { Shown = isLarge ? Shown.WithoutAll : Shown.Never },
+            Table([.. gaining.Take(AwardPieces.MostRows)]) with { Shown = gaining.IsEmpty ? Shown.Never : inBrief },
+            new ReportHint(option => $"{option} shows all {all.Count:N0} owners.") { Shown = inBrief },
             Table([.. all]) with { Shown = isLarge ? Shown.WithAll : Shown.Always, IsCsv = true },
             new ReportText($"{ZonePieces.Units(unit).Text} {Method(result)}", Tone.Muted),
             .. Stories("Flaws of the rules", "These gains move no price, so they are open to the smallest bidder.", flaws, unit),
@@ -75,13 +76,14 @@ internal static class IncentiveDocument
     private static LineChart Chart(Deviation deviation, PriceUnit unit)
     {
         var move = deviation.Move;
+        var points = deviation.Profile.Map(point => new ChartPoint(point.Price.Value, point.Profit.Value));
         var best = deviation.Profile.Last(point => point.Price <= move.Price).Profit;
         var block = deviation.Award.Resource.Blocks.Count > 1 ? FormattableString.Invariant($"block {move.Block} of ") : "";
         return new(
             $"Profit against the price of {block}{move.Resource}",
             "Offer, $/" + unit.Per(),
             "$ a " + unit.Period(),
-            [new("Its owner's profit", [.. deviation.Profile.Map(point => new ChartPoint(point.Price.Value, point.Profit.Value))])])
+            [new("Its owner's profit", [.. points])])
         {
             Marks =
             [

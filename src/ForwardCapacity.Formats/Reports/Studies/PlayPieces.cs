@@ -9,10 +9,11 @@ internal static class PlayPieces
 
     public static IEnumerable<ReportPart> Section(Play play)
     {
-        var figures = Figures(play.Honest).Zip(Figures(play.Gamed), (honest, gamed) => (honest.Name, Honest: honest.Value, Gamed: gamed.Value))
+        var figures = Figures(play.Honest)
+            .Zip(Figures(play.Gamed), (honest, gamed) => (honest.Name, Honest: honest.Value, Gamed: gamed.Value))
             .Where(row => row.Honest != ReportCell.Blank || row.Gamed != ReportCell.Blank).ToArray();
-        var owners = play.Honest.Profits.Zip(play.Gamed.Profits, (honest, gamed) => (honest.Owner, Honest: honest.Profit, Gamed: gamed.Profit))
-            .ToArray();
+        var owners = play.Honest.Profits
+            .Zip(play.Gamed.Profits, (honest, gamed) => (honest.Owner, Honest: honest.Profit, Gamed: gamed.Profit)).ToArray();
         return
         [
             new ReportHeading("Played out"),
@@ -108,12 +109,14 @@ internal static class PlayPieces
     private static string Ending(Play play)
     {
         var moves = FormattableString.Invariant($"{play.Turns.Count:N0} {(play.Turns.Count == 1 ? "move" : "moves")}");
-        return "Owners took turns by name to make their best moves. " + FormattableString.Invariant(play.Ending switch
+        var round = FormattableString.Invariant($"round {play.Rounds}");
+        return "Owners took turns by name to make their best moves. " + play.Ending switch
         {
-            PlayEnding.Settled => (FormattableString)$"Play settled after {moves}: no owner can now gain by another.",
-            PlayEnding.Cycle => $"Play cycles: after {moves}, round {play.Rounds} ended with the offers that an earlier one began with. The gamed outcome is one point on that cycle.",
-            _ => $"Play reached its limit with round {play.Rounds}, after {moves}. The gamed outcome is only where it stopped.",
-        });
+            PlayEnding.Settled => $"Play settled after {moves}: no owner can now gain by another.",
+            PlayEnding.Cycle => $"Play cycles: after {moves}, {round} ended with the offers that an earlier one began with. "
+                + "The gamed outcome is one point on that cycle.",
+            _ => $"Play reached its limit with {round}, after {moves}. The gamed outcome is only where it stopped.",
+        };
     }
 
     private static IEnumerable<Headline> Figures(Standing standing) =>

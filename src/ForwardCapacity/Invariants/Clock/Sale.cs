@@ -44,9 +44,10 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
     /// <summary>Where its excess runs out, if it does.</summary>
     public Price? Stops()
     {
-        Megawatts Excess(Price price) =>
-            (Defers ? Sheet.Counted(Stakes, stake => Sheet.Cover(stake, price)) : Stakes.Total(stake => stake.IsIn(price) ? stake.Mw : default))
-                - Required;
+        Megawatts Standing(Price price) => Defers
+            ? Sheet.Counted(Stakes, stake => Sheet.Cover(stake, price))
+            : Stakes.Where(stake => stake.IsIn(price)).Total(stake => stake.Mw);
+        Megawatts Excess(Price price) => Standing(price) - Required;
 
         var bends =
             from zone in Stakes.GroupBy(stake => stake.Zone)
@@ -75,14 +76,13 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
         var sharing = Stakes.Where(stake => stake.IsPriceTaker && !stake.IsCommitted).GroupBy(stake => stake.Zone).ToArray();
         Megawatts Committed(string zone) => Stakes.Total(stake => stake.IsCommitted && stake.Zone == zone ? stake.Mw : default);
         Megawatts? Least(string zone) => imports.FirstOrDefault(each => each.Id == zone)?.LimitMw - Committed(zone);
+        Megawatts? Most(string zone) => Sheet.LimitOf(zone) - Committed(zone);
 
         var wanted = all.Wanted - Sheet.Counted(Stakes, stake => stake.IsCommitted ? stake.Mw : Megawatts.Zero);
+        var unshared = all.With(sharing.SelectMany(zone => zone), _ => Megawatts.Zero);
         return Sheet.HasCollar
             ? all with { Ending = Ending.Floor }
-            : Shared(all.With(sharing.SelectMany(zone => zone), _ => Megawatts.Zero), sharing, wanted, Least, zone =>
-                Sheet.LimitOf(zone) - Committed(zone))
-                with
-            { Ending = Ending.Zero };
+            : Shared(unshared, sharing, wanted, Least, Most) with { Ending = Ending.Zero };
     }
 
     /// <summary>What load must pay for: the requirement, less what is deferred.</summary>
@@ -126,13 +126,17 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
         Func<string, Megawatts?> least, Func<string, Megawatts?> most)
     {
         Megawatts Size(IGrouping<string, Stake> zone) => zone.Total(stake => stake.Mw - sale.Won(stake));
-        Megawatts Part(IGrouping<string, Stake> zone, Rational fraction) => Megawatts.Max(Megawatts.Zero, Megawatts.Min(
-            Megawatts.Min(Size(zone), most(zone.Key) ?? Size(zone)), Megawatts.Max(
-                Size(zone) * fraction, least(zone.Key) ?? default)));
+        Megawatts Part(IGrouping<string, Stake> zone, Rational fraction)
+        {
+            var wanted = Megawatts.Max(Size(zone) * fraction, least(zone.Key) ?? default);
+            var room = Megawatts.Min(Size(zone), most(zone.Key) ?? Size(zone));
+            return Megawatts.Max(Megawatts.Zero, Megawatts.Min(wanted, room));
+        }
+
         Megawatts Total(Rational fraction) => zones.Total(zone => Part(zone, fraction));
 
-        var corners = zones.SelectMany(
-            zone => new[] { least(zone.Key), most(zone.Key) }.OfType<Megawatts>(), (zone, mw) => mw / Size(zone))
+        var corners = zones
+            .SelectMany(zone => new[] { least(zone.Key), most(zone.Key) }.OfType<Megawatts>(), (zone, mw) => mw / Size(zone))
             .Select(fraction => Rational.Clamp(fraction, 0, 1)).Append(0).Append(1).Distinct().Order().ToArray();
         var under = corners.Count(fraction => Total(fraction) < amount);
         var (low, high) = (corners[Math.Max(0, under - 1)], corners[Math.Min(under, corners.Length - 1)]);

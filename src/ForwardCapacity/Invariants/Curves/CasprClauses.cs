@@ -32,7 +32,8 @@ internal static class CasprClauses
     /// <summary>A clause about the substitution auction. If there was none, <c>stages-held</c> says so.</summary>
     public static Claim Of(string id, string claim, string source,
         Func<Market, Outcome, SubstitutionResult, Verdict> judge, bool isCostly = false) =>
-        Clause.Of(id, claim, source,
+        Clause.Of(
+            id, claim, source,
             (market, outcome) =>
                 outcome.Substitution.Case is SubstitutionResult auction ? judge(market, outcome, auction) : Verdict.Silent,
             isCostly);
@@ -73,11 +74,11 @@ internal static class CasprClauses
 
     private static Verdict AreListed(string side, Arr<SubstitutionOrder> orders, Listing[] due)
     {
-        Listing[] listed = [.. orders.Select(order =>
-            new Listing(order.Resource.Id, new(order.Mw, order.Price), order.IsAllOrNothing))];
-        static string Told(Listing[] all) =>
-            Compare.Listed(all.Select(each => $"{each.Id}'s {(each.IsWhole ? "whole " : "")}{each.Block.Mw} at {each.Block.Price}"));
+        static string Told(Listing[] all) => Compare.Listed(
+            all.Select(each => $"{each.Id}'s {(each.IsWhole ? "whole " : "")}{each.Block.Mw} at {each.Block.Price}"));
 
+        Listing[] listed =
+            [.. orders.Select(order => new Listing(order.Resource.Id, new(order.Mw, order.Price), order.IsAllOrNothing))];
         return Compare.Lined(listed, due, (mine, theirs) => mine == theirs)
             ? Verdict.Upheld.TestedIf(due.Length > 0)
             : Verdict.That(false, $"The substitution auction's {side} are {Told(listed)}, where the rule gives {Told(due)}.");

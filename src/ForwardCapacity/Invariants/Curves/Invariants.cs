@@ -34,7 +34,9 @@ public static partial class Invariants
         Promise("paid-at-least-offer", "Every MW with an obligation won it at no less than its own offer.",
             PaymentClaims.PaidAtLeastOffer);
 
-    /// <summary>NRG's slides on two-tier pricing, "Rationale". Proration lightens an obligation, but closes no part of a plant.</summary>
+    /// <summary>
+    /// NRG's slides on two-tier pricing, "Rationale". Proration lightens an obligation, but closes no part of a plant.
+    /// </summary>
     public static Invariant<Market, Outcome> CostsCovered { get; } =
         Promise("costs-covered", "A resource is paid at least its offer on all the MW that it must keep open.",
             PaymentClaims.CostsCovered);

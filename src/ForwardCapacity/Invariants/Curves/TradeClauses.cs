@@ -21,8 +21,8 @@ internal static class TradeClauses
                 AsRead(Caspr("section 3 and the appendix")), (_, _, auction) => AreInMerit(auction), isCostly: true),
             CasprClauses.Of("trades-as-stated",
                 $"No other trade{(withoutLoss ? " whose offers are within all its bids" : "")} has more surplus, or as much and a better claim in a tie.",
-                AsRead(Caspr("section 3 and footnote 23")), (market, _, auction) =>
-                    AreBest(market, auction, withoutLoss), isCostly: true),
+                AsRead(Caspr("section 3 and footnote 23")),
+                (market, _, auction) => AreBest(market, auction, withoutLoss), isCostly: true),
             CasprClauses.Of("second-price",
                 "The substitution price is the dearest cleared offer, raised to the best rationable bid left unfilled but no higher than the cheapest cleared bid, times the zone's weight.",
                 AsRead(Caspr("section 3 and footnotes 28 and 29")), Prices),
@@ -38,13 +38,20 @@ internal static class TradeClauses
     private static Verdict AreInMerit(SubstitutionResult auction)
     {
         // Each level of price takes what it can of the MW that traded, and its orders all get the same share.
-        static Verdict BestFirst(IEnumerable<IEnumerable<SubstitutionOrder>> levels, Megawatts traded) =>
-            Verdict.All(levels.MapFold(traded, (left, level) =>
+        static (Verdict, Megawatts) Takes(Megawatts left, IEnumerable<SubstitutionOrder> level)
         {
             var size = level.Total(order => order.Mw * order.Weight);
             var share = Rational.Clamp(left / size, 0, 1);
-            return (Compare.Each(level, order => $"The trade of {order.Resource.Id} at {order.Price}", order => order.ClearedMw, order => order.Mw * share), left - size);
-        }).Results);
+            var isShared = Compare.Each(
+                level,
+                order => $"The trade of {order.Resource.Id} at {order.Price}",
+                order => order.ClearedMw,
+                order => order.Mw * share);
+            return (isShared, left - size);
+        }
+
+        static Verdict BestFirst(IEnumerable<IEnumerable<SubstitutionOrder>> levels, Megawatts traded) =>
+            Verdict.All(levels.MapFold(traded, Takes).Results);
 
         static bool IsWhole(IEnumerable<SubstitutionOrder> own) =>
             own.SkipWhile(bid => bid.ClearedMw == bid.Mw).All(bid => bid.ClearedMw == Megawatts.Zero);

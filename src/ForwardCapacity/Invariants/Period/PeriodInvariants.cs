@@ -26,7 +26,9 @@ public static class PeriodInvariants
             month => $"In the month from {month.From.Text()}, suppliers' performance money sums to {month.Sum}."))
     { CanRead = PeriodClause.IsWellFormed };
 
-    /// <summary>What a supplier would expect, and no paper promises. A balancing ratio above 1 undoes it, and so can a leftover.</summary>
+    /// <summary>
+    /// What a supplier would expect, and no paper promises. A balancing ratio above 1 undoes it, and so can a leftover.
+    /// </summary>
     public static Invariant<CommitmentPeriod, PeriodResult> FullDeliveryNeverCharged { get; } = new(
         "full-delivery-never-charged",
         "a supplier that delivers its whole obligation in each of a month's events loses no performance money",

@@ -26,7 +26,8 @@ internal abstract class Arena<TMarket, TOutcome>
     public abstract bool IsProven(TOutcome outcome);
 
     /// <summary>Whether two outcomes differ in nothing but the price at which one resource offered.</summary>
-    public bool AreAlike(TOutcome one, TOutcome other, Resource mover) => Figures(one, mover).SequenceEqual(Figures(other, mover));
+    public bool AreAlike(TOutcome one, TOutcome other, Resource mover) =>
+        Figures(one, mover).SequenceEqual(Figures(other, mover));
 
     /// <summary>The figures of its stages that the rows and the prices do not give.</summary>
     protected abstract IEnumerable<Rational> Workings(TOutcome outcome, Resource mover);

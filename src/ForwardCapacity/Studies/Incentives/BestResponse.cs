@@ -36,7 +36,9 @@ public sealed record Deviation
     /// <summary>How much more load pays for it. Negative if load pays less.</summary>
     public Money LoadCostChange { get; init; }
 
-    /// <summary>The profit at each price of this block, lowest first. Between two points that are listed it does not change.</summary>
+    /// <summary>
+    /// The profit at each price of this block, lowest first. Between two points that are listed it does not change.
+    /// </summary>
     public Arr<ProfitPoint> Profile { get; init; }
 }
 
@@ -53,13 +55,17 @@ public sealed record BestResponse
     /// <summary>Its best move. None if no move gains.</summary>
     public Option<Deviation> Best { get; init; }
 
-    /// <summary>Its best move among those that leave every primary price, and any second price that there was, unchanged.</summary>
+    /// <summary>
+    /// Its best move among those that leave every primary price, and any second price that there was, unchanged.
+    /// </summary>
     public Option<Deviation> BestAsPriceTaker { get; init; }
 
     /// <summary>What <see cref="Best"/> gains, or 0.</summary>
     public Money Gain => Best.Match(best => best.Gain, () => Money.Zero);
 
-    /// <summary>What <see cref="BestAsPriceTaker"/> gains, or 0. It needs no market power, so it is a flaw of the rules.</summary>
+    /// <summary>
+    /// What <see cref="BestAsPriceTaker"/> gains, or 0. It needs no market power, so it is a flaw of the rules.
+    /// </summary>
     public Money PriceTakerGain => BestAsPriceTaker.Match(best => best.Gain, () => Money.Zero);
 }
 

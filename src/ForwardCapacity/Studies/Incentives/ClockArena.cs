@@ -1,6 +1,8 @@
 namespace ForwardCapacity;
 
-/// <summary>The 2007 auction treats a bid by where it stands among the rules' multiples of CONE and the prices at which clocks stop.</summary>
+/// <summary>
+/// The 2007 auction treats a bid by where it stands among the rules' multiples of CONE and the prices at which clocks stop.
+/// </summary>
 internal sealed class ClockArena(ClockRules rules) : Arena<ClockMarket, ClockOutcome>
 {
     public override IReadOnlyList<Resource> Resources(ClockMarket market) => market.Resources;

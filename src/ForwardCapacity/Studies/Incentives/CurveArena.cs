@@ -44,7 +44,8 @@ internal sealed class CurveArena : Arena<Market, Outcome>
     /// <summary>Under no-loss, which trades are allowed at all depends on which orders the mover's cross.</summary>
     private static IEnumerable<Rational> Traded(SubstitutionResult trades, Resource mover)
     {
-        bool IsMovers(SubstitutionOrder order) => order.Resource.Id == mover.Id && trades.Rules.LumpyPricing == LumpyPricing.NoLoss;
+        var isNoLoss = trades.Rules.LumpyPricing == LumpyPricing.NoLoss;
+        bool IsMovers(SubstitutionOrder order) => isNoLoss && order.Resource.Id == mover.Id;
 
         return
         [

@@ -11,7 +11,8 @@ public static class Incentives
         new(design, new CurveArena(), options);
 
     /// <summary>The incentives of the 2007 auction, or of a variant of it.</summary>
-    public static Incentives<ClockMarket, ClockOutcome> Under(Design<ClockMarket, ClockOutcome> design, IncentiveOptions options) =>
+    public static Incentives<ClockMarket, ClockOutcome> Under(
+        Design<ClockMarket, ClockOutcome> design, IncentiveOptions options) =>
         new(design, new ClockArena(design.Rules as ClockRules ?? new()), options);
 }
 
@@ -62,7 +63,9 @@ public sealed class Incentives<TMarket, TOutcome>
         });
     }
 
-    /// <summary>Owners move in turn until none can gain, or a cycle or the limit is reached; or every fault in the options.</summary>
+    /// <summary>
+    /// Owners move in turn until none can gain, or a cycle or the limit is reached; or every fault in the options.
+    /// </summary>
     public Validation<Fault, Play> PlayOut(TMarket market)
     {
         var game = GameIn(market, _design.Run);

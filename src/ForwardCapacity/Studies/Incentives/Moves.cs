@@ -57,7 +57,9 @@ internal static class Moves
 
         var ticks = Ticks(highest, tick);
         return ticks > MostTicks
-            ? Refused($"The tick gives each block {Count(ticks)} prices, and the limit is {Count(MostTicks)}.", "Give a larger tick.")
+            ? Refused(
+                $"The tick gives each block {Count(ticks)} prices, and the limit is {Count(MostTicks)}.",
+                "Give a larger tick.")
             : ticks * blocks > MostMoves
             ? Refused(
                 $"The tick gives {Count(ticks * blocks)} moves in all, and the limit is {Count(MostMoves)}.",

@@ -12,7 +12,7 @@ internal static class Playing
             var searches = new Responding<TMarket, TOutcome>(game, state.Position).Search([owner.Item]);
             var tried = state with { IsProven = state.IsProven && searches.All(search => search.IsProven) };
             options.Progress?.Invoke(Share(state.Round - 1, owner.Index + 1), Share(options.Rounds, 0));
-            return searches.Where(search => search.Best is not null).MaxBy(search => search.Best!.Gain) is { Best: { } best } chosen
+            return searches.MaxBy(search => search.Best?.Gain ?? Money.Zero) is { Best: { } best } chosen
                 ? tried with
                 {
                     Position = game.After(state.Position, chosen.Block, best.Move.Price),

@@ -74,14 +74,17 @@ internal sealed class Responding<TMarket, TOutcome>(Game<TMarket, TOutcome> game
         .. _arena.Zones(now.Outcome).Filter(zone => zone.Id == game.Truth[resource].Zone).Map(zone => zone.PrimaryPrice),
     ];
 
-    /// <summary>Ids settle a tie among whole offers at one price, so that very price can differ from both its neighbours.</summary>
+    /// <summary>
+    /// Ids settle a tie among whole offers at one price, so that very price can differ from both its neighbours.
+    /// </summary>
     private IEnumerable<Price> Ties(Resource mover) =>
         from rival in mover.IsAllOrNothing ? now.Offers : []
         where rival.IsAllOrNothing && rival.Zone == mover.Zone
         from price in rival.Blocks.Select(block => block.Price).Concat(Floor(rival))
         select price;
 
-    private static Price[] Floor(Resource resource) => resource is Entrant { Floor.IsSome: true } entrant ? [(Price)entrant.Floor] : [];
+    private static Price[] Floor(Resource resource) =>
+        resource is Entrant { Floor.IsSome: true } entrant ? [(Price)entrant.Floor] : [];
 
     private Deviation Told(OwnBlock block, Price price, Money gain, List<Trial> trials)
     {
