@@ -7,11 +7,15 @@ internal sealed record Area(ClockScale Scale, Lot[] Lots, Megawatts Required)
     public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } =
         new Dictionary<string, Megawatts>(StringComparer.Ordinal);
 
-    /// <summary>False in an export zone by itself.</summary>
-    public bool Defers { get; init; } = true;
+    /// <summary>Its id, if it is an export zone by itself. What it requires is then a ceiling.</summary>
+    public string? ExportZone { get; init; }
 
-    /// <summary>The share of a lot that has left that must be bought elsewhere. The rest is deferred.</summary>
-    public Rational Replaced(Lot lot, Price clock) => Defers ? Scale.ReplacedShare(lot, clock) : 1;
+    /// <summary>The most that may be bought in each export zone here.</summary>
+    public IReadOnlyDictionary<string, Megawatts> Ceilings =>
+        ExportZone is null ? Limits : new Dictionary<string, Megawatts> { [ExportZone] = Required };
+
+    /// <summary>The share of a lot that has left that must be bought elsewhere. Any rest is deferred.</summary>
+    public Rational Replaced(Lot lot, Price clock) => ExportZone is null ? Scale.ReplacedShare(lot, clock) : 1;
 
     /// <summary>
     /// What a lot does for the requirement when some of it is bought: those MW, and the rest's deferred share.

@@ -34,5 +34,5 @@ public sealed record ClockBook
     /// <summary>A zone's lots, against its own limit. An export zone defers nothing, since its limit is no requirement.</summary>
     internal Area Inside(ClockZone zone) => zone.Kind == ZoneKind.Import
         ? System.Within(zone.Id, zone.LimitMw)
-        : System.Within(zone.Id, zone.LimitMw) with { Defers = false };
+        : System.Within(zone.Id, zone.LimitMw) with { ExportZone = zone.Id };
 }

@@ -15,7 +15,7 @@ internal static class Closing
         return descent.StopPrice.Case is Price stop
             ? Together(
                 descent, Closure.At(ExportZones.CountedFull(descent, stop), stop), ImmutableDictionary<string, Closure>.Empty)
-            : new(descent.Book, Closure.WithExcess(descent.Pool, descent.Open(ZoneKind.Import)), descent.Apart);
+            : new(descent.Book, Excess.Close(descent.Pool, descent.Open(ZoneKind.Import)), descent.Apart);
     }
 
     /// <summary>An import zone meets its own requirement.</summary>

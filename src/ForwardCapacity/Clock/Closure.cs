@@ -44,10 +44,6 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
     /// <summary>What the requirement still lacks, beyond what is bought and deferred.</summary>
     public Megawatts Lacking => Megawatts.Max(Megawatts.Zero, Area.Required - Covered);
 
-    /// <summary>The most that may be bought in each export zone here. A zone that defers nothing is one by itself.</summary>
-    private IReadOnlyDictionary<string, Megawatts> Ceilings =>
-        Area.Defers ? Area.Limits : Area.Lots.Take(1).ToDictionary(lot => lot.Zone, _ => Area.Required);
-
     /// <summary>The offer in an export zone that has raised this price.</summary>
     private Lot? LiftedBy { get; init; }
 
@@ -59,7 +55,7 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
     /// <summary>Whether a lot could be bought too, whole if it must be, without passing its zone's ceiling.</summary>
     public bool HasRoomFor(Lot lot) =>
         !lot.Bidder.Resource.IsAllOrNothing
-        || !Ceilings.TryGetValue(lot.Zone, out var ceiling)
+        || !Area.Ceilings.TryGetValue(lot.Zone, out var ceiling)
         || Area.Lots.Where(other => other.Zone == lot.Zone && other.IsInAt(Stop)).Total(Won) + lot.Mw <= ceiling;
 
     public Megawatts Won(Lot lot) => Bought.GetValueOrDefault(lot.Number);
@@ -124,39 +120,12 @@ internal sealed record Closure(Area Area, Ending Ending, Price Stop, IReadOnlyDi
     public static Closure At(Area area, Price stop) =>
         new(area, Ending.Stopped, stop, area.Lots.Where(lot => lot.IsInAt(stop)).ToDictionary(lot => lot.Number, lot => lot.Mw));
 
-    /// <summary>The end of a clock that never ran out of excess. <paramref name="imports"/> keep their requirements.</summary>
-    public static Closure WithExcess(Area area, IEnumerable<ClockZone> imports)
-    {
-        var all = At(area, area.Scale.Lowest);
-        var (cleared, wanted) = (area.Lots.Total(all.Won), Megawatts.Max(Megawatts.Zero, area.Required - all.Deferred));
-        if (area.Scale.Floor.IsSome)
-        {
-            return all with { Ending = Ending.Floor, PaidShare = cleared > wanted ? wanted / cleared : 1 };
-        }
-
-        // Committed MW keep their obligations, and the other price takers share what is left of each requirement.
-        var committed = area.Lots.Where(lot => lot.IsCommitted).ToLookup(lot => lot.Zone);
-        Rational Left(string zone, Megawatts limit) => Rational.Max(0, (limit - committed[zone].Total(lot => lot.Mw)).Value);
-
-        var least = imports.ToDictionary(zone => zone.Id, zone => zone.LimitMw);
-        var zones = area.Lots.Where(lot => lot.IsInAt(all.Stop) && !lot.IsCommitted).GroupBy(lot => lot.Zone).ToArray();
-        var ranges = zones.Select(zone => (
-            Size: zone.Total(lot => lot.Mw).Value,
-            Least: Left(zone.Key, least.GetValueOrDefault(zone.Key)),
-            Most: Left(zone.Key, area.Limits.GetValueOrDefault(zone.Key, cleared))));
-        var fractions = Crossing.ProRata(
-            [.. ranges], (wanted - area.Count(lot => lot.IsCommitted ? lot.Mw : Megawatts.Zero)).Value);
-        var shares = zones.SelectMany((zone, at) => zone.Select(lot => (lot.Number, lot.Mw * fractions[at])));
-        var kept = committed.SelectMany(zone => zone, (_, lot) => (lot.Number, lot.Mw));
-        return all with { Ending = Ending.Zero, Bought = shares.Concat(kept).ToDictionary() };
-    }
-
     private Dictionary<string, Room> Rooms()
     {
         static Rational Left(Megawatts limit, Megawatts used) => Rational.Max(0, (limit - used).Value);
 
         var lots = Area.Lots.ToLookup(lot => lot.Zone);
-        return Ceilings.ToDictionary(
+        return Area.Ceilings.ToDictionary(
             zone => zone.Key,
             zone => new Room(
                 Need: Left(zone.Value, lots[zone.Key].Total(Cover)), Mw: Left(zone.Value, lots[zone.Key].Total(Won))));

@@ -64,7 +64,7 @@ internal static class ExportZones
             var area = descent.Book.Inside(zone);
             var own = area.Stop() is { } stop
                 ? Closure.At(area, stop).Completed(top, before.StepsLeft)
-                : Closure.WithExcess(area, []);
+                : Excess.Close(area, []);
             return (KeyValuePair.Create(zone.Id, own), before.AfterWork(own));
         });
         return (closes.ToImmutableDictionary(), after);

@@ -39,7 +39,7 @@ internal static class Rounds
         Closure? Closed(Lot lot)
         {
             var closure = clearing.Of(lot.Zone);
-            var isImportZone = clearing.Apart.ContainsKey(lot.Zone) && closure.Area.Defers;
+            var isImportZone = clearing.Apart.ContainsKey(lot.Zone) && closure.Area.ExportZone is null;
             return closure.Ending == Ending.Inadequate || closure.Stop >= (isImportZone ? end : lastEnd) ? closure : null;
         }
 
@@ -53,8 +53,7 @@ internal static class Rounds
             select new ZoneExcess(zone.Id, clearing.Of(zone.Id).Area.Lots.Total(Offered) - zone.LimitMw);
         return new(number, start, end, system.Lots.Total(Offered), system.Count(Cover) - system.Required)
         {
-            ExportZones = new(
-            exportZones)
+            ExportZones = new(exportZones),
         };
     }
 }

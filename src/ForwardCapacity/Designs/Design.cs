@@ -41,6 +41,7 @@ public sealed record Design<TMarket, TOutcome>
     /// <param name="verify">Whether to include the claims that need a second clearing.</param>
     public Arr<Finding> Judge(TMarket market, TOutcome outcome, bool verify = false)
     {
+        ArgumentNullException.ThrowIfNull(outcome);
         Invariant<TMarket, TOutcome>[] claims = [.. Guarantees, .. Aims, .. Clauses];
         var asked = Enumerable.Range(0, claims.Length).Where(at => verify || !claims[at].NeedsSecondClearing).ToArray();
         var passed = claims.Select(claim => claim.CanRead).Distinct()

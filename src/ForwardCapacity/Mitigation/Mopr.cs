@@ -33,7 +33,11 @@ public static class Mopr
         Offer[] rest = resource is Entrant || committed == Megawatts.Zero ? [offer]
             : committed == resource.Mw ? []
             : [offer with { Blocks = [.. offer.Blocks.Beyond(committed)] }];
-        return [.. PriceTaker(OfferPart.Committed, committed),
-            .. PriceTaker(OfferPart.Existing, resource.WonBefore - committed), .. rest];
+        return
+        [
+            .. PriceTaker(OfferPart.Committed, committed),
+            .. PriceTaker(OfferPart.Existing, resource.WonBefore - committed),
+            .. rest,
+        ];
     }
 }

@@ -18,8 +18,8 @@ internal static class Opening
             return order with { Zone = listed.Contains(zone) ? zone : products.GetValueOrDefault(zone ?? "", zone!) };
         }
 
-        // An order for a season must fit every month of it.
-        Megawatts[] Held(LedgerPosition position) => draft.Start.Case is DateOnly { Year: <= 2201 } start
+        // An order for a season must fit every month of it. A start at the calendar's end is a fault of its own.
+        Megawatts[] Held(LedgerPosition position) => draft.Start.Case is DateOnly start && start.Year < DateOnly.MaxValue.Year
             ? [.. Enumerable.Range(0, Math.Clamp(draft.Months, 1, 12)).Select(at => position.MwIn(start.AddMonths(at)))]
             : [position.AnnualMw];
 
@@ -50,9 +50,10 @@ internal static class Opening
     private static ReconfigurationZone[] ForIso(PositionLedger ledger, ReconfigurationZone[] listed)
     {
         // The auction decided what is deferred, so any more than that is a rise in the requirement.
-        var zones = listed.Select(zone =>
-            zone.DeferredMw > Megawatts.Zero ? zone with { DeferredMw = default, RequirementChangeMw = zone.WantedMw } : zone)
-                .ToArray();
+        static ReconfigurationZone AsRise(ReconfigurationZone zone) =>
+            zone.DeferredMw > Megawatts.Zero ? zone with { DeferredMw = default, RequirementChangeMw = zone.WantedMw } : zone;
+
+        var zones = System.Array.ConvertAll(listed, AsRise);
         var (products, positions) = (ledger.Products(), ledger.Positions.ToLookup(each => each.Zone, StringComparer.Ordinal));
         Megawatts HeldIn(string zone) => positions[zone].Total(position => position.AnnualMw);
 

@@ -84,7 +84,7 @@ public sealed record PositionLedger
                 LimitMw = Limit(zone.Id, ZoneKind.Export),
                 DeferredMw = close.DeferredMw,
             })),
-            IsoBid = auction.Cone * 2,
+            IsoBid = Reconfiguration.IsoBidAt(auction.Cone),
             Cone = auction.Cone,
         };
     }

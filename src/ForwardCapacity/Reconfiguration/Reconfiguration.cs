@@ -45,7 +45,10 @@ public sealed record Reconfiguration
             Zones = [.. products],
             Offers = offers,
             Bids = [.. bids.Where(bid => !sellers.Contains(bid.Id))],
-            IsoBid = outcome.Cone * 2,
+            IsoBid = IsoBidAt(outcome.Cone),
         });
     }
+
+    /// <summary>The slides give the ISO no bid, so it bids their starting price.</summary>
+    internal static Price IsoBidAt(Price cone) => cone * new ClockRules().StartingMultiple;
 }

@@ -61,19 +61,16 @@ internal static class RerunClaims
                 figure => $"{figure.Name} is {figure.Value}, but {theirs.GetValueOrDefault(figure.Name) ?? (object)"none"} with the input {order}.");
         }
 
+        var reversed = draft with
+        {
+            Resources = [.. draft.Resources.Reverse()],
+            Zones = [.. draft.Zones.Reverse()],
+            LoadReductions = [.. draft.LoadReductions.Reverse()],
+        };
+        var interleaved = draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each => each.Item);
         return draft.Resources.Count < 2 && draft.Zones.Count < 2 && draft.LoadReductions.Count < 2
             ? Verdict.Silent
-            : With("reversed", draft with
-            {
-                Resources = [.. draft.Resources.Reverse()],
-                Zones = [.. draft.Zones.Reverse()],
-                LoadReductions = [.. draft.LoadReductions.Reverse()],
-            }).And(With("interleaved",
-            draft with
-            {
-                Resources = [.. draft.Resources.Index().OrderBy(each => each.Index % 2 == 0).Select(each =>
-                each.Item)]
-            }));
+            : With("reversed", reversed).And(With("interleaved", draft with { Resources = [.. interleaved] }));
     }
 
     private static IEnumerable<Figure> Figures(Outcome outcome) =>

@@ -6,11 +6,10 @@ internal static class SubstitutionClaims
     public static Verdict ZeroSum(Market _, Outcome outcome)
     {
         var credits = outcome.Awards.AsEnumerable().Where(award => award.SecondCredit != Money.Zero).ToArray();
-        var (paid, charged) =
-            (credits.Total(award => Money.Max(award.SecondCredit, Money.Zero)),
-                -credits.Total(award => Money.Min(award.SecondCredit, Money.Zero)));
+        var paid = credits.Total(award => Money.Max(award.SecondCredit, Money.Zero));
+        var charged = -credits.Total(award => Money.Min(award.SecondCredit, Money.Zero));
         return credits.Length == 0 && !HasTraded(outcome) ? Verdict.Silent : Verdict.That(paid == charged,
-            $"The second stage pays out {paid} and takes in {charged}. Load {(paid > charged ? "pays" : "keeps")} the difference of {Money.Max(paid - charged, charged - paid)}.");
+            $"The second stage credits {paid} and charges {charged}, so it does not pay for itself exactly.");
     }
 
     public static Verdict ConstantReliability(Market market, Outcome outcome)
@@ -19,10 +18,11 @@ internal static class SubstitutionClaims
         var weights = CasprClauses.ZoneWeights(market, outcome);
         var changes = outcome.Awards.AsEnumerable().Where(award => award.FinalMw != award.PrimaryMw)
             .Select(award => (award.FinalMw - award.PrimaryMw) * weights[award.Resource.Zone]).ToArray();
-        var (entering, leaving) =
-            (changes.Total(mw => Megawatts.Max(mw, Megawatts.Zero)), -changes.Total(mw => Megawatts.Min(mw, Megawatts.Zero)));
+        var entering = changes.Total(mw => Megawatts.Max(mw, Megawatts.Zero));
+        var leaving = -changes.Total(mw => Megawatts.Min(mw, Megawatts.Zero));
+        var result = entering > leaving ? "more" : "less";
         return changes.Length == 0 ? Verdict.Silent : Verdict.That(entering == leaving,
-            $"Weighted by reliability, {entering} enter but {leaving} leave. The system is no longer as reliable as load paid for.");
+            $"Weighted by reliability, {entering} enter but {leaving} leave. The system has {result} than the primary auction bought.");
     }
 
     public static Verdict BystandersUntouched(Market market, Outcome outcome, Func<Market, Outcome> run)
@@ -43,7 +43,7 @@ internal static class SubstitutionClaims
         return Verdict.ForAll(
                 bystanders,
                 award => award.FinalMw == award.PrimaryMw && award.Payment == Due(award),
-                award => $"{award.Resource.Id} took no part in the substitution auction. It won {award.PrimaryMw} worth {Due(award)}, but ends with {award.FinalMw} and {award.Payment}.")
+                award => $"{award.Resource.Id} took no part in the substitution auction. It won {award.PrimaryMw} for {award.PrimaryCredit}, but ends with {award.FinalMw} and {award.Payment}.")
             .TestedIf(HasTraded(outcome));
     }
 

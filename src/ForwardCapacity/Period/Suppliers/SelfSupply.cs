@@ -20,23 +20,28 @@ internal static class SelfSupply
             draft.Suppliers.Where(plant => IsOwned(plant) && plant.Id is not null && plant.Mw > Megawatts.Zero).ToArray();
         var own = Readings.Sum(draft.AwardedLses.Where(lse => lse.Id is not null).Select(lse => (lse.Id, lse.SelfSupplyMw)));
         var owners = plants.Select(plant => (string)plant.SelfSupplyFor).Intersect(draft.Lses.Select(lse => lse.Id))
-            .ToHashSet(StringComparer.Ordinal);
+            .ToList();
 
         ScarcityEvent Shared(ScarcityEvent scarcity)
         {
             var unmetered = plants.Where(plant => !scarcity.HasReading(plant)).ToLookup(plant => (string)plant.SelfSupplyFor);
-            var isShared = scarcity.SelfSupply.ToLookup(output => owners.Contains(output.Key) && output.Value >= Megawatts.Zero);
-            var parts = isShared[true].Select(output =>
-                (Owner: output.Key, Output: output.Value,
-                    Among: own.Of(output.Key) + unmetered[output.Key].Total(each => each.Mw)));
-            var provided = parts.SelectMany(part => unmetered[part.Owner]
-                .Select(plant => KeyValuePair.Create(plant.Id, part.Output * (plant.Mw / part.Among))));
-            var left = parts.Where(part => own.ContainsKey(part.Owner))
-                .Select(part => KeyValuePair.Create(part.Owner, part.Output * (own[part.Owner] / part.Among)));
-            return !isShared.Contains(true) ? scarcity : scarcity with
+            Megawatts OutputOf(string owner, Megawatts mw) =>
+                scarcity.SelfSupply[owner] * (mw / (own.Of(owner) + unmetered[owner].Total(plant => plant.Mw)));
+
+            // A negative reading is a fault, and is left where it will be found.
+            bool HasOutput(string owner) => scarcity.SelfSupply.TryGetValue(owner, out var mw) && mw >= Megawatts.Zero;
+
+            var sharers = owners.FindAll(HasOutput);
+            var ofPlants =
+                from owner in sharers
+                from plant in unmetered[owner]
+                select KeyValuePair.Create(plant.Id, OutputOf(owner, plant.Mw));
+            var ofSharers = sharers.Where(own.ContainsKey).Select(lse => KeyValuePair.Create(lse, OutputOf(lse, own[lse])));
+            var ofOthers = scarcity.SelfSupply.Where(reading => !sharers.Contains(reading.Key));
+            return sharers.Count == 0 ? scarcity : scarcity with
             {
-                Provided = Readings.Copy(scarcity.Provided.Concat(provided).DistinctBy(reading => reading.Key)),
-                SelfSupply = Readings.Copy(isShared[false].Concat(left)),
+                Provided = Readings.Copy(scarcity.Provided.Concat(ofPlants).DistinctBy(reading => reading.Key)),
+                SelfSupply = Readings.Copy(ofOthers.Concat(ofSharers)),
             };
         }
 
