@@ -75,6 +75,10 @@ public class PeriodFaultTests
     }
 
     [Fact]
+    public Task Word_for_word() =>
+        Verify(Refusals.Page([.. Cases.Select(each => Refusals.Of(each.Key, CommitmentPeriod.Create(each.Value.Draft)))]));
+
+    [Fact]
     public void Every_fault_in_a_month_comes_at_once() => Assert.Equal(["price", "available-mw", "lses/0/reduction-mw"],
         LoadMonth.Create(LoadChargeTests.Month(-1, 1, 1) with { Price = new(-1), AvailableMw = new(0) })
             .Invalid().Select(fault => fault.Path));
