@@ -95,10 +95,12 @@ public class CurveClauseTests(ITestOutputHelper output)
                     ? outcome with { Substitution = outcome.Substitution.Map(trades => trades with { Rules = rules }) }
                     : null,
                 Markets.Value, change.Changed.ToString()));
+            output.WriteLine($"caspr: {Subjects.EachParameter(rules).Count()} changed parameters");
         }
 
         Assert.All(Subjects.EachParameter(new ExemptionRules()), change =>
             Subjects.Departs(Designs.MoprRtr(new()), Designs.MoprRtr(change.Changed).Run, Markets.Value, change.Path));
+        output.WriteLine($"mopr-rtr: {Subjects.EachParameter(new ExemptionRules()).Count()} changed parameters");
     }
 
     [Fact]

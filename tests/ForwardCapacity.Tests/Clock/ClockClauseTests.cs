@@ -55,6 +55,7 @@ public class ClockClauseTests(ITestOutputHelper output)
             .Append((".CompetitiveMw", Rules with { CompetitiveMw = new(330) }))
             .Append((".RampShape", OwnRules.LateRamp));
         Assert.All(changes, change => Subjects.Departs(Clock, Designs.Fcm2007(change.Item2).Run, Markets.Value, change.Item1));
+        output.WriteLine($"fcm-2007: {changes.Count()} changed parameters");
     }
 
     [Fact]

@@ -107,14 +107,15 @@ public class PeriodClauseTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Every_changed_parameter_is_caught(string name) => Assert.All(Subjects.EachParameter(Published[name]), change =>
+    public void Every_changed_parameter_is_caught(string name)
     {
         // With no loss allowed in any month, no annual limit can bind.
-        if ((name, change.Path) is not ("monthly limit of 0", ".AnnualStopLoss added"))
-        {
-            Subjects.Departs(Designs.Period(Published[name]), Designs.Period(change.Changed).Run, Sample.Value, change.Path);
-        }
-    });
+        var changes = Subjects.EachParameter(Published[name])
+            .Where(change => (name, change.Path) is not ("monthly limit of 0", ".AnnualStopLoss added")).ToArray();
+        Assert.All(changes, change =>
+            Subjects.Departs(Designs.Period(Published[name]), Designs.Period(change.Changed).Run, Sample.Value, change.Path));
+        output.WriteLine($"{name}: {changes.Length} changed parameters");
+    }
 
     [Fact]
     public void Neither_rule_for_reductions_passes_for_the_other() => Assert.All(Subjects.EachParameter(new PeriodRules())
