@@ -99,6 +99,20 @@ public class ClockJointTests
         Draft(1000, Fleet(700), Bid<DeList.Static>("Static", 100, 19), New("N", lump, 13), New("N2", 400, 15))
             .Run().DeferredMw.Is(deferred);
 
+    // At $11 the ramp steps to a half. Nothing can replace those 550 MW, so the pool defers the 450 that are lacking.
+    [Theory]
+    [InlineData(ZoneKind.Import, 0)]
+    [InlineData(ZoneKind.Export, 1100)]
+    public void What_a_stepped_ramp_cannot_replace_in_a_zone_still_meets_the_requirement(ZoneKind kind, int limit)
+    {
+        var rules = Rules with { RampShape = [new(0.25m, 0), new(0.25m, 0.5m)] };
+        var market =
+            (Draft(1000, Bid<DeList.Static>("S", 1100, 100, "Z")) with { Zones = [new("Z", kind, new(limit))] }).Market();
+        var design = Designs.Fcm2007(rules);
+        design.Run(market).DeferredMw.Is(1000);
+        Assert.IsType<Verdict.Holds>(ClockInvariants.RequirementMet(rules).Judge(market, design.Run(market), design.Run));
+    }
+
     [Fact]
     public void A_commitment_is_kept_whole_in_a_year_of_excess()
     {

@@ -7,7 +7,8 @@ public class PeriodMessageTests
 {
     private static readonly Lse A = new("A") { PeakShare = (Rational)1 };
 
-    private static readonly ScarcityEvent Hour = new() { Start = At("2010-06-01T00:00-04:00"), Hours = 1, Provided = Mw(("G", 0)) };
+    private static readonly ScarcityEvent Hour =
+        new() { Start = At("2010-06-01T00:00-04:00"), Hours = 1, Provided = Mw(("G", 0)) };
 
     private static readonly PeriodDraft Scarce = OnePlant with { Rate = Money.Zero };
 

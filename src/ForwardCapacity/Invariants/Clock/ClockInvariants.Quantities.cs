@@ -16,7 +16,7 @@ public static partial class ClockInvariants
         {
             var start = Sheet.ConeOf(market.Draft.Basis, rules) * rules.StartingMultiple;
             var zones = ZoneTotals.Of(market, outcome);
-            var unfilled = zones.Total(zone => zone.Unfilled);
+            var unfilled = zones.Skip(1).Total(zone => Megawatts.Max(zone.Unfilled, zone.Undeferred));
             Megawatts Offered(ZoneTotals zone) => zone.Awards.Total(award =>
                 award.Resource.WonBefore + award.Resource.Blocks.Total(
                     block => block.Price <= start ? block.Mw : Megawatts.Zero));
@@ -100,6 +100,11 @@ public static partial class ClockInvariants
             award.Resource is ExistingResource { DeList: not (DeList.None or DeList.Dynamic) }
                 ? award.Resource.Mw - award.FinalMw
                 : default);
+
+        /// <summary>
+        /// Those of them that count, and that it did not defer itself. The pool may, if nothing can replace them.
+        /// </summary>
+        public Megawatts Undeferred => Megawatts.Min(Deferrable, (Ceiling - Bought) ?? Deferrable) - Close.DeferredMw;
 
         /// <summary>Room in an export zone that a whole offer there is too large for.</summary>
         public Megawatts Unfilled => Ceiling - Bought is { Value.Sign: > 0 } room
