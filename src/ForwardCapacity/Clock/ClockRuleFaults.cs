@@ -7,8 +7,12 @@ namespace ForwardCapacity;
 /// <summary>Thresholds with which the 2007 auction makes no sense.</summary>
 internal static class ClockRuleFaults
 {
-    public static IEnumerable<Fault> In(ClockRules rules)
+    /// <param name="rules">The thresholds.</param>
+    /// <param name="allowsSteps">Whether a ramp may have no width. It clears as a step, but in a file is a slip.</param>
+    public static IEnumerable<Fault> In(ClockRules rules, bool allowsSteps = false)
     {
+        bool IsRamp(Rational top, Rational bottom) => top > bottom || (allowsSteps && top == bottom);
+
         (string Key, Rational Value)[] positive =
         [
             ("starting-multiple", rules.StartingMultiple), ("first-cone", rules.FirstCone.Value),
@@ -30,9 +34,9 @@ internal static class ClockRuleFaults
         [
             .. Positive(positive),
             .. NotNegative(notNegative),
-            .. Unless(rules.PermanentRampTop > rules.PermanentRampBottom, "permanent-ramp-top", rules.PermanentRampTop,
+            .. Unless(IsRamp(rules.PermanentRampTop, rules.PermanentRampBottom), "permanent-ramp-top", rules.PermanentRampTop,
                 $"Keep it above permanent-ramp-bottom, which is {rules.PermanentRampBottom}."),
-            .. Unless(rules.StaticRampTop > rules.StaticRampBottom, "static-ramp-top", rules.StaticRampTop,
+            .. Unless(IsRamp(rules.StaticRampTop, rules.StaticRampBottom), "static-ramp-top", rules.StaticRampTop,
                 $"Keep it above static-ramp-bottom, which is {rules.StaticRampBottom}."),
             .. Unless(rules.Floor < rules.StartingMultiple || rules.StartingMultiple.Sign <= 0, "floor", rules.Floor,
                 $"Keep it below starting-multiple, which is {rules.StartingMultiple}."),

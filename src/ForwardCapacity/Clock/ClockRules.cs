@@ -85,5 +85,5 @@ public sealed record ClockRules : IRules
     /// <summary>The most price and quantity pairs that one resource may submit in a round.</summary>
     public int PairsPerRound { get; init; } = 5;
 
-    IEnumerable<Fault> IRules.Faults => ClockRuleFaults.In(this);
+    IEnumerable<Fault> IRules.Faults => ClockRuleFaults.In(this, allowsSteps: true);
 }

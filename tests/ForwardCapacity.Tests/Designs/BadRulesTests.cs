@@ -8,7 +8,7 @@ public class BadRulesTests
         Refused(new CasprRules { TestPriceShare = -1, NewEntry = (NewEntry)7 }, Designs.Caspr, "new-entry", "test-price-share");
         Refused(new ExemptionRules { AnnualMw = new(-1) }, Designs.MoprRtr, "exemption-mw");
         Refused(new ClockRules { StartingMultiple = -1 }, Designs.Fcm2007, "starting-multiple");
-        Refused(new ClockRules { StaticRampTop = 0.8m }, Designs.Fcm2007, "static-ramp-top");
+        Refused(new ClockRules { StaticRampTop = 0.7m }, Designs.Fcm2007, "static-ramp-top");
         Refused(new PeriodRules { DailyCap = -1, RatioCap = (Rational)(-1) }, Designs.Period, "daily-cap", "ratio-cap");
         Refused(new PeriodRules { Reductions = (ReductionRule)2 }, rules => Designs.Load(rules.Reductions), "reductions");
     }
