@@ -62,7 +62,7 @@ internal sealed class Sequence(Source source, int line, IReadOnlyList<Node> item
     public IReadOnlyList<Node> Items => items;
 }
 
-internal sealed record Entry(string Key, int Line, Node Value);
+internal readonly record struct Entry(string Key, int Line, Node Value);
 
 internal sealed class Mapping(Source source, int line, Entry[] entries) : Node(source, line)
 {

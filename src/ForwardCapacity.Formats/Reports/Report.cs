@@ -76,7 +76,9 @@ public sealed class Report
     /// <summary>Every table and sentence, in GitHub's Markdown.</summary>
     public string ToMarkdown() => MarkdownReport.Write(Title, Parts(all: true));
 
-    /// <summary>Every table, sentence and chart, as one page that needs no script or network.</summary>
+    /// <summary>
+    /// Every table, sentence and chart, as one page that needs no script or network. A table is cut at 5,000 rows, and says so.
+    /// </summary>
     public string ToHtml() => HtmlReport.Write(Title, Parts(all: true));
 
     /// <summary>What <see cref="ToText"/> gives by default.</summary>

@@ -69,6 +69,9 @@ internal static class Delimited
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
 
+            // Kinds, zones and prices repeat down a column, and the rows are kept for as long as the scenario is.
+            CacheFields = true,
+
             // A stray quote inside a name is harmless. One that runs on would swallow the rows below it.
             BadDataFound = bad =>
             {

@@ -75,7 +75,8 @@ internal sealed class OfferStack
     {
         var steps = _steps.FindAll(step => window is not var (from, to) || (step.To >= from && step.From <= to));
         ChartPoint[] end = price is { } height && ClearedMw == Mw && steps.Count > 0 ? [new(Mw, height)] : [];
-        var outline = new ChartSeries("", [.. steps.SelectMany(step => Ends(step, "")), .. end]) { Colour = ChartColour.Grey };
+        var drawn = steps.Count > MostColoured ? Visible(steps) : steps;
+        var outline = new ChartSeries("", [.. drawn.SelectMany(step => Ends(step, "")), .. end]) { Colour = ChartColour.Grey };
         var labelled = window is not null || !IsCrowded;
         return steps.Count > MostColoured
             ? [outline with { Name = "Offers", Colour = ChartColour.Blue }]
@@ -84,6 +85,16 @@ internal sealed class OfferStack
                 Steps = true,
                 Colour = step.Block.Kind.Colour,
             }).Prepend(outline);
+    }
+
+    /// <summary>The steps that meet the clearing point or a line of a grid finer than the picture's dots.</summary>
+    private List<(StackBlock, Rational, Rational)> Visible(List<(StackBlock Block, Rational From, Rational To)> steps)
+    {
+        var grid = (steps[^1].To - steps[0].From) / MostColoured;
+        Rational Line(Rational mw) => (mw / grid).Round(0);
+
+        return [.. steps.Where((step, at) => at == 0 || at == steps.Count - 1
+            || Line(step.From) != Line(step.To) || (step.From <= ClearedMw && ClearedMw <= step.To))];
     }
 
     private static ChartPoint[] Ends((StackBlock Block, Rational From, Rational To) step, string label) =>

@@ -14,6 +14,9 @@ internal sealed record ReportTable : ReportPart
     public int RowCount => Columns[0].Cells.Count;
 
     public bool HasTotals => Columns.Any(column => column.Total is not null);
+
+    /// <summary>Its first rows, over the totals of all.</summary>
+    public ReportTable First(int rows) => new(Columns.Select(column => column with { Cells = [.. column.Cells.Take(rows)] }));
 }
 
 /// <summary>A header, a cell for each row and perhaps a total.</summary>
@@ -40,7 +43,7 @@ internal static class ReportColumns
     /// <summary>A column with a cell for each item. The first column's <paramref name="total"/> names the totals row.</summary>
     public static ReportColumn Column<T>(
         this IEnumerable<T> items, string header, Func<T, ReportCell> cell, ReportCell? total = null) =>
-        new(header, [.. items.Select(cell)]) { Total = total };
+        new(header, new Cells<T>(items as IReadOnlyList<T> ?? [.. items], cell)) { Total = total };
 
     /// <summary>A column of numbers over their sum. Round money with <see cref="Cents"/> first.</summary>
     public static ReportColumn Summed<T>(this IEnumerable<T> items, string header, Func<T, ReportCell> cell)
@@ -48,5 +51,17 @@ internal static class ReportColumns
         var column = items.Column(header, cell);
         var kind = column.Cells.FirstOrDefault(each => each.IsNumber)?.Kind ?? ReportCellKind.Number;
         return column with { Total = new ReportCell(kind, column.Cells.Total(each => each.Number), "") };
+    }
+
+    /// <summary>Each cell is made when it is read, so a table that is not shown in full takes no memory.</summary>
+    private sealed class Cells<T>(IReadOnlyList<T> items, Func<T, ReportCell> cell) : IReadOnlyList<ReportCell>
+    {
+        public int Count => items.Count;
+
+        public ReportCell this[int index] => cell(items[index]);
+
+        public IEnumerator<ReportCell> GetEnumerator() => items.Select(cell).GetEnumerator();
+
+        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

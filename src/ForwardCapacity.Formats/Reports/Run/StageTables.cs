@@ -83,6 +83,10 @@ internal static class StageTables
         // A resource's credit stands on its first block, so that the cents are those of the settlement table.
         var credits =
             outcome.Awards.ToDictionary(award => award.Resource.Id, award => award.SecondCredit, StringComparer.Ordinal);
+        bool IsFirst(int at) => at == 0 || orders[at - 1].Resource.Id != orders[at].Resource.Id;
+        ReportCell Credit(int at) =>
+            IsFirst(at) && credits.TryGetValue(orders[at].Resource.Id, out var credit) ? credit : ReportCell.Blank;
+
         return new(
             orders.Column("Resource", order => order.Resource.Id, "Total"),
             ZoneColumn(market, orders, order => order.Resource),
@@ -93,7 +97,7 @@ internal static class StageTables
                 ? null
                 : orders.Summed("Reliability impact", order => order.ClearedMw * order.Weight / pool * sign),
             orders.Column("Clearing price", order => zones[order.Resource.Zone].SecondPrice),
-            orders.Summed("Credit", order => credits.Remove(order.Resource.Id, out var credit) ? credit : ReportCell.Blank));
+            Enumerable.Range(0, orders.Count).Summed("Credit", Credit));
     }
 
     /// <summary>The weight of the rest of the pool, against which the paper states the others. 1 if it has none.</summary>

@@ -8,6 +8,9 @@ internal static class HtmlReport
     /// <summary>A longer table starts folded, so that what follows it can be found.</summary>
     private const int MostOpenRows = 40;
 
+    /// <summary>A browser labours over more rows than these in one table, or in all of a page's long ones.</summary>
+    private const int MostRows = 5000, MostRowsInPage = 40_000;
+
     public static string Write(string title, IEnumerable<ReportPart> parts) =>
         $"""
         <!DOCTYPE html>
@@ -23,12 +26,31 @@ internal static class HtmlReport
         </head>
         <body>
         <main>
-        {string.Join('\n', Blocks(parts.Prepend(new ReportHeading(title, 0))))}
+        {string.Join('\n', Blocks(Bounded(parts).Prepend(new ReportHeading(title, 0))))}
         </main>
         </body>
         </html>
 
         """;
+
+    private static IEnumerable<ReportPart> Bounded(IEnumerable<ReportPart> parts)
+    {
+        var left = MostRowsInPage;
+        foreach (var part in parts)
+        {
+            var most = Math.Clamp(left, MostOpenRows, MostRows);
+            var rows = (part as ReportTable)?.RowCount ?? 0;
+            left -= Math.Min(rows, most);
+            yield return rows > most ? ((ReportTable)part).First(most) : part;
+            if (rows > most)
+            {
+                var totals = ((ReportTable)part).HasTotals ? ", but its totals count them" : "";
+                yield return ReportText.Of(
+                    $"The table leaves out its last {rows - most:N0} of {rows:N0} rows{totals}. Markdown has every row.",
+                    Tone.Muted);
+            }
+        }
+    }
 
     private static IEnumerable<string> Blocks(IEnumerable<ReportPart> parts)
     {

@@ -52,6 +52,17 @@ public partial class ChartTests
     }
 
     [Fact]
+    public void A_huge_stack_keeps_only_the_steps_that_can_be_seen()
+    {
+        var kind = new StackKind("New", ChartColour.Amber);
+        var blocks = Enumerable.Range(0, 20_000).Select(at => new StackBlock($"N{at}", kind, at == 7777 ? 5000 : 1, at, 0));
+        var points = new Formats.OfferStack(blocks).Series(null).Single().Points;
+        Assert.InRange(points.Count, 2000, 3010);
+        Assert.Equal((new ChartPoint(0, 0), new ChartPoint(24_999, 19_999)), (points[0], points[^1]));
+        Assert.Equal([7777, 12_777], points.Where(point => point.Y == 7777).Select(point => point.X));
+    }
+
+    [Fact]
     public void Small_blocks_beside_a_giant_one_get_a_close_up_too()
     {
         var charts = Charts(new()

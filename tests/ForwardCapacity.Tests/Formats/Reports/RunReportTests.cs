@@ -127,6 +127,23 @@ public class RunReportTests
     }
 
     [Fact]
+    public void A_page_cuts_a_long_table_and_says_so()
+    {
+        var table = new ReportTable(
+            Enumerable.Range(1, 6000).Column("Name", at => $"Row {at}", "Total"), Enumerable.Range(1, 6000).Summed("MW", _ => 2));
+        var page = HtmlReport.Write("Long", [table]);
+        Assert.Contains(">Row 5000<", page);
+        Assert.DoesNotContain(">Row 5001<", page);
+        Assert.Contains(">12,000<", page);
+        Assert.Contains("leaves out its last 1,000 of 6,000 rows, but its totals count them", page);
+
+        // Eight tables fill the page, and the other two show 40 rows each.
+        var many = HtmlReport.Write("Many", Enumerable.Repeat(table, 10));
+        Assert.Equal(40_080, many.AsSpan().Count(">Row "));
+        Assert.Contains("leaves out its last 5,960 of 6,000 rows", many);
+    }
+
+    [Fact]
     public void A_market_with_no_offers_prints_in_every_format()
     {
         var report = (Table1 with { Resources = [] }).Reported();
