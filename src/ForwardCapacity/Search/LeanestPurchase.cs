@@ -6,14 +6,20 @@ namespace ForwardCapacity;
 /// </summary>
 internal sealed class LeanestPurchase
 {
-    private const int StepsPerOffer = 64;
-    private const int StepsPerBin = 256;
+    private const int StepsPerOffer = 16;
+    private const int StepsPerBin = 16;
+
+    /// <summary>Most searches end within this many visits a bin, which are quicker without <see cref="OpenSums"/>.</summary>
+    private const int PlainVisits = 4;
 
     private readonly Purchase _purchase;
     private readonly WorkLimit _limit;
     private readonly WholeBin[] _whole;
     private readonly Rational?[] _settled;
     private readonly Rational[][] _picks;
+    private readonly Rational[]? _most;
+    private OpenSums? _openSums;
+    private long _visits;
     private Rational[][]? _best;
     private Rational? _toBeat;
 
@@ -25,6 +31,11 @@ internal sealed class LeanestPurchase
         _whole = purchase.Bins.Index().Where(bin => bin.Item.IsWhole).OrderBy(bin => bin.Item.Offers.Length)
             .Select(bin => new WholeBin(bin.Index, bin.Item, limit)).ToArray();
         _picks = new Rational[_whole.Length][];
+        foreach (var bin in _whole.Where(bin => purchase.RoomFor(purchase.Bins[bin.Index]) < purchase.Bins[bin.Index].Mw))
+        {
+            var room = purchase.RoomFor(purchase.Bins[bin.Index]);
+            (_most ??= System.Array.ConvertAll(purchase.Bins, each => each.Mw))[bin.Index] = bin.Largest(room) ?? room;
+        }
     }
 
     /// <summary>The leanest purchase found of less than <paramref name="toBeat"/> MW, or null if none was.</summary>
@@ -51,6 +62,12 @@ internal sealed class LeanestPurchase
             return true;
         }
 
+        // This bound need not rise along a walk, so it rules out only the one total.
+        if (Tighter(depth, bound) is not { } tighter || (bound = tighter) >= _toBeat)
+        {
+            return true;
+        }
+
         var bin = _whole[depth];
         Walk(bin.DownFrom(split[bin.Index]));
         Walk(bin.Above(split[bin.Index]));
@@ -71,11 +88,51 @@ internal sealed class LeanestPurchase
         }
     }
 
+    /// <summary>The bound once the open bins are held to totals that they can make. Null if they then fall short.</summary>
+    private Rational? Tighter(int depth, Rational bound)
+    {
+        if (_most is not null)
+        {
+            _limit.Spend(_settled.Length * StepsPerBin);
+            if (_purchase.Relax(_settled, _most) is not { } split)
+            {
+                return null;
+            }
+
+            bound = Rational.Max(bound, _purchase.Bound(split));
+        }
+
+        if (++_visits <= PlainVisits * _whole.Length || depth == _whole.Length - 1)
+        {
+            return bound;
+        }
+
+        _openSums ??= new([.. _whole.Select(bin => bin.Chains(_most?[bin.Index]))], _limit);
+        var (settled, rationable) = (_settled.Total(mw => mw ?? 0), _purchase.Bins.Total(bin => bin.IsWhole ? 0 : bin.Mw));
+        return Rational.Max(bound, settled + _openSums.LeastFrom(bound - settled - rationable, depth));
+    }
+
+    /// <summary>The totals that the bins from some depth on can make together.</summary>
+    private sealed class OpenSums(Rational[][][] bins, WorkLimit limit)
+    {
+        private readonly SubsetSums _sums = new([.. bins.SelectMany(chains => chains)], limit);
+        private readonly Rational[] _sizes = System.Array.ConvertAll(bins, bin => bin.Total(chain => chain.Total(mw => mw)));
+
+        /// <summary>The least of them from some MW, or those MW if that cannot be told.</summary>
+        public Rational LeastFrom(Rational mw, int depth)
+        {
+            var (all, before) = (_sizes.Skip(depth).Total(size => size), bins.Take(depth).Sum(chains => chains.Length));
+            return mw.Sign <= 0 || mw >= all ? mw : all - _sums.MostLeftOut(all - mw, before) ?? mw;
+        }
+    }
+
     /// <summary>
     /// A bin of all-or-nothing offers. Of the ways to make one total, the cheaper, larger, then first by id wins.
     /// </summary>
     private sealed class WholeBin
     {
+        private const int MostListed = 64;
+
         private readonly Candidate[][] _chains;
         private readonly SubsetSums _sums;
         private readonly Rational _unit;
@@ -90,6 +147,17 @@ internal sealed class LeanestPurchase
         }
 
         public int Index { get; }
+
+        public Rational? Largest(Rational most) => _sums.Largest(most, 0);
+
+        /// <summary>Its offers' blocks or, if it has few totals up to some most, one chain that makes just those.</summary>
+        public Rational[][] Chains(Rational? most)
+        {
+            Rational[] totals = most < _sums.Total ? [.. DownFrom(most.Value).Take(MostListed).Select(Sum).Reverse()] : [];
+            return totals is [{ Sign: 0 }, ..]
+                ? totals.Length == 1 ? [] : [[.. totals.Zip(totals.Skip(1), (total, next) => next - total)]]
+                : [.. _chains.Select(chain => System.Array.ConvertAll(chain, offer => offer.Mw))];
+        }
 
         public IEnumerable<Rational[]> DownFrom(Rational most)
         {
@@ -113,6 +181,8 @@ internal sealed class LeanestPurchase
         public IEnumerable<Candidate> Blocks(Rational[] picks) =>
             _chains.SelectMany((chain, at) =>
                 chain.TakeWhile((_, block) => chain.Take(block).Total(offer => offer.Mw) < picks[at]));
+
+        private static Rational Sum(Rational[] picks) => picks.Total(mw => mw);
 
         private Rational[]? AtMost(Rational mw)
         {

@@ -32,6 +32,9 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
         ? SubsetSums.CommonUnit(offers.Select(offer => offer.Mw))
         : null;
 
+    /// <summary>The most MW of a bin that its zone has room for.</summary>
+    public Rational RoomFor(Bin bin) => bin.Zone is null ? bin.Mw : Rational.Min(bin.Mw, rooms[bin.Zone].Mw);
+
     /// <summary>
     /// The least MW that a purchase can have, given a <see cref="Relax"/>ed one. Rounding up ends a walk among ties.
     /// </summary>
@@ -40,15 +43,15 @@ internal sealed class Purchase(Candidate[] offers, Rational need, IReadOnlyDicti
 
     /// <summary>
     /// The MW from each bin that meet the need with the least MW, if the bins not yet <paramref name="settled"/> could be
-    /// split. Null if they cannot meet it.
+    /// split, up to their sizes or some <paramref name="most"/>. Null if they cannot meet it.
     /// </summary>
-    public Rational[]? Relax(Rational?[] settled)
+    public Rational[]? Relax(Rational?[] settled, Rational[]? most = null)
     {
         var (unmet, taken) = (new Unmet(need, rooms), new Rational[Bins.Length]);
         foreach (var at in Enumerable.Range(0, Bins.Length).OrderBy(at => settled[at] is null))
         {
             var bin = Bins[at];
-            taken[at] = settled[at] ?? Rational.Min(bin.Mw, unmet.Wanted(bin.Zone, bin.Share));
+            taken[at] = settled[at] ?? Rational.Min(most?[at] ?? bin.Mw, unmet.Wanted(bin.Zone, bin.Share));
             if (!unmet.Fits(bin.Zone, taken[at]))
             {
                 return null;

@@ -46,7 +46,10 @@ internal sealed class SubsetSums
     /// The least total that is at least <paramref name="target"/>, which is not above <see cref="Total"/>. Null if the
     /// work limit ran out first.
     /// </summary>
-    public Rational? LeastTotalFrom(Rational target) => Total - _leftOut.Value.Largest(Total - target, 0);
+    public Rational? LeastTotalFrom(Rational target) => Total - MostLeftOut(Total - target, 0);
+
+    /// <summary>The most that the offers from some place on can leave out, up to some MW. Null if out of work.</summary>
+    public Rational? MostLeftOut(Rational mw, int from) => _leftOut.Value.Largest(mw, from);
 
     private (Func<Rational, Rational[]?>, Func<Rational, int, Rational?>) Solver<T>(
         IReadOnlyList<Rational[]> chains, WorkLimit limit, Func<Rational, T> narrow, Func<T, Rational> widen)
