@@ -22,7 +22,7 @@ public class PurchaseProperties
 
     [Seeded(MaxTest = 40)]
     public Property The_leanest_purchase_is_the_least_total_that_the_zones_can_make() => Prop.ForAll(
-        Gen.Zip(Gen.Choose(20, 300), Gen.Choose(20, 300), Gen.Choose(100, 400)).ArrayOf(30).ToArbitrary(),
+        Gen.Choose(20, 300).Two().Zip(Gen.Choose(100, 400), (mw, room) => (mw.Item1, mw.Item2, room)).ArrayOf(30).ToArbitrary(),
         Gen.Choose(5, 99).ToArbitrary(),
         (zones, percent) =>
     {
