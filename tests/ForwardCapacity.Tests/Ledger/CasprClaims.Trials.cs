@@ -14,13 +14,10 @@ public static partial class CasprClaims
             (_, outcome) =>
                 Verdict.ForAll(
                     outcome.Primary.Awards.Filter(award =>
-                        IsRetiree(award.Offer.Resource) && award.Offer.Blocks[^1].Price < award.Price
-                    ),
+                        IsRetiree(award.Offer.Resource) && award.Offer.Blocks[^1].Price < award.Price),
                     award => award.Mw == award.Offer.Mw,
                     award =>
-                        $"{award.Offer.Resource.Id} bids {Told(award.Offer.Resource)} and the price is {award.Price}, yet it wins {award.Mw}."
-                )
-        );
+                        $"{award.Offer.Resource.Id} bids {Told(award.Offer.Resource)} and the price is {award.Price}, yet it wins {award.Mw}."));
 
     private static Claim Severance =>
         Of<Market, Outcome>(
@@ -29,9 +26,7 @@ public static partial class CasprClaims
                     outcome.Awards.Filter(award => award.SecondMw < default(Megawatts) && award.FinalMw == default),
                     award => award.Payment == Gap(market, outcome, award) && award.Payment >= Money.Zero,
                     award =>
-                        $"{award.Resource.Id} wins at {outcome.PriceIn(award.Resource.Zone)} and is bought out at {(Price)outcome.SecondPriceIn(award.Resource.Zone)}. It closes, and pays {-award.Payment} to do so."
-                )
-        );
+                        $"{award.Resource.Id} wins at {outcome.PriceIn(award.Resource.Zone)} and is bought out at {(Price)outcome.SecondPriceIn(award.Resource.Zone)}. It closes, and pays {-award.Payment} to do so."));
 
     private static Claim NoRebid =>
         Changing<Market, Outcome>(
@@ -43,8 +38,7 @@ public static partial class CasprClaims
                         (ExistingResource)resource with
                         {
                             DeList = new DeList.Retirement { BuyoutPrice = resource.Blocks[0].Price + new Price(step) },
-                        }
-                )
+                        })
                 select market.With(resources),
             change =>
             {
@@ -58,11 +52,8 @@ public static partial class CasprClaims
                     () =>
                         Verdict.That(
                             gain <= Money.Zero,
-                            $"{before.Resource.Id} is indifferent at {before.Resource.Blocks[0].Price}. Bidding {rebid} in the second stage gains {gain}, and moves no price."
-                        )
-                );
-            }
-        );
+                            $"{before.Resource.Id} is indifferent at {before.Resource.Blocks[0].Price}. Bidding {rebid} in the second stage gains {gain}, and moves no price."));
+            });
 
     private static Claim NoCostShift =>
         new("claim", "", (market, outcome, run) =>
@@ -72,12 +63,8 @@ public static partial class CasprClaims
                         .And(
                             Verdict.That(
                                 outcome.LoadCost <= without.LoadCost,
-                                $"Load pays {outcome.LoadCost} in place of {without.LoadCost}."
-                            )
-                        )
-                    : Silent
-            )
-        );
+                                $"Load pays {outcome.LoadCost} in place of {without.LoadCost}."))
+                    : Silent));
 
     private static Claim DearestLeaveFirst =>
         Of<Market, Outcome>(
@@ -92,9 +79,7 @@ public static partial class CasprClaims
                     select (Gone: gone, Kept: kept),
                     pair => pair.Kept.Price <= pair.Gone.Price,
                     pair =>
-                        $"{pair.Gone.Resource.Id} bids {pair.Gone.Price} and retires, while {pair.Kept.Resource.Id} bids {pair.Kept.Price} and stays."
-                )
-        );
+                        $"{pair.Gone.Resource.Id} bids {pair.Gone.Price} and retires, while {pair.Kept.Resource.Id} bids {pair.Kept.Price} and stays."));
 
     private static Claim SlopeCushions =>
         Changing<Market, Outcome>(
@@ -111,11 +96,8 @@ public static partial class CasprClaims
                 return When(Pool(Designs.Mopr.Run(change.Market)) == Pool(Designs.Mopr.Run(change.Changed)), () =>
                     Verdict.That(
                         sloped <= vertical,
-                        $"The exemption lowers the price by {sloped} on this curve, and by {vertical} on a vertical one at {change.Changed.Demand.Points[0].Mw}."
-                    )
-                );
-            }
-        );
+                        $"The exemption lowers the price by {sloped} on this curve, and by {vertical} on a vertical one at {change.Changed.Demand.Points[0].Mw}."));
+            });
 
     private static Claim KeptOnlyIfCheap =>
         Of<Market, Outcome>(
@@ -128,14 +110,11 @@ public static partial class CasprClaims
                         !book.Prices.IsEmpty
                         && bid.Resource is NewResource { Blocks.Count: 1 }
                         && bid.ClearedMw < bid.Mw
-                        && bid.Mw * bid.Weight <= unsold
-                    ),
+                        && bid.Mw * bid.Weight <= unsold),
                     bid => bid.Price <= (Price)outcome.SecondPriceIn(bid.Resource.Zone),
                     bid =>
-                        $"{bid.Resource.Id} offered {bid.Mw} at {bid.Price} and keeps them, though the substitution price is {(Price)outcome.SecondPriceIn(bid.Resource.Zone)} and enough sponsored MW are unsold."
-                );
-            }
-        );
+                        $"{bid.Resource.Id} offered {bid.Mw} at {bid.Price} and keeps them, though the substitution price is {(Price)outcome.SecondPriceIn(bid.Resource.Zone)} and enough sponsored MW are unsold.");
+            });
 
     private static Claim WeightsScale => Of<Market, Outcome>((_, outcome) => When(outcome.HasTraded(), () =>
                 {
@@ -150,20 +129,17 @@ public static partial class CasprClaims
                         {
                             Offers = Tripled(book.Offers),
                             Bids = Tripled(book.Bids),
-                        }
-                    );
+                        });
                     return Verdict.That(
                         Cleared(scaled).SequenceEqual(Cleared((SubstitutionResult)outcome.Substitution)),
-                        $"Tripled weights change a trade."
-                    );
+                        $"Tripled weights change a trade.");
                 }));
 
     /// <summary>Resources are chosen by what they are, and by their zone's price.</summary>
     private static Claim Truthful(Func<Resource, Price, bool> isChosen) =>
         Of<Market, Outcome>(
             (market, outcome) =>
-                NoGain(TakersMoves(Caspr.Design, market, resource => isChosen(resource, outcome.PriceIn(resource.Zone))))
-        );
+                NoGain(TakersMoves(Caspr.Design, market, resource => isChosen(resource, outcome.PriceIn(resource.Zone)))));
 
     private static Verdict WouldStay(Market market, Outcome outcome) =>
         Verdict.ForAll(
@@ -172,8 +148,7 @@ public static partial class CasprClaims
                 .Awards.Zip(outcome.Awards, (staying, leaving) => (Staying: staying, leaving.SecondMw))
                 .Where(row => row.SecondMw < default(Megawatts)),
             row => row.Staying.Profit(row.Staying.Resource, market.PriceUnit) >= Money.Zero,
-            row => $"{row.Staying.Resource.Id} would lose by staying."
-        );
+            row => $"{row.Staying.Resource.Id} would lose by staying.");
 
     private static Verdict SponsoredCarryOn(Run run, Arr<YearResult> years) =>
         Verdict.ForAll(
@@ -188,14 +163,12 @@ public static partial class CasprClaims
                 award,
                 All: offers.Total(offer => offer.Mw),
                 Free: free.Total(offer => offer.Mw),
-                HasFloor: free.Exists(offer => offer.Floor != default)
-            ),
+                HasFloor: free.Exists(offer => offer.Floor != default)),
             next =>
                 (next.All, next.Free, next.HasFloor)
                 == (next.award.Resource.Mw, Megawatts.Max(next.award.FinalMw, next.award.Resource.WonBefore), false),
             next =>
-                $"{next.award.Resource.Id} held {next.award.FinalMw}, and next offers {next.All}, of which {next.Free} are free."
-        );
+                $"{next.award.Resource.Id} held {next.award.FinalMw}, and next offers {next.All}, of which {next.Free} are free.");
 
     /// <summary>Two years with nothing new in the second.</summary>
     private static Setting<Run> Still(Setting<Run> runs) =>
@@ -206,13 +179,10 @@ public static partial class CasprClaims
             Verdict.ForAll(
                 years[0]
                     .Outcome.Zones.Zip(years[1].Outcome.Zones, (was, now) =>
-                        (was.Id, Was: was.PrimaryPrice, Now: now.PrimaryPrice)
-                    ),
+                        (was.Id, Was: was.PrimaryPrice, Now: now.PrimaryPrice)),
                 zone => zone.Now >= zone.Was,
                 zone =>
-                    $"After the trade of year 1, the price{In(years[0].Outcome.Zones, zone.Id)} falls from {zone.Was} to {zone.Now}."
-            )
-        );
+                    $"After the trade of year 1, the price{In(years[0].Outcome.Zones, zone.Id)} falls from {zone.Was} to {zone.Now}."));
 
     private static IEnumerable<string> PaidForNothing(YearResult year) =>
         year
@@ -222,8 +192,7 @@ public static partial class CasprClaims
     private static Money Gap(Market market, Outcome outcome, Award award) =>
         market.PriceUnit.Cost(
             award.PrimaryMw,
-            outcome.PriceIn(award.Resource.Zone) - (Price)outcome.SecondPriceIn(award.Resource.Zone)
-        );
+            outcome.PriceIn(award.Resource.Zone) - (Price)outcome.SecondPriceIn(award.Resource.Zone));
 
     private static Price Pool(Outcome outcome) => outcome.Zones[0].PrimaryPrice;
 

@@ -26,8 +26,7 @@ public static class Curves
                     first.Name,
                     run =>
                         run.Changes.ForAll(change =>
-                            change.Resources.All(resource => IsKnown(resource) && (at == 0 || !resource.IsAllOrNothing))
-                        ),
+                            change.Resources.All(resource => IsKnown(resource) && (at == 0 || !resource.IsAllOrNothing))),
                     run =>
                         Planned(
                             run.Market,
@@ -40,11 +39,7 @@ public static class Curves
                                             .Resources.Select(Known)
                                             .Select(resource => at == 0 ? resource : Divided(resource)),
                                     ],
-                                }
-                            )
-                        )
-                )
-        ),
+                                })))),
     ];
 
     public static Ground<Market, Outcome> Under(string design, CasprRules rules = null)
@@ -80,8 +75,7 @@ public static class Curves
     public static IEnumerable<Option<Deviation>> TakersMoves(
         Design<Market, Outcome> design,
         Market market,
-        Func<Resource, bool> isChosen
-    ) =>
+        Func<Resource, bool> isChosen) =>
         from resource in market.Resources
         where resource.Blocks.Count == 1 && isChosen(resource)
         let incentives = Incentives.Under(design, new() { Tick = new(0.5m), Owners = [resource.Id] })
@@ -96,8 +90,7 @@ public static class Curves
         var divisible = known.Only(
             "of divisible offers",
             market => market.Resources.All(resource => !resource.IsAllOrNothing),
-            market => market.With(market.Resources.Select(Divided))
-        );
+            market => market.With(market.Resources.Select(Divided)));
         var oneZone = divisible.Only(
             "in one zone of divisible offers",
             market => market.Zones.Count == 0,
@@ -107,9 +100,7 @@ public static class Curves
                     {
                         Zones = [],
                         Resources = [.. market.Resources.Select(resource => resource with { Zone = Zone.RestOfPool })],
-                    }
-                )
-        );
+                    }));
         return [known, divisible, oneZone];
     }
 
@@ -146,8 +137,7 @@ public static class Curves
                 Demand = sloped.Shift(fleet.Total(resource => resource.Mw)),
                 Zones = [.. market.Zones.Select(zone => zone with { Weight = None, Parent = Zone.RestOfPool })],
                 Resources = [.. fleet, .. market.Resources.Select(Known)],
-            }
-        );
+            });
     }
 
     private static Resource Known(Resource resource) =>
@@ -159,18 +149,10 @@ public static class Curves
                     ExistingMw = default,
                     Floor = Price.Max(
                         sponsored.Floor.IfNone(Price.Zero),
-                        Price.Max(Price.Zero, sponsored.Blocks[^1].Price) + new Price(1)
-                    ),
+                        Price.Max(Price.Zero, sponsored.Blocks[^1].Price) + new Price(1)),
                 },
                 NewResource entrant => entrant with { ExistingMw = default },
-                ExistingResource { DeList: DeList.ForGood bid } existing => existing with
-                {
-                    DeList = bid with { BuyoutPrice = None, TestPrice = None },
-                },
+                ExistingResource { DeList: DeList.ForGood bid } existing => existing with { DeList = bid with { BuyoutPrice = None, TestPrice = None } },
                 _ => resource,
-            }
-        ) with
-        {
-            CommittedMw = default,
-        };
+            }) with { CommittedMw = default };
 }

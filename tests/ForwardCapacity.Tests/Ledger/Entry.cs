@@ -17,25 +17,21 @@ public sealed record Setting<TMarket>(string Name, Arbitrary<TMarket> Cases)
             .Select(at =>
                 _drawn
                     .GetOrAdd((seed, at), _ =>
-                        new(() => Cases.Generator.Sample(1, new Rnd((ulong)((seed * 1_000_003) + at)), 50)[0])
-                    )
-                    .Value
-            );
+                        new(() => Cases.Generator.Sample(1, new Rnd((ulong)((seed * 1_000_003) + at)), 50)[0]))
+                    .Value);
 
     /// <summary>The cases of one shape: others are made into it, and shrinking keeps to it.</summary>
     public Setting<TMarket> Only(string name, Func<TMarket, bool> has, Func<TMarket, TMarket> make = null) =>
         new(
             name,
-            Arb.From(Cases.Generator.Select(make ?? (market => market)).Where(has), market => Cases.Shrinker(market).Where(has))
-        );
+            Arb.From(Cases.Generator.Select(make ?? (market => market)).Where(has), market => Cases.Shrinker(market).Where(has)));
 }
 
 /// <summary>Where a claim is tried: under a design, in settings that run from the widest to the kindest.</summary>
 public sealed record Ground<TMarket, TOutcome>(
     Design<TMarket, TOutcome> Design,
     Func<TMarket, Scenario> Write,
-    params Setting<TMarket>[] Settings
-)
+    params Setting<TMarket>[] Settings)
 {
     public int Cases { get; init; } = 500;
 
@@ -52,8 +48,7 @@ public sealed record Ground<TMarket, TOutcome>(
                 },
                 Settings[setting].Draw(Cases, seed),
                 Settings[setting].Cases.Shrinker,
-                new()
-            )
+                new())
             .Findings.Single();
 }
 
@@ -99,8 +94,7 @@ public sealed record Entry(string Id, string Place, string Sentence, bool IsImpl
         Ground<TMarket, TOutcome> ground,
         Invariant<TMarket, TOutcome> claim,
         int? trueIn,
-        string why
-    ) =>
+        string why) =>
         this with
         {
             Note = why,
@@ -110,8 +104,7 @@ public sealed record Entry(string Id, string Place, string Sentence, bool IsImpl
                 var finding = ground.Hunt(claim, failing, seed);
                 Assert.True(
                     finding.Counterexample.IsSome,
-                    $"It held in {finding.Exercised} cases {ground.Settings[failing].Name}."
-                );
+                    $"It held in {finding.Exercised} cases {ground.Settings[failing].Name}.");
                 var found = (Counterexample<TMarket>)finding.Counterexample;
                 var extent =
                     trueIn is { } kinder
@@ -121,8 +114,7 @@ public sealed record Entry(string Id, string Place, string Sentence, bool IsImpl
                 return new(
                     $"[**refuted**](#{Id.ToLowerInvariant()}){extent}",
                     found.Reason.Text,
-                    ground.Write(found.Market).ToYaml()
-                );
+                    ground.Write(found.Market).ToYaml());
             },
         };
 

@@ -23,8 +23,7 @@ public class LedgerPage
 
     private static readonly int Seeds = int.Parse(
         Environment.GetEnvironmentVariable("FCM_SEEDS") ?? "1",
-        CultureInfo.InvariantCulture
-    );
+        CultureInfo.InvariantCulture);
 
     private static (string Heading, string Place, Entry[] Entries)[] Papers =>
         [
@@ -65,9 +64,7 @@ public class LedgerPage
                     Count(paper.Entries, "upheld"),
                     Count(paper.Entries, "refuted"),
                     Count(paper.Entries, "but true"),
-                    Count(paper.Entries, "not modelled")
-                )
-            ),
+                    Count(paper.Entries, "not modelled"))),
             .. papers.SelectMany(paper =>
                 paper
                     .Entries.Select(entry =>
@@ -75,19 +72,15 @@ public class LedgerPage
                             entry.Id,
                             entry.Place,
                             (entry.IsImplied ? "*Implied:* " : "") + entry.Sentence,
-                            ruled[entry.Id].Verdict
-                        )
-                    )
-                    .Prepend($"\n## {paper.Heading}\n\n| | {paper.Place} | claim | verdict |\n|---|---|---|---|")
-            ),
+                            ruled[entry.Id].Verdict))
+                    .Prepend($"\n## {paper.Heading}\n\n| | {paper.Place} | claim | verdict |\n|---|---|---|---|")),
             "\n## The counterexamples\n",
             "Each is a scenario for `fcm run`, `fcm simulate` or `fcm settle`. A story of a change or a move starts from that scenario.",
             .. entries
                 .Where(entry => ruled[entry.Id].Story is not null)
                 .Select(entry =>
                     Escaped($"\n### {entry.Id}\n\n*{entry.Sentence}* {entry.Note}\n\n**Here:** {ruled[entry.Id].Story}\n\n")
-                    + $"```yaml\n{ruled[entry.Id].Yaml}```"
-                ),
+                    + $"```yaml\n{ruled[entry.Id].Yaml}```"),
         ];
         return Verify(string.Join('\n', lines), "md").UseDirectory(Path.Combine(Repository.Root, "docs")).UseFileName("claims");
     }

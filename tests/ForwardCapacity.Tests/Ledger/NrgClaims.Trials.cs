@@ -14,11 +14,8 @@ public static partial class NrgClaims
         new("claim", "", (market, outcome, run) =>
             When(
                 outcome.Awards.ForAll(award =>
-                    award.Resource is not SponsoredResource || award.Profit(award.Resource, market.PriceUnit) >= Money.Zero
-                ),
-                () => claim.Judge(market, outcome, run)
-            )
-        );
+                    award.Resource is not SponsoredResource || award.Profit(award.Resource, market.PriceUnit) >= Money.Zero),
+                () => claim.Judge(market, outcome, run)));
 
     private static Claim NoDearerThanWithout =>
         Changing<Market, Outcome>(
@@ -31,10 +28,7 @@ public static partial class NrgClaims
                 When(change.After.LoadCost > Money.Zero, () =>
                     Verdict.That(
                         change.Before.LoadCost <= change.After.LoadCost,
-                        $"Load pays {change.Before.LoadCost}, and would pay {change.After.LoadCost} with no sponsored capacity."
-                    )
-                )
-        );
+                        $"Load pays {change.Before.LoadCost}, and would pay {change.After.LoadCost} with no sponsored capacity.")));
 
     private static Claim LossIsAtTheMargin =>
         Of<Market, Outcome>(
@@ -47,9 +41,7 @@ public static partial class NrgClaims
                     select award,
                     award => award.FinalMw >= award.PrimaryMw,
                     award =>
-                        $"{award.Resource.Id} asks {award.Resource.Blocks[^1].Price}, below the prices of {outcome.PriceIn(award.Resource.Zone)} and {(Price)outcome.SecondPriceIn(award.Resource.Zone)}, and loses {-award.SecondMw}."
-                )
-        );
+                        $"{award.Resource.Id} asks {award.Resource.Blocks[^1].Price}, below the prices of {outcome.PriceIn(award.Resource.Zone)} and {(Price)outcome.SecondPriceIn(award.Resource.Zone)}, and loses {-award.SecondMw}."));
 
     private static Claim SecondPriceFalls =>
         Changing<Market, Outcome>(
@@ -57,19 +49,15 @@ public static partial class NrgClaims
                 market
                     .Resources.OneChanged(
                         each => each is SponsoredResource,
-                        each => each with { Blocks = [.. each.Blocks.Select(block => block with { Mw = block.Mw * 2 })] }
-                    )
+                        each => each with { Blocks = [.. each.Blocks.Select(block => block with { Mw = block.Mw * 2 })] })
                     .Select(market.With),
             change =>
                 Verdict.ForAll(
                     change.Before.Zones.Zip(change.After.Zones, (was, now) =>
-                        (was.Id, Was: (Price)was.SecondPrice, Now: (Price)now.SecondPrice)
-                    ),
+                        (was.Id, Was: (Price)was.SecondPrice, Now: (Price)now.SecondPrice)),
                     zone => zone.Now <= zone.Was,
                     zone =>
-                        $"With {change.Changed.Resources.Except(change.Market.Resources).Single().Id} twice as large, the second price{In(change.Before.Zones, zone.Id)} rises from {zone.Was} to {zone.Now}."
-                )
-        );
+                        $"With {change.Changed.Resources.Except(change.Market.Resources).Single().Id} twice as large, the second price{In(change.Before.Zones, zone.Id)} rises from {zone.Was} to {zone.Now}."));
 
     private static Invariant<CommitmentPeriod, PeriodResult> ProrationHedges =>
         Changing<CommitmentPeriod, PeriodResult>(
@@ -82,20 +70,16 @@ public static partial class NrgClaims
                             .. draft.Suppliers.Select(supplier => supplier with { Mw = supplier.Mw * 0.9m, NewMw = default }),
                         ],
                         AvailableMw = draft.AvailableMw.Map(mw => mw * 0.9m),
-                    }
-                ),
+                    }),
             change =>
                 Verdict.ForAll(
                     change
                         .Before.Suppliers.Zip(change.After.Suppliers, (was, now) =>
-                            (was.Party, Was: Charged(was), Now: Charged(now))
-                        )
+                            (was.Party, Was: Charged(was), Now: Charged(now)))
                         .Where(row => row.Was > Money.Zero),
                     row => row.Now < row.Was,
                     row =>
-                        $"{row.Party} is charged {row.Was} for falling short. With every obligation cut by a tenth, it is charged {row.Now}."
-                )
-        );
+                        $"{row.Party} is charged {row.Was} for falling short. With every obligation cut by a tenth, it is charged {row.Now}."));
 
     /// <summary>
     /// A claim about the outcomes as the sponsored resource grows, in equal steps, from nothing to its whole size.
@@ -111,14 +95,9 @@ public static partial class NrgClaims
                                 market.With(
                                     Sweep
                                         .Vary(market.Resources, "S1", SweptInput.Mw, market.Resources[1].Mw.Value * step / Steps)
-                                        .Valid()
-                                )
-                            )
-                        ),
+                                        .Valid()))),
                 ]),
-                $"It is not so as S1 grows."
-            )
-        );
+                $"It is not so as S1 grows."));
 
     private static Money Charged(Statement statement) =>
         -statement.TotalOf(LineItem.PerformancePayment) - statement.TotalOf(LineItem.LeftoverShare);

@@ -28,37 +28,19 @@ public static partial class NrgClaims
                 select Paper.On(
                     new(((supply * 100) - 100, price * (1 + (1m / room))), ((supply + room) * 100, 0)),
                     new ExistingResource("E1", supply * 100),
-                    Paper.Sponsored("S1", room * 100, 0, 99) with
-                    {
-                        Rationable = true,
-                    }
-                )
-            )
-        )
-    ) with
-    {
-        Cases = 100,
-    };
+                    Paper.Sponsored("S1", room * 100, 0, 99) with { Rationable = true })))) with { Cases = 100 };
 
     public static Entry[] All =>
         [
             Says("N16", "\"The Tension\"", "Dropping the MOPR lets sponsored supply lower the price, and never raise it.")
-                .Refuted(
-                    Under("no-mopr") with
-                    {
-                        Cases = 1000,
-                    },
+                .Refuted(Under("no-mopr") with { Cases = 1000 },
                     Against(Designs.Mopr, (free, mopr) => NoneDearer(mopr.Zones, free.Zones, "With no floors")),
                     Divisible,
-                    "A cheap whole offer can displace a larger one, and leave fewer MW at a higher price."
-                ),
+                    "A cheap whole offer can displace a larger one, and leave fewer MW at a higher price."),
             Says("N5", "\"Rationale\"", "Market resources are paid a price that subsidies do not move.")
                 .Upheld(TwoTier, Invariants.SubsidyBlindPrice),
-            Implies(
-                    "N6",
-                    "\"Rationale\"",
-                    "They are paid enough to stay without a must-run contract: their offer on all the MW that they keep open."
-                )
+            Implies("N6", "\"Rationale\"",
+                "They are paid enough to stay without a must-run contract: their offer on all the MW that they keep open.")
                 .Refuted(
                     TwoTier.In(
                         Markets[0]
@@ -68,110 +50,69 @@ public static partial class NrgClaims
                                 market =>
                                     market.With(
                                         market.Resources.Select(each =>
-                                            each.IsAllOrNothing ? each : each with { Rationable = false }
-                                        )
-                                    )
-                            )
-                    ),
+                                            each.IsAllOrNothing ? each : each with { Rationable = false })))),
                     OfMarketResources(Invariants.CostsCovered),
                     Nowhere,
-                    "Proration cuts a plant's pay with its obligation, but a whole unit cannot close the part that is cut."
-                ),
+                    "Proration cuts a plant's pay with its obligation, but a whole unit cannot close the part that is cut."),
             Says("N7", "\"Mechanics\"", "The second step's price is no higher than the first's.")
-                .Refuted(
-                    TwoTier with
-                    {
-                        Cases = 1000,
-                    },
+                .Refuted(TwoTier with { Cases = 1000 },
                     Invariants.SecondPriceNotHigher,
                     Divisible,
-                    "Dropping a floor changes which whole offers fit together, and the new set can have a higher price."
-                ),
-            Says(
-                    "N4",
-                    "\"Mechanics\"",
-                    "Every winner of the first step, in between or not, is paid its price on the obligation that it keeps."
-                )
-                .Upheld(
-                    TwoTier,
+                    "Dropping a floor changes which whole offers fit together, and the new set can have a higher price."),
+            Says("N4", "\"Mechanics\"",
+                "Every winner of the first step, in between or not, is paid its price on the obligation that it keeps.")
+                .Upheld(TwoTier,
                     Of<Market, Outcome>(
                         (market, outcome) =>
                             Verdict.ForAll(
                                 outcome.Awards.Filter(award =>
-                                    award.PrimaryMw > default(Megawatts) && award.Resource is not SponsoredResource
-                                ),
+                                    award.PrimaryMw > default(Megawatts) && award.Resource is not SponsoredResource),
                                 award =>
                                     award.SecondMw == default
                                     && award.Payment
                                         == market.PriceUnit.Cost(award.FinalMw, outcome.PriceIn(award.Resource.Zone)),
-                                award => $"{award.Resource.Id} holds {award.FinalMw} and is paid {award.Payment}."
-                            )
-                    )
-                ),
+                                award => $"{award.Resource.Id} holds {award.FinalMw} and is paid {award.Payment}."))),
             Says("N1", "\"Mechanics\"; \"Key Features\"", "The total cost is at most the first step's price times its MW.")
                 .Upheld(TwoTier, Invariants.LoadCostNotRaised),
             Says("N2", "\"Key Features\"", "The cost is no more than it would have been with no sponsored capacity.")
-                .Refuted(
-                    TwoTier,
+                .Refuted(TwoTier,
                     NoDearerThanWithout,
                     Nowhere,
-                    "The slides take that to be the first step's cost. It is so only while every sponsored offer is kept out of that step."
-                ),
+                    "The slides take that to be the first step's cost. It is so only while every sponsored offer is kept out of that step."),
             Says("N3", "\"Key Features\"", "Every obligation is scaled by one factor.")
-                .Upheld(
-                    TwoTier,
+                .Upheld(TwoTier,
                     Of<Market, Outcome>(
                         (_, outcome) =>
                             When(Scale(outcome) < 1, () =>
                                 Verdict.ForAll(
                                     outcome.Awards,
                                     award => award.FinalMw == (award.PrimaryMw + award.SecondMw) * Scale(outcome),
-                                    award => $"{award.Resource.Id} is scaled otherwise."
-                                )
-                            )
-                    )
-                ),
-            Says(
-                    "N15",
-                    "\"Key Features\"; \"Summary\"",
-                    "Repricing puts the whole loss on the resources at the margin: one below both prices loses nothing."
-                )
-                .Refuted(
-                    Under("repricing"),
+                                    award => $"{award.Resource.Id} is scaled otherwise.")))),
+            Says("N15", "\"Key Features\"; \"Summary\"",
+                "Repricing puts the whole loss on the resources at the margin: one below both prices loses nothing.")
+                .Refuted(Under("repricing"),
                     LossIsAtTheMargin,
                     Divisible,
-                    "Whole offers are chosen as a set, so a sponsored one can displace MW that are cheaper than both prices."
-                ),
+                    "Whole offers are chosen as a set, so a sponsored one can displace MW that are cheaper than both prices."),
             Says("N13", "\"Key Features\"; \"Summary\"", "The MW that proration frees lower a supplier's performance risk.")
                 .Refuted(
                     Settlements.Period(new() { Sharing = Sharing.Pooled, RatioCap = (Rational)1 }).In(Settlements.Scarce),
                     ProrationHedges,
                     Nowhere,
-                    "What is expected of a supplier is its share of all obligations. Scaling them alike leaves each share as it was, unless a cap on the ratio binds."
-                ),
+                    "What is expected of a supplier is its share of all obligations. Scaling them alike leaves each share as it was, unless a cap on the ratio binds."),
             Says("N8", "\"Market-Responsive Limits (1)\"", "The second price never rises as sponsored MW grow.")
                 .Refuted(TwoTier, SecondPriceFalls, Divisible, "A whole offer can grow too large to fit, and is then left out."),
-            Says(
-                    "N9",
-                    "\"Market-Responsive Limits (2)\"",
-                    "As sponsored MW grow, their value at the second price rises, peaks and falls to 0."
-                )
-                .Upheld(
-                    Straight,
+            Says("N9", "\"Market-Responsive Limits (2)\"",
+                "As sponsored MW grow, their value at the second price rises, peaks and falls to 0.")
+                .Upheld(Straight,
                     Along(outcomes =>
                         outcomes.Select(Value).ToArray() is var values
                         && Rises(values[..((Steps / 2) + 1)])
                         && Rises(values[(Steps / 2)..].Reverse())
-                        && values[^1] == 0
-                    )
-                ),
-            Says(
-                    "N10",
-                    "\"Market-Responsive Limits (3)\"",
-                    "The MW at which it reaches 0 are more when the first price is higher."
-                )
-                .Upheld(
-                    Straight,
+                        && values[^1] == 0)),
+            Says("N10", "\"Market-Responsive Limits (3)\"",
+                "The MW at which it reaches 0 are more when the first price is higher.")
+                .Upheld(Straight,
                     Changing<Market, Outcome>(
                         market =>
                             [
@@ -185,43 +126,25 @@ public static partial class NrgClaims
                                 change.After.PriceIn("ROP") > change.Before.PriceIn("ROP")
                                     && Value(change.Before) == 0
                                     && Value(change.After) > 0,
-                                $"The limit did not move."
-                            )
-                    )
-                ),
+                                $"The limit did not move."))),
             Says("N11", "\"Market-Responsive Limits (3)\"", "Past the peak, sponsored revenue falls and proration eases.")
-                .Upheld(
-                    Straight,
+                .Upheld(Straight,
                     Along(outcomes =>
                         outcomes[(Steps / 2)..] is var past
                         && Rises(past.Select(Scale))
-                        && Rises(past.Select(outcome => outcome.Row("S1").Payment.Value).Reverse())
-                    )
-                ),
-            Says(
-                    "N14",
-                    "\"Summary\"",
-                    "Under two-tier pricing, unlike repricing, no price taker gains by offering below its cost."
-                )
-                .Refuted(
-                    TwoTier.In(Bidders) with
-                    {
-                        Cases = 400,
-                    },
+                        && Rises(past.Select(outcome => outcome.Row("S1").Payment.Value).Reverse()))),
+            Says("N14", "\"Summary\"",
+                "Under two-tier pricing, unlike repricing, no price taker gains by offering below its cost.")
+                .Refuted(TwoTier.In(Bidders) with { Cases = 400 },
                     Of<Market, Outcome>(
                         (market, _) =>
                             NoGain(
                                 TakersMoves(Designs.TwoTier, market, _ => true)
-                                    .Select(move => move.Filter(best => best.Move.Price < best.Move.Cost))
-                            )
-                    ),
+                                    .Select(move => move.Filter(best => best.Move.Price < best.Move.Cost)))),
                     Nowhere,
-                    "A winner that underbids displaces sponsored MW in the second step, which eases everyone's proration. That gain is slight for a small bidder, beside [what repricing gives](examples/incentives/repricing-underbid.verified.txt)."
-                ),
+                    "A winner that underbids displaces sponsored MW in the second step, which eases everyone's proration. That gain is slight for a small bidder, beside [what repricing gives](examples/incentives/repricing-underbid.verified.txt)."),
             Says("N12", "\"Summary\"", "The design limits what can be earned by adding sponsored MW.")
-                .Upheld(
-                    Straight,
-                    Along(outcomes => outcomes.All(outcome => outcome.Row("S1").Payment <= outcomes[Steps / 2].Row("S1").Payment))
-                ),
+                .Upheld(Straight,
+                    Along(outcomes => outcomes.All(outcome => outcome.Row("S1").Payment <= outcomes[Steps / 2].Row("S1").Payment))),
         ];
 }

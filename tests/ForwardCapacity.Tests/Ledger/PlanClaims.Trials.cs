@@ -24,19 +24,15 @@ public static partial class PlanClaims
                                     {
                                         Provided = scarcity.Provided.With(id, default),
                                         Reserves = scarcity.Reserves.With(id, scarcity.Provided[id]),
-                                    }
-                                ),
+                                    }),
                             ],
-                        }
-                    )
+                        })
                     : [],
             change =>
                 Verdict.That(
                     change.Before.Suppliers[0].TotalOf(LineItem.PerformancePayment)
                         == change.After.Suppliers[0].TotalOf(LineItem.PerformancePayment),
-                    $"It earns otherwise."
-                )
-        );
+                    $"It earns otherwise."));
 
     private static PeriodClaim RatioIsEnough =>
         Changing<CommitmentPeriod, PeriodResult>(
@@ -56,14 +52,11 @@ public static partial class PlanClaims
                                 Reserves = scarcity.Reserves.With(first.Id, default),
                             },
                         ],
-                    }
-                ),
+                    }),
             change =>
                 Verdict.That(
                     change.After.Suppliers[0].TotalOf(LineItem.PerformancePayment) == Money.Zero,
-                    $"It is charged or paid."
-                )
-        );
+                    $"It is charged or paid."));
 
     private static PeriodClaim PoolIsShared =>
         Of<CommitmentPeriod, PeriodResult>(
@@ -81,11 +74,8 @@ public static partial class PlanClaims
                 return When(period.Draft.Events.Count == 1 && rates.Length > 0, () =>
                     Verdict.That(
                         lines.Total(line => line.Amount) == Money.Zero && rates.Distinct().Count() == 1,
-                        $"The pool is shared otherwise."
-                    )
-                );
-            }
-        );
+                        $"The pool is shared otherwise."));
+            });
 
     /// <summary>For an entity that would cut 10 MW at $3, and bids that or two dollars to either side.</summary>
     private static Invariant<Market, Outcome> TrueValueIsBest => new("claim", "", (market, without, run) =>
@@ -104,9 +94,7 @@ public static partial class PlanClaims
                             .Where(other => Moves.KeepsPrices(honest.Zones, other.Zones)),
                         other => Gain(other) <= Gain(honest),
                         other =>
-                            $"An entity would cut 10 MW at {value}. The price is {honest.PriceIn(Zone.RestOfPool)} whether it bids that or {other.Reductions[0].Bid.Price}, but the second gains {Gain(other) - Gain(honest)} more."
-                    )
-                );
+                            $"An entity would cut 10 MW at {value}. The price is {honest.PriceIn(Zone.RestOfPool)} whether it bids that or {other.Reductions[0].Bid.Price}, but the second gains {Gain(other) - Gain(honest)} more."));
         });
 
     private static Market Bidding(Market market, Price price) =>
@@ -117,9 +105,7 @@ public static partial class PlanClaims
             .And(
                 Verdict.That(
                     change.After.PrimaryMw <= change.Before.PrimaryMw,
-                    $"{how}, {change.After.PrimaryMw} are bought in place of {change.Before.PrimaryMw}."
-                )
-            );
+                    $"{how}, {change.After.PrimaryMw} are bought in place of {change.Before.PrimaryMw}."));
 
     /// <summary>The first entity uses 1 MW less in the first event.</summary>
     private static LoadClaim Cutting(Func<Change<LoadMonth, LoadResult>, Verdict> judge) =>
@@ -130,11 +116,9 @@ public static partial class PlanClaims
                         draft with
                         {
                             Events = [first with { Load = first.Load.With(id, first.Load[id] - One) }, .. draft.Events.Skip(1)],
-                        }
-                    )
+                        })
                     : [],
-            judge
-        );
+            judge);
 
     /// <summary>The first entity takes on 1 MW more of reduction obligation.</summary>
     private static LoadClaim Promising(Func<Change<LoadMonth, LoadResult>, Verdict> judge) =>
@@ -144,10 +128,8 @@ public static partial class PlanClaims
                     draft with
                     {
                         Lses = [draft.Lses[0] with { ReductionMw = draft.Lses[0].ReductionMw + One }, .. draft.Lses.Skip(1)],
-                    }
-                ),
-            judge
-        );
+                    }),
+            judge);
 
     private static IEnumerable<(LseCharge Was, LseCharge Now)> Rows(Change<LoadMonth, LoadResult> change) =>
         change.Before.Lses.Zip(change.After.Lses, (was, now) => (was, now));

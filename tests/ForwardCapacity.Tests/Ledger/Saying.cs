@@ -24,18 +24,15 @@ public static class Saying
 
     public static Invariant<TMarket, TOutcome> Against<TMarket, TOutcome>(
         Design<TMarket, TOutcome> rival,
-        Func<TOutcome, TOutcome, Verdict> judge
-    ) => Claims.Between("claim", "", rival, (_, mine, theirs) => judge(mine, theirs));
+        Func<TOutcome, TOutcome, Verdict> judge) => Claims.Between("claim", "", rival, (_, mine, theirs) => judge(mine, theirs));
 
     public static Invariant<TMarket, TOutcome> Changing<TMarket, TOutcome>(
         Func<TMarket, IEnumerable<TMarket>> changes,
-        Func<Change<TMarket, TOutcome>, Verdict> judge
-    ) => Claims.UnderChange("claim", "", changes, judge);
+        Func<Change<TMarket, TOutcome>, Verdict> judge) => Claims.UnderChange("claim", "", changes, judge);
 
     public static Invariant<TMarket, TOutcome> Both<TMarket, TOutcome>(
         Invariant<TMarket, TOutcome> one,
-        Invariant<TMarket, TOutcome> other
-    ) => new("claim", "", (market, outcome, run) => one.Judge(market, outcome, run).And(other.Judge(market, outcome, run)));
+        Invariant<TMarket, TOutcome> other) => new("claim", "", (market, outcome, run) => one.Judge(market, outcome, run).And(other.Judge(market, outcome, run)));
 
     /// <summary>One of a design's own guarantees, aims or clauses.</summary>
     public static Invariant<TMarket, TOutcome> Own<TMarket, TOutcome>(this Ground<TMarket, TOutcome> ground, string id) =>
@@ -53,23 +50,20 @@ public static class Saying
         Verdict.ForAll(
             before.Zip(after, (was, now) => (was.Id, Was: was.PrimaryPrice, Now: now.PrimaryPrice)),
             zone => zone.Now <= zone.Was,
-            zone => $"{change}, the price{In(before, zone.Id)} rises from {zone.Was} to {zone.Now}."
-        );
+            zone => $"{change}, the price{In(before, zone.Id)} rises from {zone.Was} to {zone.Now}.");
 
     public static Verdict SamePrices(Arr<ZoneOutcome> before, Arr<ZoneOutcome> after, string change) =>
         Verdict.ForAll(
             before.Zip(after, (was, now) => (was.Id, Was: was.PrimaryPrice, Now: now.PrimaryPrice)),
             zone => zone.Now == zone.Was,
-            zone => $"{change}, the price{In(before, zone.Id)} goes from {zone.Was} to {zone.Now}."
-        );
+            zone => $"{change}, the price{In(before, zone.Id)} goes from {zone.Was} to {zone.Now}.");
 
     public static Verdict SameRows(Arr<Award> before, Arr<Award> after, string change) =>
         Verdict.ForAll(
             before.Zip(after, (was, now) => (Was: was, Now: now)),
             row => (row.Was.FinalMw, row.Was.Payment) == (row.Now.FinalMw, row.Now.Payment),
             row =>
-                $"{change}, {row.Was.Resource.Id} goes from {row.Was.FinalMw} and {row.Was.Payment} to {row.Now.FinalMw} and {row.Now.Payment}."
-        );
+                $"{change}, {row.Was.Resource.Id} goes from {row.Was.FinalMw} and {row.Was.Payment} to {row.Now.FinalMw} and {row.Now.Payment}.");
 
     public static string In(Arr<ZoneOutcome> zones, string zone) => zones.Count == 1 ? "" : " in " + zone;
 }

@@ -9,8 +9,7 @@ public static class Settlements
     /// <summary>Periods whose obligations stand all year.</summary>
     public static readonly Setting<CommitmentPeriod> Periods = new Setting<CommitmentPeriod>(
         "",
-        Generators.CommitmentPeriods()
-    ).Only("", period => period.Draft.Suppliers.All(supplier => supplier.Trades.Count == 0));
+        Generators.CommitmentPeriods()).Only("", period => period.Draft.Suppliers.All(supplier => supplier.Trades.Count == 0));
 
     /// <summary>
     /// Periods of pay-for-performance in which every event is a true scarcity: less is provided than is needed.
@@ -20,10 +19,8 @@ public static class Settlements
         period =>
             period.Draft.Events.Count > 0
             && period.Draft.Events.All(scarcity =>
-                Spare(scarcity) < default(Megawatts) && scarcity.NetLoadMw > scarcity.ReserveRequirementMw
-            ),
-        period => period.With(draft => draft with { Events = [.. draft.Events.Select(Short)] }).Single()
-    );
+                Spare(scarcity) < default(Megawatts) && scarcity.NetLoadMw > scarcity.ReserveRequirementMw),
+        period => period.With(draft => draft with { Events = [.. draft.Events.Select(Short)] }).Single());
 
     public static readonly Setting<LoadMonth> Months = new("", Generators.LoadMonths());
 
@@ -37,16 +34,9 @@ public static class Settlements
                     Events =
                     [
                         .. month.Draft.Events.Select(scarcity =>
-                            scarcity with
-                            {
-                                SelfSupply = new Dictionary<string, Megawatts>(),
-                            }
-                        ),
+                            scarcity with { SelfSupply = new Dictionary<string, Megawatts>() }),
                     ],
-                }
-            )
-        )
-    );
+                })));
 
     public static Ground<LoadMonth, LoadResult> Load { get; } =
         new(Designs.Load(ReductionRule.AsPublished), month => new LoadScenario(month), Plain) { Cases = 300 };
@@ -58,8 +48,7 @@ public static class Settlements
         months.Only(
             "while nobody holds a reduction obligation",
             month => month.Draft.Lses.All(lse => lse.ReductionMw == default),
-            month => Valid(month.Draft with { Lses = [.. month.Draft.Lses.Select(lse => lse with { ReductionMw = default })] })
-        );
+            month => Valid(month.Draft with { Lses = [.. month.Draft.Lses.Select(lse => lse with { ReductionMw = default })] }));
 
     /// <summary>The changed period, or none if the change leaves a fault.</summary>
     public static IEnumerable<CommitmentPeriod> With(this CommitmentPeriod period, Func<PeriodDraft, PeriodDraft> change) =>
@@ -72,8 +61,7 @@ public static class Settlements
     public static Dictionary<string, Megawatts> With(
         this IReadOnlyDictionary<string, Megawatts> readings,
         string party,
-        Megawatts mw
-    ) => new(readings) { [party] = mw };
+        Megawatts mw) => new(readings) { [party] = mw };
 
     /// <summary>Several entities, and no price, share or load of 0.</summary>
     private static bool IsOrdinary(LoadMonth month) =>
@@ -90,14 +78,8 @@ public static class Settlements
     {
         var more = Megawatts.Max(default, Spare(scarcity) + new Megawatts(10));
         return scarcity.Load.Keys.FirstOrDefault() is { } lse
-            ? scarcity with
-            {
-                Load = scarcity.Load.With(lse, scarcity.Load[lse] + more),
-            }
-            : scarcity with
-            {
-                SystemLoadMw = scarcity.NetLoadMw + more,
-            };
+            ? scarcity with { Load = scarcity.Load.With(lse, scarcity.Load[lse] + more) }
+            : scarcity with { SystemLoadMw = scarcity.NetLoadMw + more };
     }
 
     private static Setting<LoadMonth>[] Kinder(Setting<LoadMonth> months) => [months, WithoutReductions(months)];

@@ -23,12 +23,8 @@ public static partial class SlidesClaims
                                     Start = new(2006, 12, 1),
                                     Months = 42,
                                     Suppliers = [new("Fleet", new(hundreds * 100), 1)],
-                                }
-                            )
-                            .Valid()
-                    )
-            )
-        );
+                                })
+                            .Valid())));
 
     private static Claim SeparatesOnlyIfBound =>
         Of<ClockMarket, ClockOutcome>(
@@ -41,22 +37,18 @@ public static partial class SlidesClaims
                         .Filter(each => each.Zone == zone.Id)
                         .Total(each =>
                             ((each as Entrant)?.ExistingMw ?? default)
-                            + each.Blocks.Where(block => block.Price <= pool).Total(block => block.Mw)
-                        );
+                            + each.Blocks.Where(block => block.Price <= pool).Total(block => block.Mw));
 
                 return Verdict.ForAll(
                     market
                         .Zones.Zip(outcome.Zones.Skip(1), (zone, priced) =>
-                            (Zone: zone, Price: priced.PrimaryPrice, Offered: Offered(zone))
-                        )
+                            (Zone: zone, Price: priced.PrimaryPrice, Offered: Offered(zone)))
                         .Where(each => each.Price != pool && !outcome.Closes.Exists(close => close.InadequateSupply)),
                     each =>
                         each.Zone.Kind == ZoneKind.Import ? each.Offered <= each.Zone.LimitMw : each.Offered >= each.Zone.LimitMw,
                     each =>
-                        $"At the pool's {pool}, {each.Zone.Id} is offered {each.Offered} against a limit of {each.Zone.LimitMw}, yet its price is {each.Price}."
-                );
-            }
-        );
+                        $"At the pool's {pool}, {each.Zone.Id} is offered {each.Offered} against a limit of {each.Zone.LimitMw}, yet its price is {each.Price}.");
+            });
 
     private static Claim WithholdingFails =>
         Changing<ClockMarket, ClockOutcome>(
@@ -75,8 +67,7 @@ public static partial class SlidesClaims
                                     new(each.Mw / 2, default),
                                     new(each.Mw / 2, market.Draft.Basis.Cone(Rules) * Rules.DeListReview),
                                 ],
-                            }
-                    )
+                            })
                     .Select(resources => With(market, resources)),
             change =>
                 Verdict.ForAll(
@@ -85,9 +76,7 @@ public static partial class SlidesClaims
                         .Where(row => row.Was.Resource != row.Now.Resource),
                     row => row.Now.Payment <= row.Was.Payment,
                     row =>
-                        $"{row.Was.Resource.Id} is paid {row.Was.Payment} as a price taker, and {row.Now.Payment} if it de-lists half of its MW at {row.Now.Resource.Blocks[^1].Price}."
-                )
-        );
+                        $"{row.Was.Resource.Id} is paid {row.Was.Payment} as a price taker, and {row.Now.Payment} if it de-lists half of its MW at {row.Now.Resource.Blocks[^1].Price}."));
 
     private static Claim NoGainFromScarcity =>
         Changing<ClockMarket, ClockOutcome>(
@@ -103,10 +92,7 @@ public static partial class SlidesClaims
                 When(!change.After.IsSuccessful && change.Before.Closes[0].ExistingPrice > Price.Zero, () =>
                     Verdict.That(
                         change.After.Closes[0].ExistingPrice <= change.Before.Closes[0].ExistingPrice,
-                        $"Existing capacity is paid {change.Before.Closes[0].ExistingPrice}, and {change.After.Closes[0].ExistingPrice} if {change.Market.Resources.Except(change.Changed.Resources).Single().Id} is withheld."
-                    )
-                )
-        );
+                        $"Existing capacity is paid {change.Before.Closes[0].ExistingPrice}, and {change.After.Closes[0].ExistingPrice} if {change.Market.Resources.Except(change.Changed.Resources).Single().Id} is withheld.")));
 
     private static Claim CarriedPriceCaps =>
         Of<ClockMarket, ClockOutcome>(
@@ -121,9 +107,7 @@ public static partial class SlidesClaims
                     select (zone.Id, carried.Price, Now: outcome.Zones.Single(each => each.Id == zone.Id).PrimaryPrice),
                     zone => zone.Now <= zone.Price,
                     zone =>
-                        $"{zone.Id} needs no new capacity and carries MW that were bought at {zone.Price}, yet its price is {zone.Now}."
-                )
-        );
+                        $"{zone.Id} needs no new capacity and carries MW that were bought at {zone.Price}, yet its price is {zone.Now}."));
 
     private static Claim OutOfMarketIsHarmless =>
         Changing<ClockMarket, ClockOutcome>(
@@ -135,18 +119,14 @@ public static partial class SlidesClaims
                             {
                                 Resources = [.. market.Resources, new NewResource("OOM", 10, 0)],
                                 Terms = [.. market.Draft.Terms, new("OOM") { MonitorRejects = true }],
-                            }
-                        )
+                            })
                         .Valid(),
                 ],
             change =>
                 When(change.Before.Closes[0].SetByNew, () =>
                     Verdict.That(
                         change.After.Zones[0].PrimaryPrice >= change.Before.Zones[0].PrimaryPrice - Rules.Tick,
-                        $"With 10 MW more, offered for nothing and judged out of market, the price falls from {change.Before.Zones[0].PrimaryPrice} to {change.After.Zones[0].PrimaryPrice}."
-                    )
-                )
-        );
+                        $"With 10 MW more, offered for nothing and judged out of market, the price falls from {change.Before.Zones[0].PrimaryPrice} to {change.After.Zones[0].PrimaryPrice}.")));
 
     private static Claim Collared =>
         Of<ClockMarket, ClockOutcome>((market, outcome) => When(market.Draft.Basis.HasCollar(Rules), () =>
@@ -157,23 +137,18 @@ public static partial class SlidesClaims
                         && !market.Draft.Terms.Any(terms => terms.SelfSupply)
                         && market.Resources.All(each => each.CommittedMw == default);
                     var staying = market.Resources.Total(each =>
-                        each.Blocks.Where(block => block.Price < floor).Total(block => block.Mw)
-                    );
+                        each.Blocks.Where(block => block.Price < floor).Total(block => block.Mw));
                     var isAtFloor = isPlain && outcome.Zones[0].PrimaryPrice == floor && staying > market.Draft.Icr;
                     return Verdict
                         .ForAll(
                             outcome.Closes,
                             close => close.ExistingPrice <= outcome.Cone * 1.4m,
-                            close => $"{close.Id} pays {close.ExistingPrice}."
-                        )
+                            close => $"{close.Id} pays {close.ExistingPrice}.")
                         .And(
                             When(isAtFloor, () =>
                                 Verdict.That(
                                     outcome.LoadCost == PriceUnit.KwMonth.Cost(market.Draft.Icr, floor),
-                                    $"Load pays {outcome.LoadCost}."
-                                )
-                            )
-                        );
+                                    $"Load pays {outcome.LoadCost}.")));
                 }));
 
     private static Invariant<CommitmentPeriod, PeriodResult> EveryShortageCosts =>
@@ -189,20 +164,16 @@ public static partial class SlidesClaims
                         .Where(each =>
                             each.Item.Payment > Money.Zero
                             && each.Item.SelfSupplyFor.IsNone
-                            && change.Market.Draft.Shortages[^1].Unavailable.GetValueOrDefault(each.Item.Id) > default(Megawatts)
-                        ),
+                            && change.Market.Draft.Shortages[^1].Unavailable.GetValueOrDefault(each.Item.Id) > default(Megawatts)),
                     each => change.Before.Suppliers[each.Index].Total < change.After.Suppliers[each.Index].Total,
                     each =>
-                        $"{each.Item.Id} is paid {change.Before.Suppliers[each.Index].Total}, whether or not it is available in the last shortage."
-                )
-        );
+                        $"{each.Item.Id} is paid {change.Before.Suppliers[each.Index].Total}, whether or not it is available in the last shortage."));
 
     /// <summary>
     /// Adds $100 to every hour above the strike. The judge is also told what that earns a generator on its obligation.
     /// </summary>
     private static Invariant<CommitmentPeriod, PeriodResult> Spiking(
-        Func<Change<CommitmentPeriod, PeriodResult>, Func<Supplier, Money>, Verdict> judge
-    )
+        Func<Change<CommitmentPeriod, PeriodResult>, Func<Supplier, Money>, Verdict> judge)
     {
         static bool IsAbove(HourlyPrice hour) => hour.EnergyPrice > hour.FuelPrice * 22;
 
@@ -215,17 +186,13 @@ public static partial class SlidesClaims
                             Prices =
                             [
                                 .. draft.Prices.Select(hour =>
-                                    IsAbove(hour) ? hour with { EnergyPrice = hour.EnergyPrice + Spike } : hour
-                                ),
+                                    IsAbove(hour) ? hour with { EnergyPrice = hour.EnergyPrice + Spike } : hour),
                             ],
-                        }
-                    )
+                        })
                     : [],
             change =>
                 judge(change, supplier =>
-                    supplier.DemandResource ? Money.Zero : Spike * (supplier.Mw.Value * change.Market.Draft.Prices.Count(IsAbove))
-                )
-        );
+                    supplier.DemandResource ? Money.Zero : Spike * (supplier.Mw.Value * change.Market.Draft.Prices.Count(IsAbove))));
     }
 
     private static bool IsPricedTaker(Resource resource) =>
