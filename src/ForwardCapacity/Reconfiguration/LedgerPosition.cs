@@ -30,7 +30,8 @@ public sealed record LedgerPosition
     /// <summary>Its obligation for the whole year, before any seasonal or monthly trade.</summary>
     internal Megawatts AnnualMw => WonMw + Trades.Where(trade => trade.Start.IsNone).Total(trade => trade.Mw);
 
-    private Megawatts WonMw => Award.Match(award => award.FinalMw, Megawatts.Zero);
+    /// <summary>What the forward auction left it with.</summary>
+    internal Megawatts WonMw => Award.Match(award => award.FinalMw, Megawatts.Zero);
 
     /// <summary>Its obligation in the month that holds a day of the commitment period.</summary>
     public Megawatts MwIn(DateOnly month) => WonMw + Trades.MwIn(month);
@@ -41,7 +42,7 @@ public sealed record LedgerPosition
         var leavers = earlier.Concat(awards).Where(HasLeft).ToLookup(award => award.Resource.Id, StringComparer.Ordinal);
         LedgerPosition Of(Resource resource) => new(resource.Id, resource.Zone)
         {
-            MostMw = leavers[resource.Id].LastOrDefault() is { } last ? Kept(last) : None,
+            MostMw = leavers[resource.Id].LastOrDefault() is { } last ? last.KeptMw : None,
         };
 
         var present = awards.Select(award => Of(award.Resource) with { Award = award });
@@ -49,8 +50,5 @@ public sealed record LedgerPosition
         return new(present.Concat(absent).DistinctBy(position => position.Id, StringComparer.Ordinal));
     }
 
-    private static bool HasLeft(Award award) => award.Resource.BidToLeave is not null && Kept(award) < award.Resource.Mw;
-
-    // Neither proration nor sharing a surplus closes a plant.
-    private static Megawatts Kept(Award award) => award.PrimaryMw + award.SecondMw + award.IdleMw;
+    private static bool HasLeft(Award award) => award.Resource.BidToLeave is not null && award.KeptMw < award.Resource.Mw;
 }

@@ -57,10 +57,15 @@ internal static class Opening
         var (products, positions) = (ledger.Products(), ledger.Positions.ToLookup(each => each.Zone, StringComparer.Ordinal));
         Megawatts HeldIn(string zone) => positions[zone].Total(position => position.AnnualMw);
 
+        // A zone whose price did not separate trades as the pool, so what it has taken on since counts as the pool's.
+        Megawatts Limited(string zone) => products[zone] == zone
+            ? HeldIn(zone)
+            : Megawatts.Min(HeldIn(zone), positions[zone].Total(position => position.WonMw));
+
         // MW above an export limit count as soon as it rises. If it falls, they count until the ISO has tried to release them.
         var rises = zones.ToLookup(zone => zone.Id, zone => Megawatts.Max(Megawatts.Zero, zone.RequirementChangeMw));
         var uncounted = ledger.Zones.Total(zone => zone.LimitMw.Match(
-            limit => Megawatts.Max(Megawatts.Zero, HeldIn(zone.Id) - limit - rises[zone.Id].Total(mw => mw)), Megawatts.Zero));
+            limit => Megawatts.Max(Megawatts.Zero, Limited(zone.Id) - limit - rises[zone.Id].Total(mw => mw)), Megawatts.Zero));
         var counted = positions.Total(zone => HeldIn(zone.Key)) - uncounted;
         var surplus = ledger.Zones.ToLookup(zone => zone.Id, zone => zone.RequirementMw.Map(required =>
             (zone.Id == Zone.RestOfPool ? counted : HeldIn(zone.Id)) - required));

@@ -32,6 +32,12 @@ public sealed record Award
     /// </summary>
     public Megawatts IdleMw { get; init; }
 
+    /// <summary>What it won and did not shed, before any proration: the MW that it must keep open.</summary>
+    internal Megawatts OpenMw => PrimaryMw + SecondMw;
+
+    /// <summary>The MW that stay in the market. Neither proration nor sharing a surplus closes a plant.</summary>
+    internal Megawatts KeptMw => OpenMw + IdleMw;
+
     /// <summary>Why it won or lost, stage by stage.</summary>
     public Arr<Reason> Reasons { get; init; }
 
@@ -46,7 +52,7 @@ public sealed record Award
     /// </param>
     /// <param name="unit">The unit of the prices.</param>
     public Money Profit(Resource truth, PriceUnit unit) =>
-        Payment - truth.Blocks.Within(PrimaryMw + SecondMw - truth.WonBefore).Total(block => unit.Cost(block.Mw, block.Price));
+        Payment - truth.Blocks.Within(OpenMw - truth.WonBefore).Total(block => unit.Cost(block.Mw, block.Price));
 }
 
 /// <summary>A zone's prices in the two stages.</summary>

@@ -14,14 +14,14 @@ internal static class Succession
     /// <param name="parts">Its primary awards, where parts of it cleared separately.</param>
     public static Resource? Next(Award award, params PrimaryAward[] parts) => Commitments.Released(award.Resource) switch
     {
-        ExistingResource { DeList: DeList.ForGood } leaving => Cut(leaving, Kept(award)),
-        Entrant entrant when Held(award) > Megawatts.Zero => Entered(entrant, Unsold(entrant, award, parts)),
+        ExistingResource { DeList: DeList.ForGood } leaving => Cut(leaving, award.KeptMw),
+        Entrant entrant when award.OpenMw > Megawatts.Zero => Entered(entrant, Unsold(entrant, award, parts)),
         var unchanged => unchanged,
     };
 
     /// <summary>The MW that its bid to leave for good has taken out of the market.</summary>
     public static Megawatts Retired(Award award) =>
-        award.Resource.BidToLeave is null ? Megawatts.Zero : award.Resource.Mw - Kept(award);
+        award.Resource.BidToLeave is null ? Megawatts.Zero : award.Resource.Mw - award.KeptMw;
 
     /// <summary>What each resource that has ever retired MW has left, once this year's bids to leave are counted.</summary>
     public static Arr<Holding> Remaining(IEnumerable<Holding> earlier, IEnumerable<Award> awards)
@@ -29,8 +29,8 @@ internal static class Succession
         var leaving =
             from award in awards
             where award.Resource.BidToLeave is not null
-            where Kept(award) < award.Resource.Mw || Kept(award) == Megawatts.Zero
-            select new Holding(award.Resource.Id, Kept(award));
+            where award.KeptMw < award.Resource.Mw || award.KeptMw == Megawatts.Zero
+            select new Holding(award.Resource.Id, award.KeptMw);
         return new(earlier.Concat(leaving).GroupBy(left => left.Id, (_, same) => same.Last()));
     }
 
@@ -52,11 +52,6 @@ internal static class Succession
     public static Resource[] With(IEnumerable<Resource> staying, IEnumerable<Resource> arriving) =>
         [.. staying.Concat(arriving).GroupBy(resource => resource.Id, (_, same) => same.Last())];
 
-    private static Megawatts Held(Award award) => award.PrimaryMw + award.SecondMw;
-
-    // Price takers that shared a surplus did not bid to leave.
-    private static Megawatts Kept(Award award) => Held(award) + award.IdleMw;
-
     /// <summary>An entrant with only these blocks still to sell. With none, it is an existing price taker.</summary>
     public static Resource Entered(Entrant entrant, Block[] unsold) =>
         unsold.Length == 0
@@ -67,7 +62,7 @@ internal static class Succession
     {
         if (parts.Length < 2)
         {
-            return [.. entrant.Blocks.Beyond(Held(award) - entrant.ExistingMw)];
+            return [.. entrant.Blocks.Beyond(award.OpenMw - entrant.ExistingMw)];
         }
 
         var seeking = parts.Where(part => !part.Offer.WonBefore).ToArray();

@@ -31,10 +31,10 @@ internal static class YearClaims
     private static Verdict RetiredStayOut(YearView[] years) => Verdict.ForAll(
         from history in Histories(years)
         from left in history
-        let kept = Open(left.Award) + left.Award.IdleMw
+        let kept = left.Award.KeptMw
         where left.Award.Resource.BidToLeave is not null && kept < left.Award.Resource.Mw
         from later in Enumerable.Range(left.Year + 1, years.Length - left.Year - 1)
-        let won = history.Where(row => row.Year == later).Total(row => Open(row.Award))
+        let won = history.Where(row => row.Year == later).Total(row => row.Award.OpenMw)
         select (Id: history.Key, Left: left.Year, Kept: kept, Year: later, Mw: won),
         each => each.Mw <= each.Kept,
         each => $"In year {each.Left + 1} all but {each.Kept} of {each.Id} left for good, yet in year {each.Year + 1} it wins {each.Mw}.");
@@ -43,7 +43,7 @@ internal static class YearClaims
     {
         IEnumerable<(int Year, Megawatts Mw, Price Price)> Promised(Row row) =>
             from later in Enumerable.Range(row.Year + 1, years.Length - row.Year - 1)
-            let won = Open(row.Award) - row.Award.Resource.WonBefore
+            let won = row.Award.OpenMw - row.Award.Resource.WonBefore
             where row.Award.Resource is NewResource entrant && later < row.Year + entrant.CommitmentYears
             where years[row.Year].IsPaid(row.Award) && row.Award.PrimaryMw > Megawatts.Zero && won > Megawatts.Zero
             let index = years[(row.Year + 1)..(later + 1)].Aggregate((Rational)1, (sofar, year) => sofar * (1 + year.Inflation))
@@ -72,9 +72,6 @@ internal static class YearClaims
     private static ILookup<string, Row> Histories(YearView[] years) =>
         years.SelectMany((year, at) => year.Awards.AsEnumerable().Select(award => new Row(at, award)))
             .ToLookup(row => row.Award.Resource.Id, StringComparer.Ordinal);
-
-    /// <summary>The MW that a row keeps open, before any proration.</summary>
-    private static Megawatts Open(Award award) => award.PrimaryMw + award.SecondMw;
 
     private sealed record Row(int Year, Award Award);
 }

@@ -75,6 +75,16 @@ public class IsoOrderTests
     }
 
     [Fact]
+    public void What_it_bought_as_the_pools_counts_though_the_seller_is_in_an_export_zone()
+    {
+        // As above, and it buys its 50 MW in ME. It then holds the 1,150 that it needs, so a fall of 20 is all surplus.
+        var draft = Draft(1000, Fleet(900), Fleet(300, "ME")) with { Basis = History() };
+        var ledger = (draft with { Zones = [new("ME", ZoneKind.Export, new(200))] }).Ledger().Then(
+            new() { Zones = [Holding(Zone.RestOfPool, 150)], Offers = [Order("Mill", 50, 1, "ME")], IsoBid = new Price(9) });
+        Assert.Equal([-20m], Ordered(ledger, Holding(Zone.RestOfPool, -20)));
+    }
+
+    [Fact]
     public void After_a_demand_curve_what_was_bought_stands_for_the_requirement()
     {
         var ledger = PositionLedger.After(Paper.Caspr(Paper.TableA1));
