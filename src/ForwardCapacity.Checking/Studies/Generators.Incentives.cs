@@ -7,8 +7,14 @@ namespace ForwardCapacity.Checking;
 public static partial class Generators
 {
     /// <summary>Those of <see cref="Markets"/>, and as many again in one zone of a few small, rationable bidders.</summary>
-    public static Arbitrary<Market> IncentiveMarkets() =>
-        Mixed(Markets(), SmallBidders.Drafts.Select(draft => Valid([draft]).Single()));
+    public static Arbitrary<Market> IncentiveMarkets()
+    {
+        // Sponsored resources alone can show a gain, but not one that the papers argue about.
+        static bool HasOthers(Market market) => market.Resources.Any(resource => resource is not SponsoredResource);
+
+        var mixed = Mixed(Markets(), SmallBidders.Drafts.Select(draft => Valid([draft]).Single()));
+        return Arb.From(mixed.Generator.Where(HasOthers), market => mixed.Shrinker(market).Where(HasOthers));
+    }
 
     /// <summary>The same for <see cref="ClockMarkets"/>.</summary>
     public static Arbitrary<ClockMarket> IncentiveMarkets(ClockRules rules) => Mixed(

@@ -47,6 +47,18 @@ public class IncentivesCommandTests
     }
 
     [Fact]
+    public void The_CSV_of_a_play_has_each_owners_gamed_profit()
+    {
+        string[] args = ["incentives", Repository.Example("incentives/played-out.yaml"), "--play", "--tick", "1"];
+        var gamed = Fcm.Run([.. args, "--json"]).Json.GetProperty("play").GetProperty("gamed").GetProperty("owners").EnumerateArray();
+        var rows = Fcm.Output([.. args, "--csv"]).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => row.Trim().Split(','));
+        Assert.Equal("Gamed profit", rows.First()[^1]);
+        Assert.Equal(
+            gamed.Select(owner => (owner.GetProperty("id").GetString(), owner.GetProperty("profit").GetRawText())).Order(),
+            rows.Skip(1).Select(row => (row[0], row[^1])).Order());
+    }
+
+    [Fact]
     public void The_page_charts_profit_against_the_offer()
     {
         using var scratch = new Scratch();

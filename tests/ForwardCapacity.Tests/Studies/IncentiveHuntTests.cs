@@ -53,6 +53,7 @@ public class IncentiveHuntTests
             {
                 Blocks = [resource.Blocks[0] with { Price = Price.Max(Price.Zero, resource.Blocks[0].Price) }],
                 CommittedMw = default,
+                Owner = None,
             };
 
         var markets = Generators.Markets().Generator.Select(market =>

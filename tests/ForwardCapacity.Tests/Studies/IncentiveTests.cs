@@ -118,6 +118,14 @@ public class IncentiveTests
     }
 
     [Fact]
+    public void An_owned_resource_given_as_an_owner_leads_to_its_owner()
+    {
+        var market = Shading.With(Shading.Resources.Select(resource => resource with { Owner = "Acme" }));
+        var fault = Incentives.Under(Designs.Mopr, new() { Owners = ["Old"] }).BestResponses(market).Invalid().Single();
+        Assert.Equal("owners: There is no owner Old. Give Acme, which owns that resource.", fault.ToString());
+    }
+
+    [Fact]
     public void Every_fault_in_the_options_is_given()
     {
         string[] Faults(IncentiveOptions options) =>

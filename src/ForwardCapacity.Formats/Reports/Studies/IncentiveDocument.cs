@@ -6,7 +6,7 @@ internal static class IncentiveDocument
     private const int MostStories = 5;
     private const int MostCharts = 3;
 
-    public static IEnumerable<ReportPart> Parts(IncentiveResult result, string[] warnings)
+    public static IEnumerable<ReportPart> Parts(IncentiveResult result, Play? play, string[] warnings)
     {
         var (all, unit) = (result.Responses, result.Honest.PriceUnit);
         var gaining = all.Filter(response => response.Best.IsSome);
@@ -21,7 +21,12 @@ internal static class IncentiveDocument
             .. warnings.Select(warning => new ReportText(warning, Tone.Bad)),
             Table([.. gaining.Take(AwardPieces.MostRows)]) with { Shown = gaining.IsEmpty ? Shown.Never : inBrief },
             new ReportHint(option => $"{option} shows all {all.Count:N0} owners.") { Shown = inBrief },
-            Table([.. all]) with { Shown = isLarge ? Shown.WithAll : Shown.Always, IsCsv = true },
+            Table([.. all]) with { Shown = isLarge ? Shown.WithAll : Shown.Always },
+            new ReportTable([.. Table([.. all]).Columns, .. PlayPieces.Columns(play, [.. all])])
+            {
+                Shown = Shown.Never,
+                IsCsv = true,
+            },
             new ReportText($"{ZonePieces.Units(unit).Text} {Method(result)}", Tone.Muted),
             .. Stories("Flaws of the rules", "These gains move no price, so they are open to the smallest bidder.", flaws, unit),
             .. Stories("Market power", "These gains come from moving a price, as whoever sets one can.", [.. power], unit),

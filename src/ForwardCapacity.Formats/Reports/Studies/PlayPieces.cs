@@ -59,6 +59,12 @@ internal static class PlayPieces
         plays.Column("Gamed cost", play => play.Gamed.LoadCost),
     ];
 
+    /// <summary>What play left each of these owners, if there was any.</summary>
+    public static ReportColumn[] Columns(Play? play, BestResponse[] owners) =>
+        play?.Gamed.Profits.ToDictionary(each => each.Owner, each => each.Profit) is { } gamed
+            ? [owners.Column("Gamed profit", response => gamed.GetValueOrDefault(response.Owner))]
+            : [];
+
     public static void WritePlay(this Utf8JsonWriter json, Play? play)
     {
         if (play is null)

@@ -13,7 +13,7 @@ public static partial class Reports
         string[] warnings = result.IsProven && play?.IsProven != false ? [] : [PlayPieces.Unproven];
         return new(
             Titled(title, "Incentives under " + result.Design),
-            () => [.. IncentiveDocument.Parts(result, warnings), .. play is null ? [] : PlayPieces.Section(play)],
+            () => [.. IncentiveDocument.Parts(result, play, warnings), .. play is null ? [] : PlayPieces.Section(play)],
             json =>
             {
                 json.WriteString("design", result.Design);

@@ -41,8 +41,10 @@ internal static class Moves
         [
             .. InTick(options.Tick, highest, blocks),
             .. Faults.If(options.Rounds < 1, FaultKind.OutOfRange, "rounds", "Play has no rounds.", "Give 1 or more."),
-            .. options.Owners.Except(owners).Select(owner => new Fault(FaultKind.Unknown, "owners",
-                $"There is no owner {owner}.", "Give an owner's name, or the id of a resource that has none.")),
+            .. options.Owners.Except(owners).Select(name => new Fault(FaultKind.Unknown, "owners", $"There is no owner {name}.",
+                resources.FirstOrDefault(resource => resource.Id == name) is { } owned
+                    ? $"Give {OwnerOf(owned)}, which owns that resource."
+                    : "Give an owner's name, or the id of a resource that has none.")),
         ];
     }
 

@@ -24,10 +24,12 @@ internal static class Stories
     {
         var id = before.Resource.Id;
         var winsToShed = after.SecondMw < Megawatts.Zero && after.PrimaryMw > before.PrimaryMw;
-        return (winsToShed, KeepsItsMw: after.FinalMw == before.FinalMw) switch
+        var isProrated = before.FinalMw != before.OpenMw || after.FinalMw != after.OpenMw;
+        return (winsToShed, OpensOtherMw: isProrated && after.OpenMw != before.OpenMw, KeepsItsMw: after.FinalMw == before.FinalMw) switch
         {
-            (true, _) => $"{id} clears {after.PrimaryMw} in place of {before.PrimaryMw}, and then sheds {-after.SecondMw}",
-            (_, true) => $"{id} still ends with {after.FinalMw}",
+            (true, _, _) => $"{id} clears {after.PrimaryMw} in place of {before.PrimaryMw}, and then sheds {-after.SecondMw}",
+            (_, true, _) => $"{id} keeps {after.OpenMw} open for an obligation of {after.FinalMw}, in place of {before.OpenMw} for {before.FinalMw}",
+            (_, _, true) => $"{id} still ends with {after.FinalMw}",
             _ => (FormattableString)$"{id} ends with {after.FinalMw} in place of {before.FinalMw}",
         };
     }
