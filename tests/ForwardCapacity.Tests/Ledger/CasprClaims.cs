@@ -55,7 +55,7 @@ public static partial class CasprClaims
             Says("C27", "2, \"A Two-Stage FCA\"; 3",
                 "Sponsored MW that lose offer again next year, and those that win are then free of the MOPR.")
                 .Upheld(Caspr.OverYears(), Of<Run, Arr<YearResult>>(SponsoredCarryOn)),
-            Says("C4", "2, \"Interpretation\"",
+            Implies("C4", "2, \"Interpretation\"",
                 "A retiree that is bought out keeps the gap between the two prices, which is a payment and not a charge.")
                 .Refuted(Caspr,
                     Severance,
@@ -192,7 +192,7 @@ public static partial class CasprClaims
                 .Refuted(Under("mopr-rtr") with { Cases = 1500 },
                     SlopeCushions,
                     Divisible,
-                    Lumps + "an exempt one that a slope has room for may not fit a vertical requirement."),
+                    "A whole offer can hold the price above the curve. Once part of it is exempt, a slope can do without the rest, where a vertical requirement still needs it and pays its floor."),
             Says("C8", "5, \"The Fictitious Entry Problem\"",
                 "If settled like a retiree, an entrant that never builds earns the gap between the prices.")
                 .Upheld(Paid,
@@ -209,7 +209,7 @@ public static partial class CasprClaims
                             years
                                 .Zip(years.Skip(1), (one, next) => PaidForNothing(one).Intersect(PaidForNothing(next)).Any())
                                 .Any(again => again)))),
-            Says("C10", "5, the same", "One more fictitious offer never raises the primary price.")
+            Implies("C10", "5, the same", "One more fictitious offer never raises the primary price.")
                 .Refuted(Paid,
                     Changing<Market, Outcome>(FictitiousEntry.Offers, change =>
                         NoneDearer(

@@ -154,5 +154,5 @@ public static class Curves
                 NewResource entrant => entrant with { ExistingMw = default },
                 ExistingResource { DeList: DeList.ForGood bid } existing => existing with { DeList = bid with { BuyoutPrice = None, TestPrice = None } },
                 _ => resource,
-            }) with { CommittedMw = default };
+            }) with { CommittedMw = default, Owner = None };
 }

@@ -32,7 +32,7 @@ public static partial class NrgClaims
 
     public static Entry[] All =>
         [
-            Says("N16", "\"The Tension\"", "Dropping the MOPR lets sponsored supply lower the price, and never raise it.")
+            Implies("N16", "\"The Tension\"", "Dropping the MOPR lets sponsored supply lower the price, and never raise it.")
                 .Refuted(Under("no-mopr") with { Cases = 1000 },
                     Against(Designs.Mopr, (free, mopr) => NoneDearer(mopr.Zones, free.Zones, "With no floors")),
                     Divisible,
@@ -40,7 +40,7 @@ public static partial class NrgClaims
             Says("N5", "\"Rationale\"", "Market resources are paid a price that subsidies do not move.")
                 .Upheld(TwoTier, Invariants.SubsidyBlindPrice),
             Implies("N6", "\"Rationale\"",
-                "They are paid enough to stay without a must-run contract: their offer on all the MW that they keep open.")
+                "Whole units are paid enough to stay without a must-run contract: their offer on all the MW that they keep open.")
                 .Refuted(
                     TwoTier.In(
                         Markets[0]
@@ -94,7 +94,7 @@ public static partial class NrgClaims
                     LossIsAtTheMargin,
                     Divisible,
                     "Whole offers are chosen as a set, so a sponsored one can displace MW that are cheaper than both prices."),
-            Says("N13", "\"Key Features\"; \"Summary\"", "The MW that proration frees lower a supplier's performance risk.")
+            Implies("N13", "\"Key Features\"; \"Summary\"", "The MW that proration frees lower a supplier's performance risk.")
                 .Refuted(
                     Settlements.Period(new() { Sharing = Sharing.Pooled, RatioCap = (Rational)1 }).In(Settlements.Scarce),
                     ProrationHedges,
@@ -103,7 +103,7 @@ public static partial class NrgClaims
             Says("N8", "\"Market-Responsive Limits (1)\"", "The second price never rises as sponsored MW grow.")
                 .Refuted(TwoTier, SecondPriceFalls, Divisible, "A whole offer can grow too large to fit, and is then left out."),
             Says("N9", "\"Market-Responsive Limits (2)\"",
-                "As sponsored MW grow, their value at the second price rises, peaks and falls to 0.")
+                "On a straight demand curve, as the slides draw it, the value of sponsored MW at the second price rises, peaks and falls to 0.")
                 .Upheld(Straight,
                     Along(outcomes =>
                         outcomes.Select(Value).ToArray() is var values
@@ -111,7 +111,7 @@ public static partial class NrgClaims
                         && Rises(values[(Steps / 2)..].Reverse())
                         && values[^1] == 0)),
             Says("N10", "\"Market-Responsive Limits (3)\"",
-                "The MW at which it reaches 0 are more when the first price is higher.")
+                "On that curve, the MW at which it reaches 0 are more when the first price is higher.")
                 .Upheld(Straight,
                     Changing<Market, Outcome>(
                         market =>
@@ -127,13 +127,13 @@ public static partial class NrgClaims
                                     && Value(change.Before) == 0
                                     && Value(change.After) > 0,
                                 $"The limit did not move."))),
-            Says("N11", "\"Market-Responsive Limits (3)\"", "Past the peak, sponsored revenue falls and proration eases.")
+            Says("N11", "\"Market-Responsive Limits (3)\"", "On that curve, past the peak, sponsored revenue falls and proration eases.")
                 .Upheld(Straight,
                     Along(outcomes =>
                         outcomes[(Steps / 2)..] is var past
                         && Rises(past.Select(Scale))
                         && Rises(past.Select(outcome => outcome.Row("S1").Payment.Value).Reverse()))),
-            Says("N14", "\"Summary\"",
+            Implies("N14", "\"Summary\"",
                 "Under two-tier pricing, unlike repricing, no price taker gains by offering below its cost.")
                 .Refuted(TwoTier.In(Bidders) with { Cases = 400 },
                     Of<Market, Outcome>(
@@ -143,7 +143,7 @@ public static partial class NrgClaims
                                     .Select(move => move.Filter(best => best.Move.Price < best.Move.Cost)))),
                     Nowhere,
                     "A winner that underbids displaces sponsored MW in the second step, which eases everyone's proration. That gain is slight for a small bidder, beside [what repricing gives](examples/incentives/repricing-underbid.verified.txt)."),
-            Says("N12", "\"Summary\"", "The design limits what can be earned by adding sponsored MW.")
+            Says("N12", "\"Summary\"", "On that curve, the design limits what can be earned by adding sponsored MW.")
                 .Upheld(Straight,
                     Along(outcomes => outcomes.All(outcome => outcome.Row("S1").Payment <= outcomes[Steps / 2].Row("S1").Payment))),
         ];

@@ -34,7 +34,7 @@ public static partial class PlanClaims
                         change => BuysNoMore(change, "With a forecast reduction of 10 MW")),
                     Divisible,
                     Lumps + "less demand can drop a large one, and leave the price higher on the curve."),
-            Says("P19", "IV.B.2.b.i", "Under that option a MW saved lowers every entity's charge by its share, whoever saved it.")
+            Says("P19", "IV.B.2.b.i", "Under that option a MW saved lowers every entity's charge by its share, whoever saved it. What undelivered MW cost is not tried.")
                 .Upheld(Load,
                     Changing<LoadMonth, LoadResult>(
                         month => month.With(draft => draft with { TotalCsoMw = draft.TotalCsoMw - One }),
@@ -218,7 +218,7 @@ public static partial class PlanClaims
                                 change.After.Lses[0].ShareMw < change.Before.Lses[0].ShareMw,
                                 $"Its share does not fall."))),
             Says("P21", "footnotes 45 and 46",
-                "Self-supply fits the same equations: counted among the obligations, it leaves them in balance.")
+                "Self-supply fits the same equations: read as one of the obligations, which is our reading, it leaves them in balance.")
                 .Upheld(
                     Load.In(
                         WithoutReductions(Months)

@@ -123,7 +123,7 @@ public static partial class SlidesClaims
                         .Valid(),
                 ],
             change =>
-                When(change.Before.Closes[0].SetByNew, () =>
+                When(change.Before.Closes[0].SetByNew && change.Changed.Resources.Total(each => each is Entrant entrant ? entrant.ExistingMw : each.Mw) < change.Changed.Draft.Icr, () =>
                     Verdict.That(
                         change.After.Zones[0].PrimaryPrice >= change.Before.Zones[0].PrimaryPrice - Rules.Tick,
                         $"With 10 MW more, offered for nothing and judged out of market, the price falls from {change.Before.Zones[0].PrimaryPrice} to {change.After.Zones[0].PrimaryPrice}.")));

@@ -101,7 +101,7 @@ public static partial class SlidesClaims
                     Nowhere,
                     "The alternative price rule lifts a zone's price after the clock has stopped."),
             Says("F7", "\"FCA: Offers and Bids\"",
-                "A price taker cannot set the price: once its de-list bid is refused, what it asked changes nothing.")
+                "A price taker cannot set the price. It is tried on one whose de-list bid was refused, since no other has a price to change.")
                 .Upheld(Clock,
                     Changing<ClockMarket, ClockOutcome>(
                         market =>
@@ -117,7 +117,7 @@ public static partial class SlidesClaims
                         change => SameRows(change.Before.Awards, change.After.Awards, "At half the price"))),
             Says("F16", "\"FCA: Offers and Bids\"", "A commitment's revenue is indexed, and owes nothing to later auctions.")
                 .Upheld(OverYears, OverYears.Own("commitments-kept")),
-            Implies("F8", "\"Market Power Safeguards\"", "An owner cannot gain by de-listing part of its fleet.")
+            Implies("F8", "\"Market Power Safeguards\"", "An owner cannot gain by de-listing part of its fleet. How far a dear bid can lift the price is not tried.")
                 .Refuted(Clock,
                     WithholdingFails,
                     Nowhere,
@@ -126,7 +126,7 @@ public static partial class SlidesClaims
                 .Upheld(Clock, Clock.Own("rounds-independent")),
             Says("F9", "\"Quantity Rule\"", "The de-listed MW that are replaced never fall as the price falls.")
                 .Upheld(Clock, Clock.Own("replacement-never-falls")),
-            Says("F10", "\"Quantity Rule\"", "What is left to reconfiguration auctions is what was needed and not bought.")
+            Says("F10", "\"Quantity Rule\"", "What is left to reconfiguration auctions is what was needed and not bought. Whether they then buy it depends on their offers.")
                 .Upheld(Clock,
                     new Claim("claim", "", (market, outcome, run) =>
                         When(outcome.DeferredMw > default(Megawatts), () =>
@@ -181,7 +181,7 @@ public static partial class SlidesClaims
                                 outcome.NextCone == outcome.Cone || mayMove,
                                 $"CONE goes from {outcome.Cone} to {outcome.NextCone}.");
                         })),
-            Says("F21", "\"Performance Incentives\"", "A paid supplier that is unavailable in a shortage loses something by it.")
+            Implies("F21", "\"Performance Incentives\"", "A paid supplier that is unavailable in a shortage loses something by it.")
                 .Refuted(Period with { Cases = 1000 },
                     EveryShortageCosts,
                     Nowhere,
