@@ -7,7 +7,7 @@ namespace ForwardCapacity.Checking;
 internal static class AimedClockMarkets
 {
     private static readonly Gen<ConeBasis> Basis = Gen.Frequency(
-        (3, Gen.Constant<ConeBasis>(new ConeBasis.Stated(new(10)))),
+        (3, Gen.Elements(10, 10, 10, 6).Select(ConeBasis (cone) => new ConeBasis.Stated(new(cone)))),
         (1, (from price in Draw.Price(3, 12) from byNew in Draw.Chance(70) select new SuccessfulAuction(price, byNew))
             .Several(0, 3).Select(ConeBasis (auctions) => new ConeBasis.History(auctions))));
 

@@ -21,7 +21,28 @@ internal static class AimedMarkets
         from zones in Draw.Each(Enumerable.Range(1, zoneCount), number => AZone(zoneIds, number, resources, price, weighted))
         from demand in Demand(InMerit(resources, price), price)
         from draft in WithOptions(new() { Demand = demand, Resources = resources, Zones = zones }, zoneIds, price)
-        select draft;
+        from isOwned in Draw.Chance(10)
+        from isFine in Draw.Chance(5)
+        select draft with
+        {
+            Resources = [.. draft.Resources.Select((resource, at) => resource with
+            {
+                Owner = isOwned && at % 2 == 0 ? "Owner" : None,
+                Blocks = isFine && at == 0 && resource.CommittedMw == Megawatts.Zero ? Finest(resource.Blocks) : resource.Blocks,
+            })],
+        };
+
+    /// <summary>The most blocks that an offer may have: the last is cut into steps of $1.</summary>
+    private static Block[] Finest(IReadOnlyList<Block> blocks)
+    {
+        var (last, steps) = (blocks[^1], 5 - blocks.Count);
+        return
+        [
+            .. blocks.SkipLast(1),
+            last with { Mw = last.Mw * Rational.Of(5 - steps, 5) },
+            .. Enumerable.Range(1, steps).Select(step => new Block(last.Mw / 5, last.Price + new Price(step))),
+        ];
+    }
 
     private static Gen<MarketDraft> WithOptions(MarketDraft draft, string[] zoneIds, int price) =>
         from start in Draw.Price(price - 1, price + 5).Sometimes(8)

@@ -7,26 +7,26 @@ namespace ForwardCapacity.Checking;
 /// <summary>Whole periods. Events come in bursts and some prices are extreme, since otherwise no cap would bind.</summary>
 internal static class PeriodGen
 {
-    private static readonly DateOnly June = new(2010, 6, 1);
-
     public static Gen<CommitmentPeriod> Periods { get; } =
         from unit in Gen.Elements(PriceUnit.KwMonth, PriceUnit.KwMonth, PriceUnit.MwDay)
-        from months in Gen.Elements(1, 2, 6, 12)
+        from start in Gen.Elements<DateOnly>(new(2010, 6, 1), new(2010, 6, 1), new(2011, 6, 1), new(2012, 1, 1))
+        from months in start.Month == 6 ? Gen.Elements(1, 2, 6, 12) : Gen.Elements(1, 3, 5)
         from count in Gen.Choose(1, 4)
-        from suppliers in Each(Enumerable.Range(1, count), number => Supplier(number, unit))
-        let obligations = suppliers.Total(supplier => supplier.MwIn(June))
+        from drawn in Each(Enumerable.Range(1, count), number => Supplier(number, unit, start))
+        let obligations = drawn.Total(supplier => supplier.MwIn(start))
         from zones in Gen.OneOf(Zones(unit), Gen.Constant<ZonePrice[]>([]))
         from entities in Gen.OneOf(Lses(obligations), Lses(obligations), Gen.Constant<Lse[]>([]))
         from lses in Each(entities, lse =>
             Gen.Elements(zones.Select(zone => Some(zone.Zone)).Append(None)).Select(zone => lse with { Zone = zone }))
-        from prices in Gen.OneOf(Prices(months), Gen.Constant<HourlyPrice[]>([]), Gen.Constant<HourlyPrice[]>([]))
+        from owner in Gen.Elements(lses.Select(lse => lse.Id).DefaultIfEmpty("A"))
+        from prices in Gen.OneOf(Prices(start, months), Gen.Constant<HourlyPrice[]>([]), Gen.Constant<HourlyPrice[]>([]))
         from cone in Sometimes(Gen.Elements(1, 7.5m).Select(cone => Some(new Price(cone))))
         let quiet = new PeriodDraft
         {
-            Start = June,
+            Start = start,
             Months = months,
             PriceUnit = unit,
-            Suppliers = suppliers,
+            Suppliers = [.. drawn.Select(supplier => supplier with { SelfSupplyFor = supplier.SelfSupplyFor.Map(_ => owner) })],
             Lses = lses,
             Zones = zones,
             Prices = prices,
@@ -48,28 +48,30 @@ internal static class PeriodGen
 
     // The first is always paid for an obligation. The others may be self-supply, or bought out at a profit or a loss,
     // and two trades can shed all that they hold.
-    private static Gen<Supplier> Supplier(int number, PriceUnit unit) =>
+    private static Gen<Supplier> Supplier(int number, PriceUnit unit, DateOnly start) =>
         from mw in Gen.Elements(number == 1 ? 100 : 0, 50, 100, 200, 375).Select(mw => new Megawatts(mw))
         from price in PriceFrom(mw == Megawatts.Zero ? -8 : 0, unit)
         from role in Gen.Choose(0, 5)
         from isOwned in Draw.Chance(number > 1 && mw > Megawatts.Zero ? 25 : 0)
         let shed = number == 1 || isOwned ? new Megawatts(5) : mw / 2
-        from trades in Gen.Frequency((2, Gen.Constant<ObligationTrade[]>([])), (1, Trade(shed).Several(1, 2)))
+        from trades in Gen.Frequency((2, Gen.Constant<ObligationTrade[]>([])), (1, Trade(shed, start).Several(1, 2)))
+        from reserve in Gen.Elements(0, role == 0 ? 5000 : 0, 20_000)
+        from built in Gen.Elements<Rational>(1, 1, 0.4m)
         select new Supplier($"G{number}", mw, unit.Cost(mw == Megawatts.Zero ? new(50) : mw, price))
         {
             DemandResource = role == 0,
-            ForwardReserve = new(role == 0 ? 5000 : 0),
+            ForwardReserve = new(reserve),
             Retiring = role == 1,
             Trades = trades,
             SelfSupplyFor = isOwned ? "A" : None,
             QualifiedNewMw = role is 2 or 3 ? mw + new Megawatts(role == 2 ? 0 : 400) : Megawatts.Zero,
-            NewMw = role is 2 or 3 ? mw : Megawatts.Zero,
+            NewMw = role is 2 or 3 ? mw * built : Megawatts.Zero,
         };
 
-    private static Gen<ObligationTrade> Trade(Megawatts shed) =>
+    private static Gen<ObligationTrade> Trade(Megawatts shed, DateOnly first) =>
         from mw in Gen.Elements(new Megawatts(50), -shed)
         from price in PriceFrom(0, PriceUnit.KwMonth)
-        from start in Gen.Choose(0, 2).Select(June.AddMonths).Sometimes(70)
+        from start in Gen.Choose(0, 2).Select(first.AddMonths).Sometimes(70)
         from months in Gen.Elements(1, 4)
         select new ObligationTrade(mw, price) { Start = start, Months = start.IsSome ? months : 1 };
 
@@ -79,14 +81,17 @@ internal static class PeriodGen
     private static Gen<Price> PriceFrom(int quarters, PriceUnit unit) =>
         Gen.Choose(quarters, 40).Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m));
 
-    private static Gen<HourlyPrice[]> Prices(int months) =>
+    // The first day, the last, or one on which the clocks change.
+    private static Gen<HourlyPrice[]> Prices(DateOnly start, int months) =>
         from day in Gen.Elements(
-            new DateOnly[] { June, new(2010, 11, 7), new(2011, 3, 13) }.Where(day => day < June.AddMonths(months)))
+            new[] { start, start.AddMonths(months).AddDays(-1), new(2010, 11, 7), new(2011, 3, 13), new(2012, 3, 11) }
+                .Where(day => day >= start && day < start.AddMonths(months)))
+        from fuel in Gen.Elements(7, 7, 2.5m, 40)
         from level in Gen.Elements(200, 1000, 20_000)
         let midnight = At(day, 0)
         let hours = (int)((At(day.AddDays(1), 0) - midnight).Ticks / TimeSpan.TicksPerHour)
         from prices in Gen.Choose(-20, level).ArrayOf(hours)
-        select prices.Select((price, hour) => new HourlyPrice(midnight.AddHours(hour), new(price), new(7))).ToArray();
+        select prices.Select((price, hour) => new HourlyPrice(midnight.AddHours(hour), new(price), new(fuel))).ToArray();
 
     private static Gen<PeriodDraft> WithShortages(PeriodDraft draft) =>
         from count in Gen.Elements(1, 3, 8, 30)
@@ -108,7 +113,7 @@ internal static class PeriodGen
             from price in Sometimes(Gen.Elements(300, 999, 2500).Select(price => Some(new Money(price))))
             from provided in Readings(draft.Suppliers, supplier => supplier.Id,
                 supplier => Sometimes(Part(supplier.Mw == Megawatts.Zero ? obligations : supplier.Mw, 20, 130)))
-            from reserves in Readings(draft.Suppliers.Where(supplier => supplier.DemandResource), supplier => supplier.Id,
+            from reserves in Readings(draft.Suppliers.Where(supplier => supplier.DemandResource || slot == 1), supplier => supplier.Id,
                 supplier => Part(supplier.Mw, 0, 100))
             select scarcity with
             {
@@ -123,8 +128,8 @@ internal static class PeriodGen
 
     private static Gen<DateOnly> Day(PeriodDraft draft) =>
         from month in Gen.Choose(0, draft.Months - 1)
-        from day in Gen.Choose(0, 3)
-        select draft.Start.AddMonths(month).AddDays(day);
+        from day in Gen.Choose(0, 4)
+        select day == 4 ? draft.Start.AddMonths(month + 1).AddDays(-1) : draft.Start.AddMonths(month).AddDays(day);
 
     private static DateTimeOffset At(DateOnly day, int hour) => EasternTime.Instants(day.ToDateTime(new(hour, 0)))[0];
 }

@@ -82,14 +82,14 @@ public class SettlementExampleTests
 
     [Theory]
     [InlineData("load-no-reductions", "as-published", "load-pays-suppliers.yaml")]
-    [InlineData("after-caspr", "as-published", "load-pays-suppliers.yaml")]
+    [InlineData("after-caspr", "as-published", "full-delivery-never-charged.yaml", "load-pays-suppliers.yaml")]
     [InlineData("load-as-published", "balanced")]
-    [InlineData("after-reductions", "balanced")]
+    [InlineData("after-reductions", "balanced", "full-delivery-never-charged.yaml")]
     public void A_check_of_a_file_hunts_under_its_rules(string name, string reductions, params string[] broken)
     {
         using var scratch = new Scratch();
         Fcm.Output("check", PathOf(name), "--set", "reductions=" + reductions, "--cases", "60", "--out", scratch.Folder);
-        Assert.Equal(broken, Directory.GetFiles(scratch.Folder).Select(Path.GetFileName));
+        Assert.Equal(broken, Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Order());
         Assert.All(Directory.GetFiles(scratch.Folder), file => Assert.Contains("BREAKS", Fcm.Output("settle", file)));
     }
 
