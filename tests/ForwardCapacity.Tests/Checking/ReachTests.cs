@@ -28,7 +28,7 @@ public class ReachTests
 
     [Fact]
     public void Months_of_load_vary_every_field_but_those_of_a_whole_period() => Assert.Equal(
-        ".Events.EnergyPrice .Events.Provided .Events.ReserveRequirementMw .Events.Reserves .Events.Start .Lses.Zone",
+        ".Events.EnergyPrice .Events.Provided .Events.ReserveRequirementMw .Events.Reserves .Events.Start .Events.SystemLoadMw .Lses.Zone",
         Constant(Generators.LoadMonths(), month => month.Draft));
 
     private static string Constant<T>(Arbitrary<T> cases, Func<T, object> draft) => string.Join(' ',
