@@ -19,7 +19,12 @@ public sealed class Mip : IDisposable
         _solver.SuppressOutput();
         _solver.Objective().SetMaximization();
         _parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        if (solver == "HiGHS")
+        if (solver == "SCIP")
+        {
+            // Its limit is then of processor time, which a busy machine does not use up.
+            _solver.SetSolverSpecificParametersAsString("timing/clocktype = 1");
+        }
+        else if (solver == "HiGHS")
         {
             // It ignores the gap in MPSolverParameters.
             _solver.SetSolverSpecificParametersAsString("mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false");
@@ -81,9 +86,10 @@ public sealed class Mip : IDisposable
     /// </summary>
     public double Solve()
     {
-        for (var clock = System.Diagnostics.Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < _seconds;)
+        var until = Environment.CpuUsage.TotalTime + TimeSpan.FromSeconds(_seconds);
+        while (until - Environment.CpuUsage.TotalTime is { TotalMilliseconds: > 1 and var left })
         {
-            _solver.SetTimeLimit(Math.Max(1, (_seconds * 1000) - clock.ElapsedMilliseconds));
+            _solver.SetTimeLimit((long)left);
             if (_solver.Solve(_parameters) != Solver.ResultStatus.OPTIMAL)
             {
                 break;

@@ -45,7 +45,8 @@ internal struct Scale(long? most)
             return false;
         }
 
-        times = factor / bottom;
+        // A quick guess, which the product checks exactly.
+        times = double.ConvertToIntegerNative<long>((double)factor / bottom);
         return times * bottom == factor;
     }
 }
