@@ -1,7 +1,7 @@
 namespace ForwardCapacity.Formats;
 
 /// <summary>Holds a unit in a header or a cell against the one expected. Nothing is ever converted.</summary>
-internal static class Units
+internal static partial class Units
 {
     /// <summary>Stands for the scenario's price unit.</summary>
     public const string OfScenario = "price";
@@ -17,21 +17,6 @@ internal static class Units
     {
         var allowed = expected == "" ? ["%", "year"] : Words(expected).Select(Meaning).ToArray();
         return Words(text).Select(Meaning).All(meaning => meaning is null or "" || allowed.Contains(meaning));
-    }
-
-    /// <summary>
-    /// The unit in a publisher's name for a column, as in <c>Capacity (kW)</c> or <c>offer_usd_per_mw_day</c>. It must speak of
-    /// money, power or a share, or be in brackets, since <c>Day-Ahead Price</c> and <c>Price in Year</c> have none.
-    /// </summary>
-    public static string In(string name)
-    {
-        name = name[..Math.Min(name.Length, 200)];
-        var brackets = name.Split('(', '[').Skip(1).Select(part => part.Split(')', ']')[0])
-            .Where(part => IsUnit(part) || Words(part).Exists(IsMeasure));
-        var words = Words(name.Split('(', '[')[0]);
-        var last = words.FindLastIndex(word => Meaning(word) is null && !char.IsDigit(word[0])) + 1;
-        var tail = words[last..].SkipWhile(word => !IsMeasure(word) && word != "minutes");
-        return string.Join(' ', tail.Concat(brackets));
     }
 
     public static string WithoutCurrency(string text) =>

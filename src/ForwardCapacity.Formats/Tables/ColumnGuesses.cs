@@ -21,8 +21,28 @@ internal static class ColumnGuesses
             }
         }
 
-        return guesses;
+        guesses.AddRange(Blocks(unfilled, guesses, left));
+        return [.. guesses.OrderBy(guess => System.Array.IndexOf(unfilled, guess.Key))];
     }
+
+    /// <summary>Whether the column's name and cells are like the key's.</summary>
+    public static bool Suits(Key key, SpareColumn column, PriceUnit prices) =>
+        !Header.IsRemark(column.Name) && Score(key, column, prices) > 0;
+
+    public static bool HasWordFor(string key, SpareColumn column) => WordsFor(key).Any(column.Words.Contains);
+
+    // Whatever they are called, two columns of figures that share a number may be that block: its size, and then its price.
+    private static Guess[] Blocks(Key[] unfilled, List<Guess> guesses, List<SpareColumn> left) =>
+    [
+        .. unfilled.Where(key => BlockOf(key) > 1).GroupBy(BlockOf).SelectMany(pair =>
+        {
+            var keys = pair.Where(key => !guesses.Exists(guess => guess.Key == key)).ToArray();
+            var figures = left.FindAll(column => column.IsNumeric && column.Block == pair.Key);
+            return figures.Count < keys.Length ? [] : keys.Zip(figures, (key, column) => new Guess(key, [column]));
+        }),
+    ];
+
+    private static int BlockOf(Key key) => key.Name is [.., '-', >= '2' and <= '9' and var digit] ? digit - '0' : 1;
 
     // A time is a start, or else a date and an hour.
     private static bool IsNeedless(Key key, Key[] unfilled, List<Guess> guesses) => key.Name switch
@@ -43,7 +63,9 @@ internal static class ColumnGuesses
         "floor" => ["floor", "mopr", "ortp", "minimum"],
         "zone" => ["zone", "region", "area"],
         "energy-price" => ["lmp", "lbmp", "price"],
-        "fuel-price" => ["gas", "fuel"],
+        "fuel-price" =>
+            ["gas", "fuel", "mmbtu", "dth", "therm", "citygate", "algonquin", "agt", "henry", "tennessee", "ng", "lng", "oil"],
+        "owner" => ["owner", "participant", "company", "operator", "utility", "firm", "seller"],
         "start" => ["start", "beginning", "begin", "datetime", "timestamp", "time"],
         "date" => ["date", "day"],
         "hour-ending" => ["he", "hr", "hour"],
@@ -64,11 +86,10 @@ internal static class ColumnGuesses
         }
 
         // Segment 2 MW is mw-2, and is not mw.
-        var (name, block) = key.Name is [.., '-', >= '2' and <= '9'] ? (key.Name[..^2], key.Name[^1..]) : (key.Name, "");
-        var isOfBlock = column.Words.FirstOrDefault(word => word is [>= '2' and <= '9'], "") == block;
+        var (name, isOfBlock) = (BlockOf(key) > 1 ? key.Name[..^2] : key.Name, column.Block == BlockOf(key));
         var words = WordsFor(name);
         var rank = System.Array.FindIndex(words, column.Words.Contains);
-        if (rank < 0 || (!isOfBlock && key.Form is Form.Number))
+        if (rank < 0 || (!isOfBlock && name is "mw" or "price"))
         {
             return 0;
         }

@@ -41,6 +41,23 @@ internal static class Header
         && columns.Any(column => column.Parts.Length > 0)
         && !Lacking(columns, plan.Record).Any();
 
+    /// <summary>How many of the record's keys the sheet has columns for, known or guessed, with cells to suit.</summary>
+    public static int Promise(Sheet sheet, TablePlan plan)
+    {
+        if (sheet.Rows.Count == 0)
+        {
+            return 0;
+        }
+
+        var table = Table.Cut(sheet, plan, new());
+        var all = SpareColumn.Of(table, [.. Enumerable.Range(0, table.Header.Cells.Length)]);
+        var found = Columns(table, plan).Where(column => column.At >= 0 && all[column.At].CouldBe(column.Form)).ToArray();
+        var unfilled = System.Array.FindAll(plan.Record.Keys, key => found.All(column => column.Key != key));
+        var spare = System.Array.FindAll(all, each => each.Title != "" && found.All(column => column.At != each.At));
+        return found.Length + ColumnGuesses.For(unfilled, spare, table, default).Count
+            + plan.Names.Count(name => table.Named(name).Length > 0);
+    }
+
     /// <summary>The columns that the long form names, those under a key's own name, and those that are only defaults.</summary>
     public static Column[] Columns(Table table, TablePlan plan)
     {
@@ -118,10 +135,10 @@ internal static class Header
                 && System.Array.IndexOf(names, Wording.Fold(cell.AsSpan(0, end))) is >= 0 and var key
                 && cell[end..].TrimStart(' ', '\u00A0') is var rest
                 && (rest is "" or "?" or "*" or ":" or "#" or ['(' or '[', .., ')' or ']']
-                    || (record.Keys[key].Form is Form.Number && Units.IsUnit(rest))))
+                    || (record.Keys[key].Form is Form.Number && Units.IsUnit(Units.Spaced(rest)))))
             {
                 var clock = record.Keys[key].Form is Form.Time && rest != "" ? NamedClock.In(rest) : null;
-                return new([at], record.Keys[key], rest) { Clock = clock };
+                return new([at], record.Keys[key], rest is ['(' or '[', ..] ? rest : Units.Spaced(rest)) { Clock = clock };
             }
         }
 

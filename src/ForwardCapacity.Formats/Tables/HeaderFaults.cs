@@ -39,7 +39,7 @@ internal static class HeaderFaults
             }
 
             if (column.Form is Form.Number number && Units.Named(number.Unit, prices) is var unit
-                && !Agrees(column.Unit, unit, columns))
+                && !Agrees(column.Unit, unit == "$" && prices == PriceUnit.KwMonth ? "$/month" : unit, columns))
             {
                 yield return table.Fault(Inconsistent,
                     $"The column {title} " + (unit == "" ? "should have no unit." : $"is not in {unit}."),

@@ -7,6 +7,7 @@ internal sealed class IgnoredColumns : ITableHeader
 {
     private readonly TablePlan _plan;
     private readonly Key[] _unfilled;
+    private readonly Key[] _vacant;
     private readonly SpareColumn[] _ignored;
     private readonly List<Guess> _guesses;
     private readonly Dictionary<int, string> _slips = [];
@@ -30,17 +31,17 @@ internal sealed class IgnoredColumns : ITableHeader
             .Where(each => Wording.Match(each.Name, displaced) is null)];
         _guesses = spare.Length == 0 ? [] : ColumnGuesses.For(_unfilled, spare, table, prices);
         AdviceOnRepeats = RepeatedTimes.Advice(table, columns, _ignored, plan);
-        foreach (var column in _ignored)
+        var hints = new ColumnHints(table, columns, plan, prices);
+        foreach (var column in _ignored.Where(column => !IsGuessed(column)))
         {
-            if (Meant(column, prices) is { } meant)
+            if (hints.For(column) is { } hint)
             {
-                _slips[column.At] = $"Did you mean '{meant}'?";
-            }
-            else if (column.Title[0] == '$' && Units.IsUnit(column.Title) && columns.Any(other => other.At == column.At - 1))
-            {
-                _slips[column.At] = "If it is the unit of the column before, put it in brackets in that column's header.";
+                _slips[column.At] = hint;
             }
         }
+
+        var amounts = columns.Where(column => _ignored.Length > 0 && column.Form is Form.Number);
+        _vacant = [.. amounts.Where(hints.IsVacant).Select(column => column.Key)];
     }
 
     public int Line { get; }
@@ -64,7 +65,7 @@ internal sealed class IgnoredColumns : ITableHeader
         [
             .. _plan.Keys.Where(key => key.Names is not null && !lacking.Contains(key.Key))
                 .Select(key => Entry(key.Label, key.Names!)),
-            .. _guesses.Select(guess => Entry(guess.Key.Name, [.. guess.Columns.Select(column => column.Name)])),
+            .. _guesses.Select(Entry),
             .. unguessed[false].Select(key => Entry(key.Name, ["COLUMN"])),
         ]);
         var defaults = Yaml.Map(unguessed[true].Select(key => Entry(key.Name, [((Form.Keyword)key.Form).Words[0]])));
@@ -78,20 +79,13 @@ internal sealed class IgnoredColumns : ITableHeader
 
     public void WarnOfIgnored(Source source, Reader reader)
     {
+        WarnOfGuessed(source, reader.Inputs);
+
         // With no zones but ROP, every resource is in it.
         var hasZones = reader.Top is { } scenario && scenario["zones"] != Node.Absent;
-        var assumed = _unfilled.Where(key => reader.Assumed.Contains(key.Name) && key.Form is not Form.Time)
-            .Where(key => key.Name != "zone" || hasZones).ToArray();
-        var doubted = _ignored.Where(column => !_slips.ContainsKey(column.At) && !Header.IsRemark(column.Name))
-            .Where(column => assumed.Any(key => column.CouldBe(key.Form))).ToArray();
-        if (doubted.Length > 0)
-        {
-            var keys = assumed.Where(key => doubted.Any(column => column.CouldBe(key.Form))).Select(key => key.Name).ToArray();
-            reader.Inputs.Warn(source.Place(Line),
-                $"No column gives {Wording.Either(keys)}, and {Table.Listed(doubted.Select(column => column.Title))} "
-                + $"{(doubted.Length == 1 ? "is" : "are")} ignored. {_plan.Put} "
-                + $"columns: {{ {keys[0]}: COLUMN }}, or {{ {keys[0]}: [] }} if it has none.");
-        }
+        var unfilled = System.Array.FindAll(_unfilled, key => key.Form is not Form.Time && (key.Name != "zone" || hasZones));
+        WarnOfDoubted(unfilled, "No column gives", source, reader);
+        WarnOfDoubted(_vacant, "Every cell is empty under", source, reader);
     }
 
     /// <summary>Warns of each ignored column that looks as if it was meant for a certain key.</summary>
@@ -107,19 +101,37 @@ internal sealed class IgnoredColumns : ITableHeader
     public static (string, Node?) Entry(string key, string[] names) =>
         (key, names is [var only] ? only : Yaml.List(names, name => name));
 
-    // Another word for a key with no column; a slip for any key; or a longer name or the own unit of a key with no column.
-    private string? Meant(SpareColumn spare, PriceUnit prices)
+    private static (string, Node?) Entry(Guess guess) => Entry(guess.Key.Name, [.. guess.Columns.Select(column => column.Name)]);
+
+    private bool IsGuessed(SpareColumn column) => _guesses.Exists(guess => guess.Columns.Contains(column));
+
+    // A fault that has printed the line to paste has said all this.
+    private void WarnOfGuessed(Source source, Inputs inputs)
     {
-        var cell = spare.Title;
-        var (name, unit) = cell.IndexOfAny(['(', '[', '$']) is >= 0 and var at ? (cell[..at], cell[at..]) : (cell, "");
-        var words = Wording.Words(name);
-        var keys = _plan.Record.Keys.Where(key => _plan.For(key)?.Names is null && !char.IsDigit(key.Name[^1])).ToArray();
-        var unused = keys.Where(_unfilled.Contains).ToArray();
-        return _guesses.Find(guess => guess.Columns.Contains(spare))?.Key.Name
-            ?? Wording.Nearest(name, keys.Select(key => key.Name))
-            ?? unused.FirstOrDefault(key => words.Contains(Wording.Fold(key.Name))
-                || (key.Name.Length > 4 && Wording.Fold(name).Contains(Wording.Fold(key.Name), StringComparison.Ordinal)))?.Name
-            ?? unused.FirstOrDefault(key => key is { Name: "mw" or "price", Form: Form.Number number } && Units.IsUnit(unit)
-                && Units.Agree(unit, Units.Named(number.Unit, prices)))?.Name;
+        var guesses = _guesses.FindAll(guess => guess.Columns.Any(_ignored.Contains));
+        if (guesses is [{ Key.Name: var first }, ..] && _advice.Values.All(advice => advice is null))
+        {
+            var titles = guesses.SelectMany(guess => guess.Columns, (_, column) => column.Title).ToArray();
+            var subject = titles.Length == 1 ? $"column {Table.Listed(titles)} is" : $"columns {Table.Listed(titles)} are";
+            inputs.Warn(source.Place(Line),
+                $"The {subject} ignored. Did you mean {Table.Listed(guesses.Select(guess => guess.Key.Name))}? {_plan.Put} "
+                + $"columns: {Yaml.Flow(Yaml.Map(guesses.Select(Entry)))}, or {{ {first}: [] }} if it has none.");
+        }
+    }
+
+    private void WarnOfDoubted(Key[] empty, string problem, Source source, Reader reader)
+    {
+        var assumed = System.Array.FindAll(empty, key => reader.Assumed.Contains(key.Name));
+        var doubted = _ignored
+            .Where(column => !_slips.ContainsKey(column.At) && !IsGuessed(column) && !Header.IsRemark(column.Name))
+            .Where(column => assumed.Any(key => column.CouldBe(key.Form))).ToArray();
+        if (doubted.Length > 0)
+        {
+            var keys = assumed.Where(key => doubted.Any(column => column.CouldBe(key.Form))).Select(key => key.Name).ToArray();
+            reader.Inputs.Warn(source.Place(Line),
+                $"{problem} {Wording.Either(keys)}, and {Table.Listed(doubted.Select(column => column.Title))} "
+                + $"{(doubted.Length == 1 ? "is" : "are")} ignored. {_plan.Put} "
+                + $"columns: {{ {keys[0]}: COLUMN }}, or {{ {keys[0]}: [] }} if it has none.");
+        }
     }
 }

@@ -9,6 +9,9 @@ internal sealed record Sheet(Source Source, IReadOnlyList<SheetRow> Rows, char? 
     /// <summary>How its publisher writes dates, if its layout tells.</summary>
     public DateOrder UsualDates { get; init; }
 
+    /// <summary>The workbook's sheets that suit as well as this one, which is the first of them.</summary>
+    public string[] Alike { get; init; } = [];
+
     /// <summary>The columns that a workbook does not show, counted from 0.</summary>
     public Range[] HiddenColumns { get; init; } = [];
 }

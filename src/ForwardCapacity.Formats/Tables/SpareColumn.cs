@@ -9,7 +9,19 @@ internal sealed record SpareColumn(int At, string Name, string Title, string[] S
 {
     private const int MostSamples = 20;
 
-    public string[] Words { get; } = Wording.Words(Name);
+    // A higher number is more likely an auction's, as in FCA 12 MW.
+    private const int MostNumbered = 10;
+
+    private static readonly string[] Ordinals = ["second", "third", "fourth", "fifth", "sixth"];
+
+    public string[] Words { get; } = Wording.Words(Units.Spaced(Title[..Math.Min(Title.Length, 200)]));
+
+    /// <summary>The number in a name such as <c>Tranche 2</c> or <c>Second MW</c>, or else 1. CO2 has none.</summary>
+    public int Block => Words
+        .Select((word, at) => at > 0 && Words[at - 1] is "co" or "so" or "pm" ? 0
+            : word.Length < 3 && word.All(char.IsAsciiDigit) ? int.Parse(word, System.Globalization.CultureInfo.InvariantCulture)
+            : System.Array.IndexOf(Ordinals, word) + 2)
+        .FirstOrDefault(number => number is > 1 and <= MostNumbered, 1);
 
     public bool IsNumeric => Samples.Length > 0 && Samples.Count(IsFigure) * 2 >= Samples.Length;
 

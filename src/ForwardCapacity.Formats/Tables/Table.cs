@@ -12,7 +12,7 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
     public Source Source => Sheet.Source;
 
     /// <summary>The columns' names as they are written.</summary>
-    public SheetRow Names => Sheet.Rows[At];
+    public SheetRow Names { get; init; } = Sheet.Rows[At];
 
     /// <summary>The table in a sheet that has rows.</summary>
     public static Table Cut(Sheet sheet, TablePlan plan, Inputs inputs)
@@ -29,7 +29,13 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
         // A row into which the header is merged is part of it, whatever else it holds.
         var below = body.TakeWhile(row => row.ContinuesFrom(header)).Count();
         below += below == 0 && body is [var next, ..] && new Table(sheet, at, header, body).HoldsUnits(next, plan) ? 1 : 0;
-        return new(sheet, at, body.Take(below).Aggregate(header, WithUnits), below == 0 ? body : body[below..]);
+        var above = at > 0 && sheet.Rows[at - 1].Line == header.Line - 1 ? sheet.Rows[at - 1] : null;
+        var names = above is null ? header : HeaderGroups.Names(above, header, plan);
+        var table = new Table(sheet, at, body.Take(below).Aggregate(names, WithUnits), below == 0 ? body : body[below..])
+        {
+            Names = names,
+        };
+        return above is null ? table : table with { Header = HeaderGroups.Titles(above, table, plan) };
     }
 
     /// <summary>A header with each unit in the row below put in brackets after its name.</summary>
@@ -57,7 +63,8 @@ internal sealed record Table(Sheet Sheet, int At, SheetRow Header, List<SheetRow
         return tests.Select(test => System.Array.FindAll(all, test)).FirstOrDefault(found => found.Length > 0, []);
     }
 
-    public string ListOfColumns() => $"Its columns are {Listed(Names.Cells.Where(name => name != ""))}.";
+    public string ListOfColumns() => $"Its columns are {Listed(Names.Cells.Where(name => name != ""))}."
+        + (Sheet.Alike.Length > 1 ? $" Choose the sheet too, as in sheet: {Sheet.Alike[0]}, from {Listed(Sheet.Alike)}." : "");
 
     public Fault Fault(FaultKind kind, string problem, string remedy) => Source.Fault(Header.Line, kind, problem, remedy);
 

@@ -24,6 +24,7 @@ internal static class TableRecords
             ignored.WarnOfSlips(table.Source, reader.Inputs);
         }
 
+        UnheadedColumns.Warn(table, reader.Inputs);
         reader.AddAll(HeaderFaults.In(table, columns, plan, reader.PriceUnit));
         TableClocks.Check(table, columns, plan.Record, reader);
         filters.Check(reader);

@@ -79,9 +79,9 @@ internal sealed class Workbook(ZipArchive zip, Source source)
             AwaitsCalculation = uncalculated,
         };
         Sheet Top(Tab tab) => cells.Read(tab.Part, source, new Inputs(), Header.RowsSearched);
-        var only = name is null ? Fitting(tabs, Top, plan) : Named(tabs, name);
-        var named = source with { Name = $"{source.Name}#{only.Name}" };
-        return cells.Read(only.Part, named, inputs, int.MaxValue);
+        var likely = name is null ? Fitting(tabs, Top, plan) : [Named(tabs, name)];
+        var named = source with { Name = $"{source.Name}#{likely[0].Name}" };
+        return cells.Read(likely[0].Part, named, inputs, int.MaxValue) with { Alike = [.. likely.Select(tab => tab.Name)] };
     }
 
     private Tab Named(List<Tab> tabs, string name) =>
@@ -89,26 +89,26 @@ internal sealed class Workbook(ZipArchive zip, Source source)
             ? only
             : throw Unchosen($"The workbook has no sheet {Wording.Quote(name)}.", tabs, tabs);
 
-    // If no sheet has the columns, the likeliest is read, so that its fault can say which columns it has.
-    private Tab Fitting(List<Tab> tabs, Func<Tab, Sheet> top, TablePlan plan)
+    // If no sheet has the columns, the first of the likeliest is read, so that its fault can say which columns it has.
+    private List<Tab> Fitting(List<Tab> tabs, Func<Tab, Sheet> top, TablePlan plan)
     {
         var visible = tabs.FindAll(tab => tab.Visible);
         return (visible.Count == 1 ? visible : visible.FindAll(tab => Header.Suits(top(tab), plan))) switch
         {
-            [var only] => only,
+            [var only] => [only],
             [] when visible.Count == 0 => throw Unchosen("No sheet is visible.", tabs, tabs),
-            [] => Likeliest(visible, visible.ConvertAll(tab => Header.Find(top(tab).Rows, plan).Fit)),
+            [] => Likeliest(visible, visible.ConvertAll(tab => Header.Promise(top(tab), plan))),
             var several => throw Unchosen("Several sheets have the columns that are needed.", several, tabs),
         };
     }
 
     // Publishers put the main sheet first, though a later one may have a few more columns.
-    private static Tab Likeliest(List<Tab> tabs, List<int> fits) => tabs[fits.FindIndex(fit => 5 * fit >= 4 * fits.Max())];
+    private static List<Tab> Likeliest(List<Tab> tabs, List<int> fits) => [.. tabs.Where((_, at) => 4 * fits[at] >= 3 * fits.Max())];
 
     private UnreadableException Unchosen(string problem, List<Tab> likely, List<Tab> tabs) => tabs.Count == 0
         ? Damaged(source)
         : source.Unreadable(0, problem,
-            $"Name one as in {Path.GetFileName(source.Name)}#{likely[0].Name}. "
+            $"Name one as in {Path.GetFileName(source.Name)}#{likely[0].Name}, or as sheet: {likely[0].Name} beside table. "
             + $"The sheets are: {string.Join(", ", tabs.Take(20).Select(tab => tab.Name))}.");
 
     private static string? IdOf(XmlReader xml)
