@@ -12,13 +12,15 @@ internal static class LoadGen
         from obligations in Gen.Choose(1, 40).Select(n => new Megawatts(n * 1000))
         from available in Part(obligations, 80, 100)
         from price in Gen.Choose(0, 60)
+        let daily = price % 6 == 5
         from rate in Rate
         from lses in Lses(available)
         from count in Gen.Choose(0, 3)
         from events in Event(lses, available).ArrayOf(count)
         select Valid(LoadMonth.Create(new()
         {
-            Price = new(price / 4m),
+            Price = new(daily ? price * 10 : price / 4m),
+            PriceUnit = daily ? PriceUnit.MwDay : PriceUnit.KwMonth,
             TotalCsoMw = obligations,
             AvailableMw = available,
             Rate = rate,
