@@ -23,7 +23,7 @@ public static partial class PlanClaims
                                     scarcity with
                                     {
                                         Provided = scarcity.Provided.With(id, default),
-                                        Reserves = scarcity.Reserves.With(id, scarcity.Provided[id]),
+                                        Reserves = scarcity.Reserves.With(id, scarcity.Provided[id] + scarcity.Reserves.GetValueOrDefault(id)),
                                     }),
                             ],
                         })

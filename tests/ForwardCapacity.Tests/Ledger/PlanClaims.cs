@@ -98,7 +98,8 @@ public static partial class PlanClaims
                     Promising(change =>
                         Rows(change).First() is var row
                             ? Verdict.That(
-                                row.Was.BaseCharge - row.Now.BaseCharge == PriceUnit.KwMonth.Cost(One, change.Market.Draft.Price),
+                                row.Was.BaseCharge - row.Now.BaseCharge
+                                    == change.Market.Draft.PriceUnit.Cost(One, change.Market.Draft.Price),
                                 $"It saves otherwise.")
                             : Silent)),
             Implies("P12", "IV.B.2.f.ii",
