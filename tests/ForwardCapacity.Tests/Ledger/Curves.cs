@@ -154,5 +154,6 @@ public static class Curves
                 NewResource entrant => entrant with { ExistingMw = default },
                 ExistingResource { DeList: DeList.ForGood bid } existing => existing with { DeList = bid with { BuyoutPrice = None, TestPrice = None } },
                 _ => resource,
-            }) with { CommittedMw = default, Owner = None };
+            }) with
+        { CommittedMw = default, Owner = None };
 }

@@ -28,7 +28,8 @@ public static partial class NrgClaims
                 select Paper.On(
                     new(((supply * 100) - 100, price * (1 + (1m / room))), ((supply + room) * 100, 0)),
                     new ExistingResource("E1", supply * 100),
-                    Paper.Sponsored("S1", room * 100, 0, 99) with { Rationable = true })))) with { Cases = 100 };
+                    Paper.Sponsored("S1", room * 100, 0, 99) with { Rationable = true })))) with
+    { Cases = 100 };
 
     public static Entry[] All =>
         [
