@@ -45,8 +45,7 @@ internal struct Scale(long? most)
             return false;
         }
 
-        // A quick guess, which the product checks exactly.
-        times = double.ConvertToIntegerNative<long>((double)factor / bottom);
+        times = factor / bottom;
         return times * bottom == factor;
     }
 }
