@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Engines;
@@ -10,6 +11,12 @@ using Perfolizer.Horology;
 if (args is ["incentives"])
 {
     Gaming.Print();
+    return;
+}
+
+if (args is ["hard", var first, var count])
+{
+    HardHunt.Print(int.Parse(first, CultureInfo.InvariantCulture), int.Parse(count, CultureInfo.InvariantCulture));
     return;
 }
 
