@@ -49,8 +49,7 @@ internal static class OutputFile
     // /dev/stdout and /dev/fd/3 stand for what the shell has opened, perhaps to append to. That file is not ours to replace.
     private static bool WroteToDescriptor(string path, byte[] bytes)
     {
-        var entry = Real(path, stopAtDescriptor: true);
-        if (!IsDescriptor(entry) || !int.TryParse(Path.GetFileName(entry), CultureInfo.InvariantCulture, out var number))
+        if (Descriptor(path) is not { } number)
         {
             return false;
         }
@@ -64,6 +63,14 @@ internal static class OutputFile
         stream.Write(bytes);
         return true;
     }
+
+    // A file that holds standard output or error stands for it too, where the system tells which file that is.
+    private static int? Descriptor(string path) =>
+        Real(path, stopAtDescriptor: true) is var entry && IsDescriptor(entry)
+            && int.TryParse(Path.GetFileName(entry), CultureInfo.InvariantCulture, out var number) ? number
+        : entry == Real("/dev/stdout") ? 1
+        : entry == Real("/dev/stderr") ? 2
+        : null;
 
     private static bool IsDescriptor(string path) => Path.GetDirectoryName(path) is var folder
         && (folder == "/dev/fd" || folder == FormattableString.Invariant($"/proc/{Environment.ProcessId}/fd"));

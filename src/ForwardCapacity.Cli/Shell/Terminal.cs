@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using ForwardCapacity.Formats;
 
@@ -8,6 +9,8 @@ internal sealed record Terminal(Stream Out, Stream Error)
 {
     /// <summary>The most faults, or warnings, that are shown.</summary>
     public const int MostLines = 200;
+
+    private const int GetFlags = 1;
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -32,7 +35,7 @@ internal sealed record Terminal(Stream Out, Stream Error)
 
         return new(Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            In = Console.OpenStandardInput,
+            In = () => WasInputClosed() ? throw new IOException("Standard input is closed.") : Console.OpenStandardInput(),
             OnInterrupt = (stop, abandon) => new Interruption(stop, abandon),
             Width = () => !Console.IsOutputRedirected && Console.WindowWidth is > 0 and var columns ? Math.Min(columns, 160) : 80,
             IsWatched = () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
@@ -69,6 +72,13 @@ internal sealed record Terminal(Stream Out, Stream Error)
 
         return ExitCode.BadInput;
     }
+
+    // The runtime then takes descriptor 0 for a pipe of its own, which never ends. Unlike one from a shell, it is close-on-exec.
+    private static bool WasInputClosed() => !OperatingSystem.IsWindows() && Control(descriptor: 0, command: GetFlags) != 0;
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+    private static extern int Control(int descriptor, int command);
 }
 
 internal static class ExitCode

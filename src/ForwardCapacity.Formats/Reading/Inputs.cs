@@ -79,8 +79,9 @@ internal sealed class Inputs
         {
             var problem = error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "does not exist"
                 : Directory.Exists(path) ? "is a folder" : $"cannot be read: {error.Message.TrimEnd('.')}";
+            var origin = namedBy.Source.Name == "-" ? "the working folder" : "the file that gives it";
             throw new UnreadableException(namedBy.Fault(FaultKind.Missing, $"The file '{path}' {problem}.",
-                namedBy.Line > 0 ? "Check the path, which is relative to the file that gives it." : "Check the path."));
+                namedBy.Line > 0 ? $"Check the path, which is relative to {origin}." : "Check the path."));
         }
     }
 

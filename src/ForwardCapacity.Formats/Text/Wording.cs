@@ -71,7 +71,9 @@ public static class Wording
 
     /// <summary>A remedy for an unknown word: the known word that it is a slip for, or else the choices.</summary>
     public static string Suggest(string word, IEnumerable<string> known) =>
-        Nearest(word, known) is { } nearest ? $"Did you mean '{nearest}'?" : $"Use one of: {string.Join(", ", known.Take(30))}.";
+        Nearest(word, known) is { } nearest ? $"Did you mean '{nearest}'?"
+        : known.Any() ? $"Use one of: {string.Join(", ", known.Take(30))}."
+        : "There are none, so leave it out.";
 
     /// <summary>The known word that is a slip or two away, if there is one.</summary>
     internal static string? Nearest(string word, IEnumerable<string> known)

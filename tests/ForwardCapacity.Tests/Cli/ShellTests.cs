@@ -9,6 +9,13 @@ public sealed class UnixFactAttribute : FactAttribute
     public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs Linux or macOS." : null;
 }
 
+/// <summary>A test that needs the system to tell which file a descriptor stands for.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux.";
+}
+
 /// <summary>What a shell user expects of dashes, redirections and signals.</summary>
 public sealed class ShellTests : IDisposable
 {
@@ -40,6 +47,12 @@ public sealed class ShellTests : IDisposable
         StringComparison.Ordinal);
 
     [Fact]
+    public void Its_paths_are_relative_to_the_working_folder() => Assert.Contains(
+        "relative to the working folder",
+        Fcm.Given("demand: [[10, 5]]\nresources: missing.csv", "run", "-").Error,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void A_dash_prints_the_page_alone()
     {
         Fcm.Output("run", Table7, "--html", _scratch.PathOf("page.html"));
@@ -51,6 +64,7 @@ public sealed class ShellTests : IDisposable
     [InlineData("run a.yaml --html - --csv", "--csv and --html - each choose what is printed.")]
     [InlineData("run a.yaml --html -o", "fcm run has no option '-o'. If that is a name, put ./ before it.")]
     [InlineData("init -f", "fcm init has no option '-f'.")]
+    [InlineData("init --force", "fcm init has no option '--force'. There are none, so leave it out.")]
     [InlineData("init -", "- means standard output, which cannot hold several files.")]
     [InlineData("check --out -", "- means standard output, which cannot hold several files.")]
     [InlineData("check --seed -1", "--seed is '-1'.")]
@@ -66,6 +80,19 @@ public sealed class ShellTests : IDisposable
         Assert.Equal((3, "kept\n"), (parts.Length, parts[0]));
         Assert.EndsWith("</html>\n" + Fcm.Output("run", Table7, "--csv"), parts[1], StringComparison.Ordinal);
     }
+
+    [LinuxFact]
+    public async Task So_is_one_sent_to_the_log_by_name()
+    {
+        await Shell("echo kept > log; fcm run \"$2\" --html log --csv >> log");
+        Assert.Equal(
+            "kept\n" + Fcm.Output("run", Table7, "--html", "-") + Fcm.Output("run", Table7, "--csv"),
+            File.ReadAllText(_scratch.PathOf("log")));
+    }
+
+    [UnixFact]
+    public async Task A_closed_input_is_refused() =>
+        Assert.Matches(@"Standard input is closed\.[^\n]*\n2\n$", await Shell("fcm run - 2>&1 <&-; echo $?"));
 
     [UnixFact]
     public async Task A_closed_stream_gives_no_stack_trace() => Assert.Matches(
