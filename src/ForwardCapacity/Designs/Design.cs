@@ -35,6 +35,9 @@ public sealed record Design<TMarket, TOutcome>
 
     private Func<TMarket, TOutcome>? PublishedRun { get; init; }
 
+    /// <summary>The <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+
     /// <summary>Judges an outcome by the guarantees, the aims and then the clauses.</summary>
     /// <param name="market">The market.</param>
     /// <param name="outcome">What <see cref="Run"/> made of it.</param>

@@ -8,6 +8,8 @@ namespace ForwardCapacity.Tests;
 
 public class RecordTests
 {
+    private static readonly JsonSerializerOptions Quoting = new() { NumberHandling = JsonNumberHandling.WriteAsString };
+
     [Fact]
     public void An_outcome_is_written_whole()
     {
@@ -120,5 +122,19 @@ public class RecordTests
             "caspr: cases 1, seed 1, breaks no-worse-off",
             Hunt.Over(ReportSamples.Caspr with { Aims = [Invariants.NoWorseOff] }, [Paper.Footnote23], _ => [], new())
                 .ToString());
+        Assert.Equal("mopr", Designs.Mopr.ToString());
     }
+
+    [Fact]
+    public void A_quantity_can_be_a_key()
+    {
+        const string Json = """{"8.5":1,"100/3":2}""";
+        var supply = new Dictionary<Price, Megawatts> { [new(8.5m)] = new(1), [new(Rational.Of(100, 3))] = new(2) };
+        Assert.Equal(Json, JsonSerializer.Serialize(supply));
+        Assert.Equal(supply, JsonSerializer.Deserialize<Dictionary<Price, Megawatts>>(Json));
+    }
+
+    [Fact]
+    public void A_quantity_is_a_string_when_numbers_are() =>
+        Assert.Equal("\"5000.5\"", JsonSerializer.Serialize(new Money(5000.5m), Quoting));
 }
