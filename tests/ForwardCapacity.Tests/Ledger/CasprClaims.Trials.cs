@@ -159,16 +159,19 @@ public static partial class CasprClaims
                 .Outcome.Primary.Awards.Map(each => each.Offer)
                 .Filter(offer => offer.Resource.Id == award.Resource.Id)
             let free = offers.Filter(offer => offer.Part != OfferPart.Ordinary || offer.Resource is ExistingResource)
+            let again = years[year - 1].Outcome.Primary.Awards
+                .Filter(each => each.Offer.Resource.Id == award.Resource.Id && each.Offer.Part != OfferPart.Ordinary)
             select (
                 award,
+                Won: award.Resource.WonBefore + award.FinalMw - again.Total(each => each.Mw),
                 All: offers.Total(offer => offer.Mw),
                 Free: free.Total(offer => offer.Mw),
                 HasFloor: free.Exists(offer => offer.Floor != default)),
             next =>
                 (next.All, next.Free, next.HasFloor)
-                == (next.award.Resource.Mw, Megawatts.Max(next.award.FinalMw, next.award.Resource.WonBefore), false),
+                == (next.award.Resource.Mw, next.Won, false),
             next =>
-                $"{next.award.Resource.Id} held {next.award.FinalMw}, and next offers {next.All}, of which {next.Free} are free.");
+                $"{next.award.Resource.Id} has won {next.Won}, and next offers {next.All}, of which {next.Free} are free.");
 
     /// <summary>Two years with nothing new in the second.</summary>
     private static Setting<Run> Still(Setting<Run> runs) =>

@@ -149,7 +149,7 @@ public static partial class SlidesClaims
                 .Upheld(Clock, ClockInvariants.WholeOrNothing),
             Says("F13", "\"Carry-Forward Rule\"",
                 "While a zone carries MW forward and needs no more, its price is at most that at which they were bought.")
-                .Refuted(Clock with { Cases = 1000 },
+                .Refuted(Clock with { Cases = 3000 },
                     CarriedPriceCaps,
                     Nowhere,
                     "The slides also say that an import zone is never cheaper than the pool (F4). When the pool is dearer both cannot hold, and we keep that one."),

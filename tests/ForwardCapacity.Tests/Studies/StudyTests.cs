@@ -22,6 +22,16 @@ public class StudyTests
     }
 
     [Fact]
+    public void MW_that_once_won_stay_existing_though_they_do_not_all_clear_again()
+    {
+        // R is needed whole, which leaves room for 10 of S's 30 existing MW. S then takes over R's 90, so 120 have won.
+        var market = On(new((100, 8)), Retiring("R", 90, 1), Sponsored("S", 100, 0, 12) with { ExistingMw = new(30) });
+        var years = Years.Simulate(Default, market, [new(), new()]).Valid();
+        years[0].Outcome.Column(award => award.FinalMw, 0, 100);
+        Assert.Equal([Sponsored("S", 10, 0, 12) with { ExistingMw = new(120) }], years[1].Market.Resources);
+    }
+
+    [Fact]
     public void MW_that_were_bought_out_stay_out_when_the_rest_of_their_plant_is_listed_again()
     {
         var market = On(new((1000, 8)), Retiring("R", 200, 6) with { Rationable = true }, Sponsored("S", 150, 1, 12));
