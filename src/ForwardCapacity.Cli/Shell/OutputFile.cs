@@ -64,13 +64,17 @@ internal static class OutputFile
         return true;
     }
 
-    // A file that holds standard output or error stands for it too, where the system tells which file that is.
-    private static int? Descriptor(string path) =>
-        Real(path, stopAtDescriptor: true) is var entry && IsDescriptor(entry)
-            && int.TryParse(Path.GetFileName(entry), CultureInfo.InvariantCulture, out var number) ? number
-        : entry == Real("/dev/stdout") ? 1
-        : entry == Real("/dev/stderr") ? 2
-        : null;
+    private static int? Descriptor(string path)
+    {
+        var entry = Real(path, stopAtDescriptor: true);
+        if (IsDescriptor(entry) && int.TryParse(Path.GetFileName(entry), CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        // A file that holds standard output or error stands for it too, where the system tells which file that is.
+        return entry == Real("/dev/stdout") ? 1 : entry == Real("/dev/stderr") ? 2 : null;
+    }
 
     private static bool IsDescriptor(string path) => Path.GetDirectoryName(path) is var folder
         && (folder == "/dev/fd" || folder == FormattableString.Invariant($"/proc/{Environment.ProcessId}/fd"));
