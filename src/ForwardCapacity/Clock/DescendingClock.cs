@@ -33,8 +33,9 @@ public sealed class DescendingClock
     public Price Price => _known.Draft.Rounds is [.., var last] ? last : _scale.Start;
 
     /// <summary>A sensible end for the next round: the next tenth of the starting price, or the clock's end.</summary>
-    public Price SuggestedEnd =>
-        ForwardCapacity.Rounds.Ends(_scale, _known.Draft.Rounds).ElementAtOrDefault(_known.Draft.Rounds.Count);
+    public Price SuggestedEnd => ForwardCapacity.Rounds.Ends(_scale, _known.Draft.Rounds).ElementAtOrDefault(RoundsHeld);
+
+    private int RoundsHeld => _known.Draft.Rounds.Count;
 
     /// <summary>
     /// The clock before round 1, with all qualified MW in. Bids made at qualification are binding and keep their prices. The
@@ -78,9 +79,9 @@ public sealed class DescendingClock
     private static DescendingClock Knowing(ClockMarket known, ClockScale scale)
     {
         var clearing = ClockAuction.Close(ClockAuction.Descend(ClockAuction.Qualify(known, scale.Rules)));
-        var (ends, lastStop) = (known.Draft.Rounds, ForwardCapacity.Rounds.LastStop(clearing));
-        var hasStopped = lastStop is null || (ends.Count > 0 && lastStop >= ends[^1]);
-        var rounds = new Arr<ClockRound>(ForwardCapacity.Rounds.Held(clearing).Take(ends.Count));
+        var (held, lastStop) = (known.Draft.Rounds.Count, ForwardCapacity.Rounds.LastStop(clearing));
+        var hasStopped = lastStop is null || (held > 0 && lastStop >= known.Draft.Rounds[^1]);
+        var rounds = new Arr<ClockRound>(ForwardCapacity.Rounds.Held(clearing).Take(held));
         return new(known, scale, rounds, hasStopped ? ClockAuction.Settle(clearing, ClockAuction.Price(clearing)) : None);
     }
 
