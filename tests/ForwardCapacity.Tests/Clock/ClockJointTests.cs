@@ -5,8 +5,6 @@ namespace ForwardCapacity.Tests;
 /// <summary>Where zones, safeguards and years meet. Each figure is worked by hand from the rule book.</summary>
 public class ClockJointTests
 {
-    private const string Me = "ME";
-
     private static readonly ClockMarketDraft Committing =
         Draft(1000, Fleet(800), New("N", 200, 8) with { CommitmentYears = 5 }, New("M1", 300, 9), New("M2", 300, 12));
 
@@ -161,10 +159,9 @@ public class ClockJointTests
         var market = Paper.On(
             new((0, 10), (1000, 0)), committed, new ExistingResource("E", 100), Paper.Sponsored("S", 100, 0, 12));
         Designs.TwoTier.Run(market).Column(award => award.FinalMw, 100, Rational.Of(160, 3), Rational.Of(160, 3));
+        Designs.TwoTier.Run(market)
+            .Column(award => award.Payment, 800_000, Rational.Of(1_280_000, 3), Rational.Of(1_120_000, 3));
     }
-
-    private static ClockMarketDraft Exporting(decimal icr, decimal mcl, params Resource[] resources) =>
-        Draft(icr, resources) with { Zones = [new(Me, ZoneKind.Export, new(mcl))] };
 
     private static ClockYearResult Second(ClockYearChange change) =>
         ClockYears.Simulate(Designs.Fcm2007(Rules), Committing.Market(), [new(), change]).Valid()[1];

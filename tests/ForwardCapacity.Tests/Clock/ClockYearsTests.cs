@@ -64,6 +64,37 @@ public class ClockYearsTests
                 new()])
             .Invalid().Select(fault => fault.Path));
 
+    [Fact]
+    public void Each_years_new_MW_begin_a_commitment_of_their_own_and_the_claims_over_years_hold()
+    {
+        var draft = Draft(1000, Fleet(800), new ExistingResource("Own", 100),
+            New("N", 300, 9) with { CommitmentYears = 3, Rationable = true }, New("Rival", 400, 12) with { CommitmentYears = 3 });
+        var market = (draft with { Terms = [new("Own") { SelfSupply = true }] }).Market();
+        ClockYearChange[] changes = [new(), new() { GrowthMw = new(50) }, new() { Inflation = 0.1m }];
+        var last = ClockYears.Simulate(Designs.Fcm2007(Rules), market, changes, verify: true).Valid()[2];
+        Assert.Equal([new("N", new(100), new(9.9m), 1), new("N", new(50), new(9.9m), 2)], last.Commitments.ToArray());
+        last.Outcome.Of("N").Payment.Is(150 * 9900);
+        Assert.IsType<Verdict.Holds>(last.Findings.Single(finding => finding.Id == "commitments-kept").Verdict);
+        Assert.DoesNotContain(
+            ClockYears.Simulate(Designs.Fcm2007(Rules), market, changes).Valid()[2].Findings,
+            finding => finding.Id == "commitments-kept");
+
+        // The clauses judge each auction as it was before the locked prices were paid.
+        var (design, timeline) = (ClockYears.Over(Designs.Fcm2007(Rules)), ClockYears.Plan(market, changes).Valid());
+        Assert.DoesNotContain(design.Judge(timeline, design.Run(timeline)), finding => finding.Verdict is Verdict.Broken);
+    }
+
+    [Fact]
+    public void Growth_that_cannot_be_is_refused_with_a_remedy()
+    {
+        var faults = ClockYears.Plan(
+            Draft(10, Fleet(10)).Market(), [new() { GrowthMw = new(-11), ZoneGrowthMw = [("Z", new(1))], Inflation = -1 }]).Invalid();
+        Assert.Equal("There is no zone Z with a limit to change.", faults[0].Problem);
+        Assert.Equal(
+            ["Use the id of an import or export zone.", "Change this year's growth.", "Give a fraction above -1, such as 0.02 for 2%."],
+            faults.Select(fault => fault.Remedy));
+    }
+
     private static ClockOutcome[] Simulate(ClockMarketDraft draft, params ClockYearChange[] changes) =>
         [.. ClockYears.Simulate(Designs.Fcm2007(Rules), draft.Market(), changes).Valid().Select(year => year.Outcome)];
 }

@@ -5,10 +5,18 @@ namespace ForwardCapacity.Tests;
 /// </summary>
 internal static class Clocks
 {
+    public const string Me = "ME";
+
     public static ClockRules Rules { get; } = new();
 
     public static ClockMarketDraft Draft(decimal icr, params Resource[] resources) =>
         new() { Icr = new(icr), Basis = new ConeBasis.Stated(new(10)), Resources = resources };
+
+    public static ClockMarketDraft Exporting(decimal icr, decimal mcl, params Resource[] resources) =>
+        Draft(icr, resources) with { Zones = [new(Me, ZoneKind.Export, new(mcl))] };
+
+    public static ClockMarketDraft Importing(decimal icr, decimal lsr, params Resource[] resources) =>
+        Draft(icr, resources) with { Zones = [new("Z", ZoneKind.Import, new(lsr))] };
 
     public static ConeBasis History(params decimal[] prices) =>
         new ConeBasis.History([.. prices.Select(price => new SuccessfulAuction(new(price)))]);

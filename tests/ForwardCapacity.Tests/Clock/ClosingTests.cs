@@ -39,6 +39,24 @@ public class ClosingTests
         Assert.Equal(new Megawatts(30_000), outcome.FinalMw + outcome.DeferredMw);
     }
 
+    // The static ramp runs from $12 to $8, so these corners lie at $12, $11 and $9.
+    [Theory]
+    [InlineData(12.01, 0)]
+    [InlineData(12, 0.1)]
+    [InlineData(11.5, 0.3)]
+    [InlineData(11, 0.5)]
+    [InlineData(10, 0.6)]
+    [InlineData(8.5, 0.85)]
+    [InlineData(8, 1)]
+    public void A_bent_ramp_runs_straight_between_its_corners(decimal price, decimal share) => Assert.Equal(
+        share,
+        QuantityRule.ReplacedShare(
+            new DeList.Static(), new(price), new(10), Rules with { RampShape = [new(0, 0.1m), new(0.25m, 0.5m), new(0.75m, 0.7m)] }));
+
+    [Fact]
+    public void A_price_taker_is_never_replaced() =>
+        QuantityRule.ReplacedMw([Fleet(900), Bid<DeList.Dynamic>("D", 100, 4)], Price.Zero, new(10), Rules).Is(100);
+
     [Fact]
     public void The_clock_stops_exactly_on_a_ramp()
     {

@@ -74,6 +74,27 @@ public class DescendingClockTests
         Assert.DoesNotContain(outcome.Of("Fleet ROP").Reasons, reason => reason.Rule == "reviewed");
     }
 
+    [Fact]
+    public void An_offer_stays_in_until_it_is_revealed_and_may_stop_the_clock_at_a_rounds_very_end()
+    {
+        // Only the block above the starting price is out from the start.
+        var offer = new NewResource("N", Paper.Blocks((150, 15), (50, 20), (70, 25)));
+        var clock = DescendingClock.Open(Draft(1000, Fleet(1000), offer).Market(), Rules);
+        Assert.Equal(new Megawatts(200), clock.Round(new(10), []).Valid().Rounds[0].ExcessMw);
+        Assert.Equal([10], ((ClockOutcome)clock.Round(new(10), [Pair("N", 10, 0)]).Valid().Outcome).Prices());
+    }
+
+    [Fact]
+    public void Of_two_pairs_at_one_price_the_smaller_stands() => Assert.Equal(
+        new Megawatts(300), Opened.Round(new(12), [Pair("N", 15, 400), Pair("N", 15, 500)]).Valid().Rounds[0].ExcessMw);
+
+    [Fact]
+    public void Self_supply_makes_no_bid()
+    {
+        var draft = Draft(1000, Fleet(800), New("Own", 600, 0)) with { Terms = [new("Own") { SelfSupply = true }] };
+        Assert.Equal("bids/0", Refused(DescendingClock.Open(draft.Market(), Rules), 12, Pair("Own", 15, 0)));
+    }
+
     private static ClockBid Pair(string id, decimal price, decimal mw) => new(id, new(price), new(mw));
 
     private static string Refused(DescendingClock clock, decimal end, params ClockBid[] bids) =>

@@ -36,6 +36,29 @@ public class QualificationTests
         Assert.Equal([900, 0], Draft(1000, Fleet(900), New("N", 500, 20.01m)).Run().Mws());
 
     [Fact]
+    public void An_offer_above_the_starting_price_is_admitted_with_no_MW() => Assert.Equal(
+        Paper.Blocks((500, 20), (0, 0)),
+        Qualification.Admitted(Draft(1000, New("At", 500, 20), New("Above", 500, 20.01m)).Market(), Rules)
+            .Map(resource => resource.Blocks.Single()).ToArray());
+
+    [Fact]
+    public void One_low_block_brings_an_offer_under_review() =>
+        Assert.True(Qualification.NeedsReview(new NewResource("N", Paper.Blocks((1, 7), (1, 9))), new(10), Rules));
+
+    [Fact]
+    public void Each_stage_is_equal_just_when_its_market_and_rules_are()
+    {
+        static object[] Stages(decimal icr, ClockRules rules)
+        {
+            var book = ClockAuction.Qualify(Draft(icr, Fleet(1000)).Market(), rules);
+            return [book, ClockAuction.Descend(book), ClockAuction.Close(ClockAuction.Descend(book))];
+        }
+
+        Assert.Equal(Stages(900, Rules), Stages(900, Rules));
+        Assert.Empty(Stages(900, Rules).Intersect([.. Stages(901, Rules), .. Stages(900, Rules with { StartingMultiple = 3 })]));
+    }
+
+    [Fact]
     public void Every_fault_in_a_draft_is_given_at_once()
     {
         var draft = Draft(100, New("A", 50, 5) with { CommitmentYears = 6 }, New("B", 50, 5), New("C", 50, 5),

@@ -61,6 +61,7 @@ public class SafeguardTests
         { Zones = [new("Z", ZoneKind.Import, new(400))] }).Run();
         Assert.Equal(["de-list-bid", "inadequate-supply"], outcome.PriceRules());
         Assert.Equal([600 * 5000, 100 * 5000, 300 * 11_000], outcome.Paid());
+        Assert.Equal(new ConeBasis.Stated(new(10)), outcome.NextBasis);
     }
 
     [Fact]
@@ -69,6 +70,7 @@ public class SafeguardTests
         var outcome = (Draft(1000, Fleet(600), Fleet(200, "Z"), Bid<DeList.Dynamic>("X", 400, 4, "Z")) with
         { Zones = [new("Z", ZoneKind.Export, new(300))] }).Run();
         Assert.Equal([600 * 11_000, 200 * 4000, 100 * 4000], outcome.Paid());
+        Assert.DoesNotContain(outcome.Closes, close => close.InsufficientCompetition);
     }
 
     [Theory]
@@ -76,6 +78,7 @@ public class SafeguardTests
     [InlineData(100, 300, false)]
     [InlineData(200, 399, true)]
     [InlineData(200, 400, false)]
+    [InlineData(400, 400, false)]
     [InlineData(0, 0, false)]
     public void Competition_is_tested_by_MW(decimal needed, decimal offered, bool insufficient) =>
         Assert.Equal(insufficient, Safeguards.InsufficientCompetition(new(needed), new(offered), None, Rules).IsSome);
@@ -117,16 +120,18 @@ public class SafeguardTests
     }
 
     [Theory]
-    [InlineData(false, 6)]
-    [InlineData(true, 7)]
-    public void A_carried_surplus_caps_a_zone_unless_it_has_to_buy_new_capacity(bool byNew, decimal price)
+    [InlineData(false, 6, "carry-forward")]
+    [InlineData(true, 7, "new-offer")]
+    public void A_carried_surplus_caps_a_zone_unless_it_has_to_buy_new_capacity(bool byNew, decimal price, string rule)
     {
         Resource[] local = byNew
             ? [Bid<DeList.Dynamic>("L", 200, 8, "Z"), New("N", 200, 7, "Z") with { Rationable = true }]
             : [Bid<DeList.Dynamic>("L", 200, 8, "Z")];
         var draft = Draft(1000, [Fleet(500), Bid<DeList.Dynamic>("D", 200, 3), Fleet(300, "Z"), .. local]);
         var zone = new ClockZone("Z", ZoneKind.Import, new(400)) { Carried = new CarriedForward(new(50), new(6)) };
-        Assert.Equal([3, price], (draft with { Zones = [zone] }).Run().Prices());
+        var outcome = (draft with { Zones = [zone] }).Run();
+        Assert.Equal([3, price], outcome.Prices());
+        Assert.Equal(["de-list-bid", rule], outcome.PriceRules());
     }
 
     [Fact]
@@ -145,5 +150,67 @@ public class SafeguardTests
     {
         var zone = new ClockZone("Z", ZoneKind.Import, Megawatts.Zero) { Carried = new CarriedForward(new(60), new(10)) };
         Assert.Equal([0, 0], (Draft(0, Fleet(10, "Z")) with { Zones = [zone] }).Run().Prices());
+    }
+
+    [Fact]
+    public void The_administered_prices_are_multiples_of_CONE()
+    {
+        Assert.Equal((new Price(20), new Price(11)), Safeguards.InadequateSupplyPrices(new(10), Rules));
+        Assert.Equal(Some(new Price(12)),
+            Safeguards.AlternativePrice(new(100), new(101), None, new(10), Rules with { AlternativePriceCap = 1.2m }));
+    }
+
+    [Theory]
+    [InlineData(50, 400, true)]
+    [InlineData(50, 399, false)]
+    [InlineData(0, 400, false)]
+    public void A_carried_price_binds_only_a_zone_that_carries_MW_and_needs_no_new_ones(int carried, int existing, bool binds)
+    {
+        var zone = new ClockZone("Z", ZoneKind.Import, new(400)) { Carried = new CarriedForward(new(carried), new(6)) };
+        Assert.Equal(binds ? Some(new Price(6)) : None, Safeguards.CarryForwardCap(zone, new(existing)));
+    }
+
+    [Fact]
+    public void A_surplus_goes_on_at_the_price_at_which_it_was_bought()
+    {
+        var zone = new ClockZone("Z", ZoneKind.Import, new(400)) { Carried = new CarriedForward(new(150), new(5)) };
+        var outcome = (Draft(1200, Fleet(500), Bid<DeList.Dynamic>("D", 400, 3), Fleet(550, "Z")) with { Zones = [zone] }).Run();
+        Assert.Equal([3, 3], outcome.Prices());
+        Assert.Equal(zone.Carried, outcome.Closes[1].Carried);
+    }
+
+    [Fact]
+    public void A_new_import_does_not_count_toward_the_300_MW()
+    {
+        var draft = Draft(1000, Fleet(900), New("A", 200, 12), New("B", 200, 14));
+        Assert.True(draft.Run().IsSuccessful);
+        Assert.Equal("insufficient-competition: Competition was insufficient: 200 MW of new capacity was offered, under 300 MW.",
+            (draft with { Terms = [new("B") { Import = true }] }).Run().Closes[0].Safeguards.Single().Said());
+    }
+
+    [Fact]
+    public void A_supplier_without_whom_the_requirement_is_just_met_is_not_pivotal() =>
+        Assert.True(Exporting(1000, 200, Fleet(800), New("N", 200, 14), New("Wind", 1000, 12, Me)).Run().IsSuccessful);
+
+    [Fact]
+    public void The_alternative_price_follows_the_last_offer_to_leave()
+    {
+        var draft = Draft(1000, Fleet(900), New("Cheap", 200, 2), New("First", 200, 9.5m), New("Last", 200, 9));
+        Assert.Equal([8.99m], (draft with { Terms = [new("Cheap") { MonitorRejects = true }] }).Run().Prices());
+    }
+
+    [Fact]
+    public void No_price_is_reset_while_a_zone_has_inadequate_supply()
+    {
+        var draft = Importing(1300, 400, Fleet(900), New("Cheap", 200, 2), New("Rival", 200, 9), Fleet(300, "Z"));
+        Assert.Equal([2, 20], (draft with { Terms = [new("Cheap") { MonitorRejects = true }] }).Run().Prices());
+    }
+
+    [Fact]
+    public void A_price_just_at_the_ceiling_is_not_held_down()
+    {
+        var draft = Draft(1000, Fleet(900), New("A", 100, 10), New("B", 300, 10.5m), New("C", 300, 13)) with { Basis = History() };
+        Assert.Equal([10.5m], draft.Run().Prices());
+        Assert.Empty(draft.Run().Closes[0].Safeguards);
     }
 }

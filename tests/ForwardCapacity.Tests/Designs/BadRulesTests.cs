@@ -6,12 +6,30 @@ public class BadRulesTests
     public void Every_design_refuses_alike_and_names_every_fault()
     {
         Refused(new CasprRules { TestPriceShare = -1, NewEntry = (NewEntry)7 }, Designs.Caspr, "new-entry", "test-price-share");
+        Refused(new CasprRules { LumpyPricing = (LumpyPricing)7 }, Designs.Caspr, "lumpy-pricing");
         Refused(new ExemptionRules { AnnualMw = new(-1) }, Designs.MoprRtr, "exemption-mw");
         Refused(new ClockRules { StartingMultiple = -1 }, Designs.Fcm2007, "starting-multiple");
         Refused(new ClockRules { StaticRampTop = 0.7m }, Designs.Fcm2007, "static-ramp-top");
         Refused(new PeriodRules { DailyCap = -1, RatioCap = (Rational)(-1) }, Designs.Period, "daily-cap", "ratio-cap");
         Refused(new PeriodRules { Reductions = (ReductionRule)2 }, rules => Designs.Load(rules.Reductions), "reductions");
     }
+
+    [Fact]
+    public void A_fault_in_a_periods_rules_names_the_key_of_the_file() => Refused(
+        new PeriodRules
+        {
+            Sharing = (Sharing)2,
+            EventPenalty = -1,
+            MonthlyCap = -1,
+            HeatRate = -1,
+            MonthlyStopLoss = new Money(-1),
+            AnnualStopLoss = new Money(-1),
+            DispatchPrice = new(-1),
+            RetirementAssurance = -1,
+        },
+        Designs.Period,
+        "sharing", "event-penalty", "monthly-cap", "heat-rate", "monthly-stop-loss", "annual-stop-loss", "dispatch-price",
+        "retirement-assurance");
 
     [Fact]
     public void So_does_every_auction_that_is_called_alone()

@@ -4,6 +4,13 @@ namespace ForwardCapacity.Tests;
 
 public class AvailabilityTests
 {
+    // A twentieth of 365 days at $450,000.
+    [Fact]
+    public void A_price_by_the_day_puts_the_years_days_at_risk() => Assert.Equal(
+        -8_212_500,
+        (OnePlant with { PriceUnit = PriceUnit.MwDay, Shortages = [new() { Date = June, Unavailable = Mw(("G", 100)) }] })
+            .Settle().Suppliers[0].TotalOf(LineItem.AvailabilityPenalty).Exact());
+
     [Fact]
     public void A_hundred_MW_at_4_50_earn_450_000_a_month_and_5_4_million_a_year()
     {

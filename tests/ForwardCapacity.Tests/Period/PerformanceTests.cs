@@ -58,6 +58,25 @@ public class PerformanceTests
         Assert.Equal([50_000m, -30_000m, -20_000m], Three.Settle(new() { MonthlyStopLoss = new Money(0.1m) }).Performance());
 
     [Fact]
+    public void Each_share_and_limit_is_told()
+    {
+        Assert.Equal(["share-of-surplus: The share for 500 MW of a surplus of $100,000."],
+            Three.Settle().Suppliers[0].Why(LineItem.LeftoverShare));
+
+        // C's loss stops at $20,000, against the $220,000 that A and B earned.
+        var limited = Three.Settle(new() { MonthlyStopLoss = new Money(0.1m) }).Suppliers;
+        Assert.Equal(["share-stopped: Its share of a shortfall of $200,000 ends at its stop-loss limit."],
+            limited[1].Why(LineItem.LeftoverShare));
+        Assert.Equal(["monthly-stop-loss: Its loss stops at the monthly limit of $20,000."], limited[2].Why(LineItem.StopLoss));
+        Assert.Equal(["annual-stop-loss: Its loss stops at the annual limit of $20,000."],
+            Three.Settle(new() { AnnualStopLoss = new Money(0.1m) }).Suppliers[2].Why(LineItem.StopLoss));
+    }
+
+    [Fact]
+    public void A_loss_just_at_the_limit_is_not_forgiven() =>
+        Assert.Empty(Three.Settle(new() { MonthlyStopLoss = new Money(1.6m) }).Suppliers[2].Why(LineItem.StopLoss));
+
+    [Fact]
     public void The_annual_stop_loss_counts_earlier_months()
     {
         var twice = Three with { Events = [Hour with { Start = At("2010-08-10T15:00-04:00") }, Hour] };

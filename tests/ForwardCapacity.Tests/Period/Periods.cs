@@ -26,6 +26,9 @@ internal static class Periods
 
     public static Fault OnlyFault(this PeriodDraft draft) => Assert.Single(CommitmentPeriod.Create(draft).Invalid());
 
+    public static string[] Why(this Statement party, LineItem item) =>
+        [.. party.Lines.Filter(line => line.Item == item).Map(line => line.Reason.Said())];
+
     public static decimal Exact(this IQuantity quantity) => quantity.Value.ToDecimal();
 
     public static decimal[] Performance(this PeriodResult result) =>

@@ -22,8 +22,9 @@ public class TradeTests
         var parties = Summer.Settle().Suppliers;
         Assert.Equal(
             [450_000m, 330_000, 450_000], Enumerable.Range(0, 3).Select(at => parties[0].TotalIn(June.AddMonths(at)).Exact()));
-        Assert.Equal("shed: It shed 60 MW for the month, at $2/kW-month.", Why(parties[0].Lines[2]));
-        Assert.Equal("taken-on: It took on 60 MW for the month, at $2/kW-month.", Why(parties[1].Lines[2]));
+        Assert.Equal("shed: It shed 60 MW for the month, at $2/kW-month.", parties[0].Lines[2].Reason.Said());
+        Assert.Equal("taken-on: It took on 60 MW for the month, at $2/kW-month.", parties[1].Lines[2].Reason.Said());
+        Assert.Equal("no-obligation: It had no obligation from the forward auction.", parties[1].Lines[0].Reason.Said());
     }
 
     // In July G's money is $330,000 and H's $120,000. H's year comes to no more than that.
@@ -49,20 +50,36 @@ public class TradeTests
     [InlineData(null, 0.5, 50_000)]
     public void Performance_follows_the_months_obligation(int? monthly, double? annual, decimal lost)
     {
-        var scarcity = new ScarcityEvent
-        {
-            Start = At("2010-07-18T16:00-04:00"),
-            Hours = 1,
-            SystemLoadMw = new Megawatts(100),
-            Provided = Mw(("G", 0), ("H", 100)),
-        };
-        var result = (Summer with { Rate = new Money(2000), Events = [scarcity] }).Settle(new()
+        var result = InJuly(("G", 0), ("H", 100)).Settle(new()
         {
             MonthlyStopLoss = Optional(monthly).Map(limit => new Money(limit)),
             AnnualStopLoss = Optional(annual).Map(limit => new Money((decimal)limit)),
         });
         Assert.Equal([330_000 - lost, 120_000 + lost], result.Suppliers.Map(party => party.TotalIn(July).Exact()).ToArray());
     }
+
+    // At $120,000 a month, a year's trade leaves G an average month of $330,000, and a season's one of $420,000.
+    [Theory]
+    [InlineData(false, "the year", 330_000)]
+    [InlineData(true, "3 months from 2010-06-01", 420_000)]
+    public void A_longer_trade_counts_for_all_its_months(bool isSeason, string span, int average)
+    {
+        var trade = isSeason ? Shed with { Start = June, Months = 3 } : Shed with { Start = None };
+        var result = (OnePlant with { Cone = new Price(1), Suppliers = [Plant("G", 100) with { Trades = [trade], Retiring = true }] })
+            .Settle();
+        Assert.Equal($"It shed 60 MW for {span}, at $2/kW-month.", result.Suppliers[0].Lines[1].Reason.Text);
+        Assert.Equal(2.5m * average, result.Assurance[0].Amount.Exact());
+    }
+
+    // H owes 60 MWh at $2,000, and its annual limit is on the 60 MW that it holds in July alone.
+    [Fact]
+    public void An_annual_limit_counts_MW_that_were_taken_on() => Assert.Equal(
+        120_000 - 30_000,
+        InJuly(("G", 100), ("H", 0)).Settle(new() { AnnualStopLoss = new Money(0.5m) }).Suppliers[1].TotalIn(July).Exact());
+
+    [Fact]
+    public void Whoever_holds_an_obligation_on_the_day_needs_a_reading() =>
+        Assert.Equal("events/0/provided", InJuly(("G", 100)).OnlyFault().Path);
 
     [Fact]
     public void Load_shares_what_is_held_in_each_month()
@@ -95,9 +112,13 @@ public class TradeTests
         CommitmentPeriod.Create(Summer with { Shortages = [Out(June, ("G", 100), ("H", 1)), Out(July, ("G", 41), ("H", 60))] })
             .Invalid().Select(fault => fault.Path));
 
-    private static ShortageEvent Out(DateOnly day, params (string, decimal)[] mw) => new() { Date = day, Unavailable = Mw(mw) };
+    private static PeriodDraft InJuly(params (string, decimal)[] provided) => Summer with
+    {
+        Rate = new Money(2000),
+        Events = [new() { Start = At("2010-07-18T16:00-04:00"), Hours = 1, SystemLoadMw = new Megawatts(100), Provided = Mw(provided) }],
+    };
 
-    private static string Why(StatementLine line) => $"{line.Reason.Rule}: {line.Reason}";
+    private static ShortageEvent Out(DateOnly day, params (string, decimal)[] mw) => new() { Date = day, Unavailable = Mw(mw) };
 
     private static decimal[] Totals(PeriodDraft draft, LineItem item) =>
         [.. draft.Settle().Suppliers.Map(party => party.TotalOf(item).Exact())];

@@ -6,6 +6,16 @@ namespace ForwardCapacity.Tests;
 public class PrimaryTests
 {
     [Fact]
+    public void A_whole_offer_in_an_export_zone_lifts_its_parent_and_an_import_zone_keeps_its_gap() =>
+        // 160 MW meet the curve at $4, and the import zone adds $2.
+        Designs.Mopr.Run(Of(new()
+        {
+            Demand = new((100, 10), (200, 0)),
+            Zones = [new("X", ZoneKind.Export, new((100, 0), (200, -5))), new("Z", ZoneKind.Import, new((100, 2), (200, 0)))],
+            Resources = [new ExistingResource("E", 100), new NewResource("N", 60, 5) { Zone = "X" }],
+        })).PrimaryPrices(5, 5, 7);
+
+    [Fact]
     public void A_floor_keeps_a_sponsored_offer_out()
     {
         var outcome = Designs.Mopr.Run(Table1);

@@ -56,6 +56,36 @@ public class ReconfigurationTests
     }
 
     [Fact]
+    public void After_a_forward_auction_losers_offer_and_winners_bid_in_the_zones_that_separated()
+    {
+        // Z closes at $9 with 550 MW. The pool's other 650 take 50 MW of D, at $3.
+        var draft = Draft(1200, Fleet(500), Bid<DeList.Dynamic>("D", 400, 3),
+            new ExistingResource("Kept", Paper.Blocks((60, 0), (40, 2))) { DeList = new DeList.Dynamic(), Zone = Me },
+            Fleet(300, "Z"), New("Lump", 250, 9, "Z"), new NewResource("Rival", Paper.Blocks((200, 14), (100, 15))) { Zone = "Z" });
+        var outcome = (draft with { Zones = [new("Z", ZoneKind.Import, new(400)), new(Me, ZoneKind.Export, new(500))] }).Run();
+        var next = Reconfiguration.After(outcome).Draft;
+        Assert.Equal([Zone.RestOfPool, "Z"], next.Zones.Select(zone => zone.Id));
+        Assert.Equal([Order("D", 350, 3), Order("Rival", 200, 14, "Z"), Order("Rival", 100, 15, "Z")], next.Offers);
+        Assert.Equal([Order("Kept", 40, 2), Order("Lump", 250, 9, "Z")], next.Bids);
+    }
+
+    [Fact]
+    public void An_order_that_does_not_trade_is_told_whether_any_did() => Assert.Equal(
+        ["cleared", "not-cleared", "no-trade", "cleared"],
+        Run(new()
+        {
+            Zones = [new("Z")],
+            Offers = [Order("A", 100, 2), Order("B", 100, 7), Order("C", 100, 1, "Z")],
+            Bids = [Order("X", 100, 6)],
+        }).Trades.Map(trade => trade.Reason.Rule).ToArray());
+
+    [Fact]
+    public void The_ISO_says_when_its_surplus_covers_part_of_a_rise() => Assert.Equal(
+        "iso-holdings: In ROP the ISO would buy 100 MW. Given what it holds, it seeks to buy 40 MW.",
+        Run(new() { Zones = [new(Zone.RestOfPool) { RequirementChangeMw = new(100), SurplusMw = new Megawatts(60) }], IsoBid = new Price(8) })
+            .Zones[0].Reasons.Single().Said());
+
+    [Fact]
     public void Every_fault_is_given_at_once() => Assert.Equal(
         ["months", "iso-bid", "zones/0", "offers/0/mw", "bids/0/id", "bids/1/zone", "bids/1/id"],
         Reconfiguration.Create(new()

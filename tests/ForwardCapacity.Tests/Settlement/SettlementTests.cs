@@ -17,6 +17,20 @@ public class SettlementTests
         new ExistingResource("E", 100), new ExistingResource("B", 80, 5), Sponsored("S", 100, 1, 9), Sponsored("Big", 10, 7, 9));
 
     [Fact]
+    public void The_second_tier_drops_only_the_floors_that_kept_sponsored_MW_out() =>
+        // Out enters at $0, so 150 MW meet the curve at $5, below the other two floors.
+        Designs.TwoTier.Run(On(new((100, 10), (200, 0)), new ExistingResource("E", 100), Sponsored("In", 20, 0, 6),
+            Sponsored("Out", 50, 0, 12), new NewResource("N", 30, 0) { Floor = new Price(12) })).SecondPrices(5);
+
+    [Fact]
+    public void MW_that_won_in_an_earlier_year_cost_an_entrant_nothing()
+    {
+        // 30 existing and 50 new MW clear at the floor of $3, and the new ones cost $2.
+        var entrant = Sponsored("S", 100, 2, 3) with { ExistingMw = new(30), Rationable = true };
+        Designs.Mopr.Run(On(Needing(80), entrant)).Row("S").Profit(entrant, PriceUnit.KwMonth).Is((80 * 3000) - (50 * 2000));
+    }
+
+    [Fact]
     public void A_side_payment_refunds_each_block_down_to_its_own_bid()
     {
         // All 60 MW go at $6. The 20 MW that bid $5 are refunded $1, and the 40 that bid $7 nothing.

@@ -42,6 +42,26 @@ public class StudyTests
     }
 
     [Fact]
+    public void A_plant_that_is_bought_out_twice_keeps_only_what_the_second_time_left()
+    {
+        var market = On(new((1000, 8)), Retiring("R", 200, 6) with { Rationable = true }, Sponsored("S", 150, 1, 12));
+        YearChange Listing(decimal mw) => new() { Resources = [new ExistingResource("R", mw)] };
+        var years = Years.Simulate(Default, market, [new(), new() { Resources = [Sponsored("T", 20, 1, 12)] }, Listing(50), Listing(30)])
+            .Valid();
+        Assert.Equal(new ExistingResource("R", 30), years[2].Market.Resources[0]);
+        Assert.Equal([0, 0, 1, 0], years.AsEnumerable().Select(year => year.Barred.Count));
+    }
+
+    [Fact]
+    public void What_is_left_of_a_partly_exempt_block_is_one_block_again()
+    {
+        var renewable = Sponsored("S", 1000, 1, 9) with { Renewable = true, Rationable = true };
+        Assert.Equal(
+            [renewable with { Blocks = Blocks((850, 1)), ExistingMw = new(150) }],
+            Years.Simulate(Designs.MoprRtr(new()), On(new((150, 5)), renewable), [new(), new()]).Valid()[1].Market.Resources);
+    }
+
+    [Fact]
     public void Growth_stays_and_a_commitment_keeps_its_indexed_price_until_it_ends()
     {
         // 150 MW meet the curve at $5, then at $7 once it has moved 20 MW. The locked $5 becomes $5.50 and $6.05.

@@ -46,10 +46,13 @@ public static class Paper
 
     public static string[] Rules(this Award award) => [.. award.Reasons.Map(reason => reason.Rule)];
 
-    /// <summary>Checks a row's last reasons, each given as its rule, a colon and its text.</summary>
+    /// <summary>A reason as its rule, a colon and its text.</summary>
+    public static string Said(this Reason reason) => $"{reason.Rule}: {reason.Text}";
+
+    public static void Says(this Award award, params string[] reasons) => Assert.Equal(reasons, award.Reasons.Map(Said).ToArray());
+
     public static void EndsWith(this Award award, params string[] reasons) =>
-        Assert.Equal(reasons, award.Reasons.AsEnumerable().Select(reason => $"{reason.Rule}: {reason.Text}")
-            .TakeLast(reasons.Length));
+        Assert.Equal(reasons, award.Reasons.Map(Said).ToArray().TakeLast(reasons.Length));
 
     /// <summary>A curve that buys exactly so many MW at up to $10.</summary>
     public static Curve Needing(decimal mw) => new((mw, 10), (mw, 0));
