@@ -41,7 +41,10 @@ internal static class ZoneFaults
         zones.Contains(zone)
             ? []
             : [new(Unknown, path, $"{subject} is in zone {zone}, which does not exist.",
-                $"Add that zone, or use one of: {string.Join(", ", zones.Order(StringComparer.Ordinal).Take(20))}.")];
+                $"Add that zone, or use one of: {string.Join(", ", Usable(zones).Take(20))}.")];
+
+    private static IEnumerable<string> Usable(IEnumerable<string> ids) =>
+        ids.Where(id => !string.IsNullOrWhiteSpace(id)).Order(StringComparer.Ordinal);
 
     private static bool HoldsItself(string id, Dictionary<string, string> parents)
     {
