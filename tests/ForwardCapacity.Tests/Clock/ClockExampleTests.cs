@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.ExampleRuns;
 namespace ForwardCapacity.Tests;
 
 /// <summary>docs/examples/fcm-2007, through the program.</summary>
+[Trait("Category", "Example")]
 public class ClockExampleTests
 {
     public static TheoryData<string> Examples => In("fcm-2007");

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Clocks;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Where zones, safeguards and years meet. Each figure is worked by hand from the rule book.</summary>
+[Trait("Category", "Example")]
 public class ClockJointTests
 {
     private static readonly ClockMarketDraft Committing =

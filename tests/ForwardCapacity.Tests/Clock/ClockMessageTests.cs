@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Clocks;
 namespace ForwardCapacity.Tests;
 
 /// <summary>What each fault of a 2007 market says, and that the values just short of it are accepted.</summary>
+[Trait("Category", "Example")]
 public class ClockMessageTests
 {
     private static readonly ClockMarketDraft Small = Draft(100, Fleet(100));

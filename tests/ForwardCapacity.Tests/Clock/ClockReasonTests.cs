@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Clocks;
 namespace ForwardCapacity.Tests;
 
 /// <summary>The rule and the sentence behind each price and award, which no clause judges.</summary>
+[Trait("Category", "Example")]
 public class ClockReasonTests
 {
     private const string Reviewed = "reviewed: Its price needs the market monitor's review, and stands.";
@@ -39,12 +40,14 @@ public class ClockReasonTests
             New("Oom", 50, 2), New("N", 300, 9), New("M", 300, 12));
         ClockTerms[] terms =
         [
-            new("Struck") { MonitorRejects = true }, new("Needed") { NeededForReliability = true }, new("Oom") { MonitorRejects = true },
+            new("Struck") { MonitorRejects = true }, new("Needed") { NeededForReliability = true },
+            new("Oom") { MonitorRejects = true },
         ];
         var outcome = (draft with { Terms = terms }).Run();
         const string Stays = "price-taker: Its 100 MW cleared as a price taker.";
         outcome.Of("Struck").Says("rejected-by-monitor: The market monitor rejected its de-list bid of $15.", Stays);
-        outcome.Of("Needed").Says(Reviewed, "needed-for-reliability: The ISO refused its de-list bid of $16 for reliability.", Stays);
+        outcome.Of("Needed").Says(
+            Reviewed, "needed-for-reliability: The ISO refused its de-list bid of $16 for reliability.", Stays);
         Assert.Equal(["out-of-market", "cleared"], outcome.Of("Oom").Rules());
     }
 
@@ -80,7 +83,8 @@ public class ClockReasonTests
     public void With_inadequate_supply_each_is_told_whether_it_fits()
     {
         var outcome = Exporting(1200, 300, Fleet(700), Fleet(250, Me), New("Wind", 1000, 20, Me)).Run();
-        outcome.Of("Wind").Says("export-limit: Supply was inadequate, but only 0 MW of its 1,000 MW fits within its zone's limit.");
+        outcome.Of("Wind").Says(
+            "export-limit: Supply was inadequate, but only 0 MW of its 1,000 MW fits within its zone's limit.");
         outcome.Of("Fleet ROP").Says(
             "inadequate-supply: Supply was inadequate, so its 700 MW was taken without an auction.",
             "inadequate-supply: As existing capacity it is paid $11, not $20.");

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Clocks;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class ClockYearsTests
 {
     [Fact]
@@ -88,10 +89,14 @@ public class ClockYearsTests
     public void Growth_that_cannot_be_is_refused_with_a_remedy()
     {
         var faults = ClockYears.Plan(
-            Draft(10, Fleet(10)).Market(), [new() { GrowthMw = new(-11), ZoneGrowthMw = [("Z", new(1))], Inflation = -1 }]).Invalid();
+            Draft(10, Fleet(10)).Market(), [new() { GrowthMw = new(-11), ZoneGrowthMw = [("Z", new(1))], Inflation = -1 }])
+            .Invalid();
         Assert.Equal("There is no zone Z with a limit to change.", faults[0].Problem);
         Assert.Equal(
-            ["Use the id of an import or export zone.", "Change this year's growth.", "Give a fraction above -1, such as 0.02 for 2%."],
+            [
+                "Use the id of an import or export zone.", "Change this year's growth.",
+                "Give a fraction above -1, such as 0.02 for 2%.",
+            ],
             faults.Select(fault => fault.Remedy));
     }
 

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Clocks;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class ClosingTests
 {
     [Fact]
@@ -51,7 +52,8 @@ public class ClosingTests
     public void A_bent_ramp_runs_straight_between_its_corners(decimal price, decimal share) => Assert.Equal(
         share,
         QuantityRule.ReplacedShare(
-            new DeList.Static(), new(price), new(10), Rules with { RampShape = [new(0, 0.1m), new(0.25m, 0.5m), new(0.75m, 0.7m)] }));
+            new DeList.Static(), new(price), new(10),
+            Rules with { RampShape = [new(0, 0.1m), new(0.25m, 0.5m), new(0.75m, 0.7m)] }));
 
     [Fact]
     public void A_price_taker_is_never_replaced() =>

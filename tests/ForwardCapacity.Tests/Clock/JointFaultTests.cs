@@ -7,6 +7,7 @@ namespace ForwardCapacity.Tests;
 /// Misreadings where zones, commitments and self-supply meet. Each is planted in a market that the published rules pass,
 /// and a claim must find it. Those of a reconfiguration are in <see cref="ReconfigurationClauseTests"/>.
 /// </summary>
+[Trait("Category", "Example")]
 public class JointFaultTests
 {
     private static readonly Design<ClockMarket, ClockOutcome> Clock = Designs.Fcm2007(Rules);

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Clocks;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class QualificationTests
 {
     [Fact]

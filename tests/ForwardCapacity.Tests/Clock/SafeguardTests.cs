@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Clocks;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class SafeguardTests
 {
     [Theory]
@@ -61,7 +62,6 @@ public class SafeguardTests
         { Zones = [new("Z", ZoneKind.Import, new(400))] }).Run();
         Assert.Equal(["de-list-bid", "inadequate-supply"], outcome.PriceRules());
         Assert.Equal([600 * 5000, 100 * 5000, 300 * 11_000], outcome.Paid());
-        Assert.Equal(new ConeBasis.Stated(new(10)), outcome.NextBasis);
     }
 
     [Fact]
@@ -200,16 +200,19 @@ public class SafeguardTests
     }
 
     [Fact]
-    public void No_price_is_reset_while_a_zone_has_inadequate_supply()
+    public void A_zone_with_inadequate_supply_stops_any_reset_of_the_price_and_of_CONE()
     {
         var draft = Importing(1300, 400, Fleet(900), New("Cheap", 200, 2), New("Rival", 200, 9), Fleet(300, "Z"));
-        Assert.Equal([2, 20], (draft with { Terms = [new("Cheap") { MonitorRejects = true }] }).Run().Prices());
+        var outcome = (draft with { Terms = [new("Cheap") { MonitorRejects = true }] }).Run();
+        Assert.Equal([2, 20], outcome.Prices());
+        outcome.NextCone.Is(10);
     }
 
     [Fact]
     public void A_price_just_at_the_ceiling_is_not_held_down()
     {
-        var draft = Draft(1000, Fleet(900), New("A", 100, 10), New("B", 300, 10.5m), New("C", 300, 13)) with { Basis = History() };
+        var draft =
+            Draft(1000, Fleet(900), New("A", 100, 10), New("B", 300, 10.5m), New("C", 300, 13)) with { Basis = History() };
         Assert.Equal([10.5m], draft.Run().Prices());
         Assert.Empty(draft.Run().Closes[0].Safeguards);
     }

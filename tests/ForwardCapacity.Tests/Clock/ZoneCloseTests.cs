@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Clocks;
 namespace ForwardCapacity.Tests;
 
 /// <summary>What the close buys and defers in each zone. Each figure is worked by hand from the rule book.</summary>
+[Trait("Category", "Example")]
 public class ZoneCloseTests
 {
     private static readonly Resource[] TenShortOfItsLimit = [Fleet(290, Me), New("Wind", 1000, 6, Me)];
@@ -10,7 +11,8 @@ public class ZoneCloseTests
     [Fact]
     public void A_dearer_offer_stays_out_of_an_export_zone_if_the_pool_needs_its_lump_anyway()
     {
-        var outcome = Exporting(1000, 300, [Fleet(650), New("Big", 400, 7), .. TenShortOfItsLimit, New("Small", 10, 8, Me)]).Run();
+        var outcome =
+            Exporting(1000, 300, [Fleet(650), New("Big", 400, 7), .. TenShortOfItsLimit, New("Small", 10, 8, Me)]).Run();
         Assert.Equal([650, 400, 290, 0, 0], outcome.Mws());
         Assert.Equal([7, 6], outcome.Prices());
     }
@@ -30,7 +32,10 @@ public class ZoneCloseTests
     public void The_dearest_export_zone_lifts_the_pool()
     {
         var draft = Draft(1000,
-            [Fleet(600), New("Big", 700, 7), .. TenShortOfItsLimit, New("Small", 10, 8, Me), Fleet(100, "NH"), New("Hydro", 50, 3, "NH")]);
+        [
+            Fleet(600), New("Big", 700, 7), .. TenShortOfItsLimit, New("Small", 10, 8, Me),
+            Fleet(100, "NH"), New("Hydro", 50, 3, "NH"),
+        ]);
         var outcome = (draft with { Zones = [new(Me, ZoneKind.Export, new(300)), new("NH", ZoneKind.Export, new(100))] }).Run();
         Assert.Equal([8, 8, 3], outcome.Prices());
         Assert.Equal("new-offer: The clock stopped at $7, and the cheapest close took Small's offer of $8.",
@@ -40,17 +45,18 @@ public class ZoneCloseTests
     [Fact]
     public void The_systems_close_takes_no_more_from_an_export_zone_than_it_has_room_for()
     {
-        // Both offers leave at $8 with 200 MW still needed. Pro rata the zone would give 160.
-        var outcome = Exporting(1000, 300, Fleet(600), Rationable("P", 100, 8), Rationable("Q", 300, 9), Fleet(200, Me),
-            Rationable("Wind", 400, 8, Me)).Run();
-        Assert.Equal([600, 100, 0, 200, 100], outcome.Mws());
+        // Both offers leave at $8 with 200 MW still needed. Pro rata the zone would give 150.
+        var outcome =
+            Exporting(1000, 300, Fleet(600), Rationable("P", 400, 8), Fleet(200, Me), Rationable("Wind", 1200, 8, Me)).Run();
+        Assert.Equal([600, 100, 200, 100], outcome.Mws());
     }
 
     [Fact]
     public void An_import_zone_that_closes_first_offers_what_it_has_left_to_the_system()
     {
         // The zone takes 50 MW of R. The system's last 90 are shared between R's other 50 and P's 400.
-        var outcome = Importing(990, 300, Fleet(600), Rationable("P", 400, 8), Fleet(250, "Z"), Rationable("R", 100, 8, "Z")).Run();
+        var outcome =
+            Importing(990, 300, Fleet(600), Rationable("P", 400, 8), Fleet(250, "Z"), Rationable("R", 100, 8, "Z")).Run();
         Assert.Equal([600, 80, 250, 60], outcome.Mws());
         Assert.Equal(["new-offer", "new-offer"], outcome.PriceRules());
     }
@@ -77,5 +83,6 @@ public class ZoneCloseTests
     private static NewResource Rationable(string id, decimal mw, decimal price, string zone = Zone.RestOfPool) =>
         New(id, mw, price, zone) with { Rationable = true };
 
-    private static decimal[] Deferred(ClockOutcome outcome) => [.. outcome.Closes.Select(close => close.DeferredMw.Value.ToDecimal())];
+    private static decimal[] Deferred(ClockOutcome outcome) =>
+        [.. outcome.Closes.Select(close => close.DeferredMw.Value.ToDecimal())];
 }

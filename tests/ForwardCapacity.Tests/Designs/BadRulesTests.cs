@@ -1,5 +1,6 @@
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class BadRulesTests
 {
     [Fact]

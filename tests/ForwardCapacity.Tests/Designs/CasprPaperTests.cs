@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Paper;
 namespace ForwardCapacity.Tests;
 
 /// <summary>The figures printed in "Competitive Auctions with Subsidized Policy Resources".</summary>
+[Trait("Category", "Example")]
 public class CasprPaperTests
 {
     private static readonly Market WithEntrant = On(Demand, E1, E2, R1, new NewResource("N1", 100, 7), S1, S2, S3);

@@ -1,6 +1,7 @@
 namespace ForwardCapacity.Tests;
 
 /// <summary>What a design says of itself.</summary>
+[Trait("Category", "Example")]
 public class DesignTests
 {
     [Fact]
@@ -15,14 +16,18 @@ public class DesignTests
     [Theory]
     [InlineData(2, true)]
     [InlineData(2.1, false)]
-    public void Loads_cost_is_guaranteed_until_an_administered_price_passes_the_starting_price(decimal multiple, bool isGuaranteed) =>
-        Assert.Equal((isGuaranteed, !isGuaranteed), Lists(Designs.Fcm2007(new() { InadequateSupplyPrice = multiple }), "load-cost-not-raised"));
+    public void Loads_cost_is_guaranteed_until_an_administered_price_passes_the_start(decimal multiple, bool isGuaranteed) =>
+        Assert.Equal((isGuaranteed, !isGuaranteed),
+            Lists(Designs.Fcm2007(new() { InadequateSupplyPrice = multiple }), "load-cost-not-raised"));
 
     [Theory]
     [InlineData(ReductionRule.AsPublished, false)]
     [InlineData(ReductionRule.Balanced, true)]
-    public void Load_is_guaranteed_to_pay_suppliers_only_under_the_balanced_rule(ReductionRule rule, bool isGuaranteed) =>
+    public void Load_is_guaranteed_to_pay_suppliers_only_under_the_balanced_rule(ReductionRule rule, bool isGuaranteed)
+    {
         Assert.Equal((isGuaranteed, !isGuaranteed), Lists(Designs.Period(new() { Reductions = rule }), "load-pays-suppliers"));
+        Assert.Equal((isGuaranteed, !isGuaranteed), Lists(Designs.Load(rule), "load-pays-suppliers"));
+    }
 
     [Fact]
     public void A_gap_in_any_stage_leaves_an_outcome_unproven()

@@ -1,6 +1,7 @@
 namespace ForwardCapacity.Tests;
 
 /// <summary>Writes the manual's list of clauses from the designs themselves.</summary>
+[Trait("Category", "Example")]
 public class ClausesPage
 {
     [Fact]

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Paper;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class MarketTests
 {
     [Fact]
@@ -72,6 +73,14 @@ public class MarketTests
     {
         Assert.Equal(On(new((1, 2)), Retiring("R", 1, 2)), On(new((1, 2)), Retiring("R", 1, 2)));
         Assert.NotEqual(On(new((1, 2)), Retiring("R", 1, 2)), On(new((1, 2)), Retiring("R", 1, 3)));
+    }
+
+    [Fact]
+    public void A_curve_that_moves_left_is_cut_off_at_0_MW()
+    {
+        Curve curve = new((100, 10), (200, 0));
+        Assert.Equal(new((0, 10), (100, 0)), curve.Shift(new(-100)));
+        Assert.Equal(new((0, 6), (60, 0)), curve.Shift(new(-140)));
     }
 
     private static (FaultKind, string)[] Faults(MarketDraft draft) =>

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Paper;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class MitigationTests
 {
     private static readonly Curve Flat = new((2000, 5));

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Periods;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class AssuranceTests
 {
     [Fact]

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Periods;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class AvailabilityTests
 {
     // A twentieth of 365 days at $450,000.

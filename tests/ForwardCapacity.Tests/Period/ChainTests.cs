@@ -4,6 +4,7 @@ using FsCheck.Fluent;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class ChainTests
 {
     [Fact]

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>The figures of the 2015 contingency plan's Appendix B.</summary>
+[Trait("Category", "Example")]
 public class LoadChargeTests
 {
     [Theory]

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Periods;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class PerformanceTests
 {
     // A ratio of (700 + 100) / 1,000, so A, B and C are expected to give 400, 240 and 160 MW.

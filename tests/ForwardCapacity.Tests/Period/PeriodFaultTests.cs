@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Periods;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class PeriodFaultTests
 {
     private static readonly ScarcityEvent Hour = new()

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>What a settlement with many faults is told, and that the values just short of them are accepted.</summary>
+[Trait("Category", "Example")]
 public class PeriodMessageTests
 {
     private static readonly Lse A = new("A") { PeakShare = (Rational)1 };

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Self-supply holds an obligation like any other, and comes off its owner's share once.</summary>
+[Trait("Category", "Example")]
 public class SelfSupplyTests
 {
     private static readonly Supplier Own = Plant("Own", 200) with { SelfSupplyFor = "Town" };

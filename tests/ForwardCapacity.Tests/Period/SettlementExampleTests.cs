@@ -7,6 +7,7 @@ public class SettlementExampleTests
 
     [Theory]
     [MemberData(nameof(Examples))]
+    [Trait("Category", "Example")]
     public Task An_example_prints_its_snapshot(string name) => Repository.VerifyExample("settlement/" + name, Settle(name));
 
     // From the 2007 slides and the 2015 plan's Appendix B, or worked out by hand from their rules.

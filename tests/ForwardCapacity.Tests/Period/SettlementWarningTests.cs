@@ -1,5 +1,6 @@
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class SettlementWarningTests
 {
     private const string Load = "settlement: load\nprice: 8\ntotal-cso-mw: 33000\navailable-mw: 30000\nrate: 2000\n";

@@ -3,11 +3,13 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>The rule and the sentence on a statement's lines, which no clause judges.</summary>
+[Trait("Category", "Example")]
 public class StatementReasonTests
 {
     private static readonly Supplier Demand = Plant("D", 10) with { DemandResource = true, ForwardReserve = new(500) };
 
-    private static readonly PeriodDraft Month = OnePlant with { Months = 1, Suppliers = [Plant("G", 100), Demand, Plant("None", 0)] };
+    private static readonly PeriodDraft Month =
+        OnePlant with { Months = 1, Suppliers = [Plant("G", 100), Demand, Plant("None", 0)] };
 
     private static readonly ScarcityEvent Hour = new()
     {
@@ -44,7 +46,8 @@ public class StatementReasonTests
     {
         var idle = Hour with { Start = At("2010-06-11T15:00-04:00"), Provided = Mw(("G", 110), ("D", 0)) };
         var party = (Month with { Rate = new Money(2000), Events = [Hour, idle] }).Settle().Suppliers[1];
-        Assert.Equal(["outside-energy-market: It earns no energy or real-time reserve revenue."], party.Why(LineItem.UnpaidEnergy));
+        Assert.Equal(["outside-energy-market: It earns no energy or real-time reserve revenue."],
+            party.Why(LineItem.UnpaidEnergy));
         Assert.Equal(["forward-reserve: From the forward reserve market."], party.Why(LineItem.ForwardReserve));
         Assert.Contains("performance-score", party.Lines.Map(line => line.Reason.Rule));
     }

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Each month is settled on the obligations and the money that stand in it.</summary>
+[Trait("Category", "Example")]
 public class TradeTests
 {
     private static readonly DateOnly July = June.AddMonths(1);
@@ -65,8 +66,8 @@ public class TradeTests
     public void A_longer_trade_counts_for_all_its_months(bool isSeason, string span, int average)
     {
         var trade = isSeason ? Shed with { Start = June, Months = 3 } : Shed with { Start = None };
-        var result = (OnePlant with { Cone = new Price(1), Suppliers = [Plant("G", 100) with { Trades = [trade], Retiring = true }] })
-            .Settle();
+        var plant = Plant("G", 100) with { Trades = [trade], Retiring = true };
+        var result = (OnePlant with { Cone = new Price(1), Suppliers = [plant] }).Settle();
         Assert.Equal($"It shed 60 MW for {span}, at $2/kW-month.", result.Suppliers[0].Lines[1].Reason.Text);
         Assert.Equal(2.5m * average, result.Assurance[0].Amount.Exact());
     }
@@ -115,7 +116,10 @@ public class TradeTests
     private static PeriodDraft InJuly(params (string, decimal)[] provided) => Summer with
     {
         Rate = new Money(2000),
-        Events = [new() { Start = At("2010-07-18T16:00-04:00"), Hours = 1, SystemLoadMw = new Megawatts(100), Provided = Mw(provided) }],
+        Events =
+        [
+            new() { Start = At("2010-07-18T16:00-04:00"), Hours = 1, SystemLoadMw = new Megawatts(100), Provided = Mw(provided) },
+        ],
     };
 
     private static ShortageEvent Out(DateOnly day, params (string, decimal)[] mw) => new() { Date = day, Unavailable = Mw(mw) };

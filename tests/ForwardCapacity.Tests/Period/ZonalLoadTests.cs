@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Periods;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Load pays its own zone's price, and the difference goes back by share.</summary>
+[Trait("Category", "Example")]
 public class ZonalLoadTests
 {
     private static readonly Lse Near = new("Near") { PeakMw = new Megawatts(1), Zone = "Z" };

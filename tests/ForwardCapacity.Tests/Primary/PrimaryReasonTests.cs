@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Paper;
 namespace ForwardCapacity.Tests;
 
 /// <summary>The rule and the sentence behind each primary award, which no clause judges.</summary>
+[Trait("Category", "Example")]
 public class PrimaryReasonTests
 {
     /// <summary>It pays $5 at 150 MW.</summary>
@@ -18,7 +19,8 @@ public class PrimaryReasonTests
     public void An_offer_within_the_price_that_does_not_clear_is_told_why()
     {
         var outcome = Designs.Mopr.Run(On(Sloped, new ExistingResource("E", 150), new NewResource("Whole", 80, 4),
-            new NewResource("Tied", 50, 5) { Rationable = true }, Sponsored("Floored", 50, 0, 5) with { Rationable = true }, new ExistingResource("Empty", 0)));
+            new NewResource("Tied", 50, 5) { Rationable = true },
+            Sponsored("Floored", 50, 0, 5) with { Rationable = true }, new ExistingResource("Empty", 0)));
         outcome.Row("Whole").Says("passed-over: Its offer entered at $4, within the zone's $5, but was passed over: " +
             "its 80 MW are all-or-nothing, and no better clearing includes them.");
         outcome.Row("Tied").Says("marginal: At $5 it was on the margin, but its 50 MW were not needed.");
@@ -28,7 +30,8 @@ public class PrimaryReasonTests
 
     [Fact]
     public void A_floor_below_the_offer_goes_unmentioned() =>
-        Designs.Mopr.Run(On(Sloped, new ExistingResource("E", 120), Sponsored("S", 100, 5, 3) with { Rationable = true })).Row("S").Says(
+        Designs.Mopr.Run(On(Sloped, new ExistingResource("E", 120), Sponsored("S", 100, 5, 3) with { Rationable = true }))
+            .Row("S").Says(
             "cleared: Its offer of $5 was within the zone's $5, so 30 MW cleared.",
             "marginal: At $5 it was on the margin, where equal rationable offers share what is needed, so 70 MW did not clear.");
 
@@ -44,6 +47,7 @@ public class PrimaryReasonTests
 
     [Fact]
     public void An_exempt_offer_can_still_be_too_dear() =>
-        Designs.MoprRtr(new()).Run(On(Sloped, new ExistingResource("E", 150), Sponsored("S", 100, 7, 9) with { Renewable = true }))
+        Designs.MoprRtr(new())
+            .Run(On(Sloped, new ExistingResource("E", 150), Sponsored("S", 100, 7, 9) with { Renewable = true }))
             .Row("S").Says("above-price: Its exempt offer of $7 was above the zone's $5.");
 }

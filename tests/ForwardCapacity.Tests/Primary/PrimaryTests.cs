@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Paper;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Small markets worked out on paper. Each comment gives the working.</summary>
+[Trait("Category", "Example")]
 public class PrimaryTests
 {
     [Fact]

@@ -4,6 +4,7 @@ using static ForwardCapacity.Tests.Orders;
 namespace ForwardCapacity.Tests;
 
 /// <summary>The ISO starts from what it holds.</summary>
+[Trait("Category", "Example")]
 public class IsoOrderTests
 {
     [Theory]

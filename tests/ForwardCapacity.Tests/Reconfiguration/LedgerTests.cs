@@ -7,6 +7,7 @@ using static ForwardCapacity.Tests.Orders;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Each auction of a chain starts from the positions that stand.</summary>
+[Trait("Category", "Example")]
 public class LedgerTests
 {
     private static readonly DateOnly July = Periods.June.AddMonths(1);

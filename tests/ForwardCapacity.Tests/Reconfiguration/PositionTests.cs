@@ -4,6 +4,7 @@ using static ForwardCapacity.Tests.Orders;
 namespace ForwardCapacity.Tests;
 
 /// <summary>A reconfiguration auction starts from what each resource holds, and from what has left for good.</summary>
+[Trait("Category", "Example")]
 public class PositionTests
 {
     /// <summary>At $9, Old keeps its first 100 MW and 200 MW leave.</summary>

@@ -4,6 +4,7 @@ using static ForwardCapacity.Tests.Orders;
 namespace ForwardCapacity.Tests;
 
 /// <summary>What each fault of a reconfiguration says, and that the values just short of it are accepted.</summary>
+[Trait("Category", "Example")]
 public class ReconfigurationMessageTests
 {
     private static readonly ReconfigurationDraft Season =

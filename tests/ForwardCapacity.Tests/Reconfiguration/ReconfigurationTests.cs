@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Orders;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class ReconfigurationTests
 {
     [Fact]
@@ -61,7 +62,8 @@ public class ReconfigurationTests
         // Z closes at $9 with 550 MW. The pool's other 650 take 50 MW of D, at $3.
         var draft = Draft(1200, Fleet(500), Bid<DeList.Dynamic>("D", 400, 3),
             new ExistingResource("Kept", Paper.Blocks((60, 0), (40, 2))) { DeList = new DeList.Dynamic(), Zone = Me },
-            Fleet(300, "Z"), New("Lump", 250, 9, "Z"), new NewResource("Rival", Paper.Blocks((200, 14), (100, 15))) { Zone = "Z" });
+            Fleet(300, "Z"), New("Lump", 250, 9, "Z"),
+            new NewResource("Rival", Paper.Blocks((200, 14), (100, 15))) { Zone = "Z" });
         var outcome = (draft with { Zones = [new("Z", ZoneKind.Import, new(400)), new(Me, ZoneKind.Export, new(500))] }).Run();
         var next = Reconfiguration.After(outcome).Draft;
         Assert.Equal([Zone.RestOfPool, "Z"], next.Zones.Select(zone => zone.Id));
@@ -82,8 +84,11 @@ public class ReconfigurationTests
     [Fact]
     public void The_ISO_says_when_its_surplus_covers_part_of_a_rise() => Assert.Equal(
         "iso-holdings: In ROP the ISO would buy 100 MW. Given what it holds, it seeks to buy 40 MW.",
-        Run(new() { Zones = [new(Zone.RestOfPool) { RequirementChangeMw = new(100), SurplusMw = new Megawatts(60) }], IsoBid = new Price(8) })
-            .Zones[0].Reasons.Single().Said());
+        Run(new()
+        {
+            Zones = [new(Zone.RestOfPool) { RequirementChangeMw = new(100), SurplusMw = new Megawatts(60) }],
+            IsoBid = new Price(8),
+        }).Zones[0].Reasons.Single().Said());
 
     [Fact]
     public void Every_fault_is_given_at_once() => Assert.Equal(

@@ -4,6 +4,7 @@ using static ForwardCapacity.Tests.SubstitutionTests;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Small markets worked out on paper.</summary>
+[Trait("Category", "Example")]
 public class SettlementTests
 {
     private static readonly Curve Flat = new((1000, 8));

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Paper;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Multi-year commitments on demand curves. Each figure is worked by hand from the rule book.</summary>
+[Trait("Category", "Example")]
 public class CommitmentTests
 {
     /// <summary>It pays $5 at 150 MW.</summary>
@@ -23,7 +24,8 @@ public class CommitmentTests
 
         string[] claims = ["commitments-kept", "price-not-below-mopr"];
         Assert.All(claims, id => Assert.IsType<Verdict.Holds>(last.Findings.Single(finding => finding.Id == id).Verdict));
-        Assert.DoesNotContain(Years.Simulate(Designs.Mopr, market, changes).Valid()[2].Findings, finding => claims.Contains(finding.Id));
+        Assert.DoesNotContain(
+            Years.Simulate(Designs.Mopr, market, changes).Valid()[2].Findings, finding => claims.Contains(finding.Id));
 
         // The clauses judge each auction as it was before the locked prices were paid.
         var (design, timeline) = (Years.Over(Designs.Mopr), Years.Plan(market, changes).Valid());

@@ -2,6 +2,7 @@ using static ForwardCapacity.Tests.Paper;
 
 namespace ForwardCapacity.Tests;
 
+[Trait("Category", "Example")]
 public class StudyTests
 {
     private static readonly Design<Market, Outcome> Default = Designs.Caspr(new());
@@ -46,8 +47,8 @@ public class StudyTests
     {
         var market = On(new((1000, 8)), Retiring("R", 200, 6) with { Rationable = true }, Sponsored("S", 150, 1, 12));
         YearChange Listing(decimal mw) => new() { Resources = [new ExistingResource("R", mw)] };
-        var years = Years.Simulate(Default, market, [new(), new() { Resources = [Sponsored("T", 20, 1, 12)] }, Listing(50), Listing(30)])
-            .Valid();
+        YearChange another = new() { Resources = [Sponsored("T", 20, 1, 12)] };
+        var years = Years.Simulate(Default, market, [new(), another, Listing(50), Listing(30)]).Valid();
         Assert.Equal(new ExistingResource("R", 30), years[2].Market.Resources[0]);
         Assert.Equal([0, 0, 1, 0], years.AsEnumerable().Select(year => year.Barred.Count));
     }

@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.Paper;
 namespace ForwardCapacity.Tests;
 
 /// <summary>Small markets worked out on paper. The primary price is $8 unless a test says otherwise.</summary>
+[Trait("Category", "Example")]
 public class SubstitutionTests
 {
     private static readonly Curve Flat = new((1000, 8));

@@ -49,7 +49,8 @@ public static class Paper
     /// <summary>A reason as its rule, a colon and its text.</summary>
     public static string Said(this Reason reason) => $"{reason.Rule}: {reason.Text}";
 
-    public static void Says(this Award award, params string[] reasons) => Assert.Equal(reasons, award.Reasons.Map(Said).ToArray());
+    public static void Says(this Award award, params string[] reasons) =>
+        Assert.Equal(reasons, award.Reasons.Map(Said).ToArray());
 
     public static void EndsWith(this Award award, params string[] reasons) =>
         Assert.Equal(reasons, award.Reasons.Map(Said).ToArray().TakeLast(reasons.Length));

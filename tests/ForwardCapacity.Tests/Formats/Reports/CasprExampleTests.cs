@@ -3,6 +3,7 @@ using static ForwardCapacity.Tests.ExampleRuns;
 namespace ForwardCapacity.Tests;
 
 /// <summary>docs/examples/caspr, through the program. The figures beside the snapshots are the 2017 paper's.</summary>
+[Trait("Category", "Example")]
 public class CasprExampleTests
 {
     public static TheoryData<string> Names => In("caspr");

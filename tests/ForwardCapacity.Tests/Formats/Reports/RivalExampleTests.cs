@@ -6,6 +6,7 @@ namespace ForwardCapacity.Tests;
 /// <summary>
 /// docs/examples/rivals, through the program. Most use a curve that passes $8 at 600 MW and falls 2 cents a MW.
 /// </summary>
+[Trait("Category", "Example")]
 public class RivalExampleTests
 {
     public static TheoryData<string> Names => In("rivals");
