@@ -102,7 +102,7 @@ internal static class ClockReasons
             : lot.Price <= closure.Price && !closure.HasRoomFor(lot)
                 ? new("export-limit", $"Its {what} of {lot.Mw} left at {lot.Price}, and does not fit within its zone's limit.")
             : lot.Price < closure.Price
-                ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at less total cost.")
+                ? new("passed-over", $"Its {what} of {lot.Mw} left at {lot.Price}, and a dearer one closed at no more cost.")
             : new("left", $"Its {what} of {lot.Mw} left at {lot.Price} and was not needed when the clock stopped at {stop}.");
     }
 

@@ -75,7 +75,7 @@ public class ClockReasonTests
         // Wind costs 1,050 MW x $8, and Small 1,000 MW x $8.10.
         var outcome = Exporting(1000, 300,
             Fleet(750), New("Small", 150, 8.1m), New("Dear", 400, 15), Fleet(100, Me), New("Wind", 200, 8, Me)).Run();
-        outcome.Of("Wind").Says("passed-over: Its offer of 200 MW left at $8, and a dearer one closed at less total cost.");
+        outcome.Of("Wind").Says("passed-over: Its offer of 200 MW left at $8, and a dearer one closed at no more cost.");
         Assert.Equal(["new-offer", "system-price"], outcome.PriceRules());
     }
 
