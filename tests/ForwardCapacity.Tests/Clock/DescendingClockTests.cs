@@ -85,9 +85,11 @@ public class DescendingClockTests
         Assert.Equal([10], ((ClockOutcome)clock.Round(new(10), [Pair("N", 10, 0)]).Valid().Outcome).Prices());
     }
 
-    [Fact]
-    public void Of_two_pairs_at_one_price_the_smaller_stands() => Assert.Equal(
-        new Megawatts(300), Opened.Round(new(12), [Pair("N", 15, 400), Pair("N", 15, 500)]).Valid().Rounds[0].ExcessMw);
+    [Theory]
+    [InlineData(400, 500)]
+    [InlineData(500, 400)]
+    public void Of_two_pairs_at_one_price_the_smaller_stands(int first, int second) => Assert.Equal(
+        new Megawatts(300), Opened.Round(new(12), [Pair("N", 15, first), Pair("N", 15, second)]).Valid().Rounds[0].ExcessMw);
 
     [Fact]
     public void Self_supply_makes_no_bid()

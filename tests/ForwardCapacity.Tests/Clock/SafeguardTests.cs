@@ -190,7 +190,8 @@ public class SafeguardTests
 
     [Fact]
     public void A_supplier_without_whom_the_requirement_is_just_met_is_not_pivotal() =>
-        Assert.True(Exporting(1000, 200, Fleet(800), New("N", 200, 14), New("Wind", 1000, 12, Me)).Run().IsSuccessful);
+        Assert.True(Exporting(1000, 200, Fleet(800), New("N", 200, 14), New("Wind", 1000, 12, Me) with { Rationable = true })
+            .Run().IsSuccessful);
 
     [Fact]
     public void The_alternative_price_follows_the_last_offer_to_leave()

@@ -2,7 +2,7 @@ using static ForwardCapacity.Tests.Clocks;
 
 namespace ForwardCapacity.Tests;
 
-/// <summary>What the close buys and defers in each zone. Each figure is worked by hand from the rule book.</summary>
+/// <summary>What the close buys and defers in each zone. Each figure is worked by hand from docs/market-2007.md.</summary>
 [Trait("Category", "Example")]
 public class ZoneCloseTests
 {
@@ -64,7 +64,7 @@ public class ZoneCloseTests
     [Fact]
     public void An_import_zone_defers_what_it_lacks_itself_and_the_rest_shrink_alike()
     {
-        // 930 MW are bought, so 185 are lacking, 70 of them in the zone. The other 115 are half of the 230 not replaced.
+        // 930 MW are bought, so 185 are lacking. Of the 300 not replaced the zone lacks 70, and the other 230 are halved.
         var outcome = Importing(1115, 400,
             Fleet(400), Bid<DeList.Static>("P", 200, 19), New("N", 200, 13), New("N2", 400, 13.5m),
             Fleet(200, "Z"), Bid<DeList.Static>("L", 100, 19, "Z"), New("NZ", 130, 14, "Z"), New("NZ2", 400, 16, "Z")).Run();

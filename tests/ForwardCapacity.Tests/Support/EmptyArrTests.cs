@@ -7,7 +7,6 @@ namespace ForwardCapacity.Tests;
 /// C# builds <c>Arr&lt;T&gt; x = [a]</c> by calling Add and dropping what it returns, so x is empty and nothing warns.
 /// No code of ours calls Add on purpose, so any call to it is that mistake.
 /// </summary>
-[Trait("Category", "Example")]
 public class EmptyArrTests
 {
     [Theory]
