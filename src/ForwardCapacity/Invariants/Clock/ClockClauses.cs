@@ -54,7 +54,9 @@ internal static class ClockClauses
 
     public static Verdict Flags(ClockOutcome outcome, string what, Func<ZoneClose, bool> actual, Func<ZoneClose, bool> due) =>
         Verdict.ForAll(outcome.Closes, close => actual(close) == due(close),
-            close => $"In {close.Id} the outcome {(actual(close) ? "says" : "denies")} that {what}, and the rule does not.");
+            close => actual(close)
+                ? $"In {close.Id} the outcome says that {what}, and the rule does not."
+                : (FormattableString)$"In {close.Id} the rule says that {what}, and the outcome does not.");
 
     private static Verdict Shape(ClockMarket market, ClockOutcome outcome) => Verdict.All(
     [

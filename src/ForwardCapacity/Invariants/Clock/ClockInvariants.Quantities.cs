@@ -31,9 +31,12 @@ public static partial class ClockInvariants
                     Needs: zone.Zone!.LimitMw, Offered: Offered(zone), Has: Cover(zone)))
                 .Prepend((zones[0].Close, Name: "The system", Needs: market.Draft.Icr,
                     Offered: Counted(Offered), Has: Counted(Cover)));
+            string Despite(ZoneClose close, Megawatts offered) =>
+                close.InadequateSupply ? $" Its supply is called inadequate, though {offered} was offered at {start} or less." : "";
+
             return Verdict.ForAll(areas.Where(area => !area.Close.InadequateSupply || area.Offered >= area.Needs),
                 area => area.Has >= area.Needs,
-                area => $"{area.Name} requires {area.Needs}, but only {area.Has} that counts was bought or deferred.");
+                area => $"{area.Name} requires {area.Needs}, but only {area.Has} that counts was bought or deferred.{Despite(area.Close, area.Offered)}");
         });
 
     /// <summary>The 2007 slides, "Clearing In The FCA -- Zones (Continued)".</summary>

@@ -24,12 +24,33 @@ internal static class SurplusClaims
     private static Verdict InAuction(string name, Market market, PrimaryResult result)
     {
         Money Value(PrimaryResult clearing) => market.PriceUnit.Dollars(Tape.Of(market, clearing).Surplus);
+        static Price Dearest(PrimaryAward award) => award.Offer.PriceOf(award.Offer.Blocks.Within(award.Mw).Last());
 
-        var sound = OfferClaims.AreTheMarkets(name, market, result);
-        return sound is Verdict.Broken || result.Awards.IsEmpty
-            ? sound
-            : IsBest(name, result.SurplusGap, Value(result), Value(PrimaryAuction.Clear(market, result.Awards.Map(award =>
-                award.Offer))));
+        var feasible = Verdict.ForAll(
+            result.Awards.AsEnumerable().Where(award => award.Mw > Megawatts.Zero && award.Offer.Mw > Megawatts.Zero),
+            award => Dearest(award) <= market.Draft.StartingPrice.IfNone(Dearest(award)),
+            award => $"{award.Offer.Resource.Id} won the {name} at {Dearest(award)}, above the starting price.");
+        var awards = SingleSettlement.ByResource(result);
+        var own = result with { Awards = new(market.Resources.SelectMany(each => OnItsOwnOffer(each, [.. awards[each.Id]]))) };
+        var offers = own.Awards.Map(award => award.Offer);
+        return feasible is Verdict.Broken ? feasible
+            : offers.IsEmpty ? Verdict.Silent
+            : IsBest(name, result.SurplusGap, Value(own), Value(PrimaryAuction.Clear(market, offers)));
+    }
+
+    /// <summary>
+    /// Mitigation may split an offer and raise an entrant's price. Where a design has lost MW or raised an existing resource's
+    /// price, what it awarded is valued on the offer that the MOPR would have made.
+    /// </summary>
+    private static Arr<PrimaryAward> OnItsOwnOffer(Resource resource, PrimaryAward[] awards)
+    {
+        static bool IsRaised(Offer offer) => offer.Blocks.Any(block => offer.PriceOf(block) != block.Price);
+        static (PrimaryAward, Megawatts) Fill(Megawatts left, Offer offer) =>
+            (new(offer, Megawatts.Min(left, offer.Mw), Price.Zero), left - Megawatts.Min(left, offer.Mw));
+
+        var isIntact = awards.Total(award => award.Offer.Mw) == resource.Mw
+            && (resource is Entrant || !awards.Any(award => IsRaised(award.Offer)));
+        return isIntact ? new(awards) : new(Mopr.Apply([resource]).MapFold(awards.Total(award => award.Mw), Fill).Results);
     }
 
     /// <summary>The orders are the design's own, since who may take part is a rule and not a promise.</summary>

@@ -48,9 +48,11 @@ internal sealed record LoadClaims<TInput, TResult>(
         {
             var (side, before) = (Side(input), Charges(result));
             var shares = LoadShares.Among(side.Lses, reductions);
+            Lse AsAddedBack(Lse lse) => reductions == ReductionRule.Balanced ? lse : lse with { ReductionMw = Megawatts.Zero };
+
             var trials = side.Lses.Index()
                 .Where(entry => side.Events.Any(scarcity => scarcity.Load.Of(entry.Item.Id) > Megawatts.Zero))
-                .Where(entry => shares.Of(entry.Item, side.AvailableMw) <= side.AvailableMw)
+                .Where(entry => shares.Of(AsAddedBack(entry.Item), side.AvailableMw) <= side.AvailableMw)
                 .SelectMany(
                     entry => WithEvents(input, [.. side.Events.Select(scarcity => Halved(scarcity, entry.Item.Id))]).ToOption()
                         .Bind(less => run(less) is var other && IsWellFormed(less, other) ? Some(Charges(other)) : None),

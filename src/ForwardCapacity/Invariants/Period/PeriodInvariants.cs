@@ -83,10 +83,10 @@ public static class PeriodInvariants
                 Enumerable.Zip(period.Draft.Suppliers, result.Suppliers)
                     .SelectMany(party => Losses(period, party.First, party.Second, rules)),
                 loss => loss.Lost <= loss.Cap,
-                loss => $"{loss.Party} loses {loss.Lost} in the {loss.Span} from {loss.From.Text()}, past its cap of {loss.Cap}.")
+                loss => $"{loss.Party} loses {loss.Lost} in the {loss.Span} from {loss.From.Text()}, past the promised cap of {loss.Cap}.")
             .And(rules.RatioCap.Match(
                 cap => Verdict.ForAll(result.BalancingRatios, ratio => ratio <= cap,
-                    ratio => $"A balancing ratio is {ratio}, past its cap of {cap}."),
+                    ratio => $"A balancing ratio is {ratio}, past the promised cap of {cap}."),
                 () => Verdict.Silent)))
     { CanRead = PeriodClause.IsWellFormed };
 
