@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace ForwardCapacity;
 
 /// <summary>
-/// The whole 2007 auction as the clauses work it out. Where closes cost the same, there is one replay for each, and the clauses
-/// take the one that agrees with the outcome.
+/// The whole 2007 auction as the clauses work it out. Where the rules leave a tie, there is one replay for each close, and the
+/// clauses take the one that agrees with the outcome.
 /// </summary>
 /// <param name="Pool">The system, less the zones that are apart.</param>
 /// <param name="Apart">The zones that closed by themselves.</param>

@@ -31,7 +31,7 @@ internal static class ReplayClauses
                 AsRead(Slides("Clearing In The FCA")), (replay, outcome) =>
                     outcome.CostGap.IsSome ? Verdict.Silent : Stops(replay, outcome)),
             Of("close-as-stated",
-                "What is still in clears, and the need left is met at the least total payment within the export limits. With excess at 0, price takers share.",
+                "What is still in clears, and the need left is met at the least total payment within the export limits. Ties go to whole offers: the cheaper, the larger, the first by id. With excess at 0, price takers share.",
                 AsRead(Slides("Closing the Auction")), Close),
             AfterClose("deferral", "De-listed MW that were not replaced are deferred, but no more than is still lacking.",
                 AsRead(Slides("Quantity Rule")), (replay, outcome) => ReplayPrices.Deferred(replay) is var due
@@ -65,14 +65,12 @@ internal static class ReplayClauses
 
     private static Verdict Close(Replay replay, ClockOutcome outcome)
     {
-        var stakes = replay.Sheet.Stakes;
-        var choices = Choices.Count(stakes.Where(stake => stake.Resource.IsAllOrNothing).GroupBy(stake =>
-            stake.Resource.Id, (_, own) => own.Count() + 1));
-
-        // The search may be run again for each price.
-        var size = (int)Math.Min(int.MaxValue, (stakes.Length + 1L) * (stakes.Length + 1L));
+        var sheet = replay.Sheet;
+        var left = sheet.Stakes.Where(stake => stake.Resource.IsAllOrNothing && !stake.IsIn(replay.In(stake.Zone).Stop));
+        var choices = Choices.Count(left.GroupBy(stake => stake.Resource.Id, (_, own) => own.Count() + 1));
         return outcome.CostGap.IsSome
-            ? Choices.IsHonest("close", outcome.CostGap, choices, size, replay.Sheet.Market.Draft.SearchLimit).TestedIf(false)
+            ? Choices.IsHonest("close", outcome.CostGap, choices, sheet.SearchSize, sheet.Market.Draft.SearchLimit)
+                .TestedIf(false)
             : Stops(replay, outcome) is Verdict.Broken ? Verdict.Silent
             : Rows(outcome, "award", award => award.PrimaryMw, replay.ByResource(replay.Won)).And(
                 Rows(outcome, "idle capacity", award => award.IdleMw,

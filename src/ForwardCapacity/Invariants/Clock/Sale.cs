@@ -90,8 +90,8 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
         Megawatts.Max(Megawatts.Zero, Required - (Defers ? Covered - Sheet.Counted(Stakes, Won) : default));
 
     /// <summary>
-    /// Every close that leaves the least lacking and then pays the least, at the lowest price. It takes nothing dearer than
-    /// <paramref name="top"/>, and keeps every ceiling. None if there are too many to try.
+    /// Every preferred close that leaves the least lacking and then pays the least, at the lowest price. It takes nothing dearer
+    /// than <paramref name="top"/>, and keeps every ceiling. None if there are too many to try.
     /// </summary>
     public Sale[] Closes(Price top)
     {
@@ -106,7 +106,8 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
             .ToArray();
         var rationable = left.Where(stake => !stake.Resource.IsAllOrNothing).ToArray();
         var levels = rationable.Select(stake => stake.Price).Append(Price.Zero).Distinct().ToArray();
-        if (Choices.Count(chains.Select(chain => chain.Length)) > MostWork / levels.Length / (Stakes.Length + 1))
+        var choices = Choices.Count(chains.Select(chain => chain.Length));
+        if (choices > MostWork / levels.Length / (Stakes.Length + 1))
         {
             return [];
         }
@@ -117,7 +118,31 @@ internal sealed record Sale(Sheet Sheet, Stake[] Stakes, Megawatts Required, boo
             where choice.All(chain => chain.Length == 0 || !(whole.RoomIn(chain[0].Zone, whole.Won) < Megawatts.Zero))
             from level in whole.Lacking == Megawatts.Zero ? [Price.Zero] : levels
             select whole.Filled(rationable.Where(stake => stake.Price <= level));
-        return [.. closes.GroupBy(close => (close.Lacking, close.Payment, close.Price)).MinBy(same => same.Key)!];
+        Sale[] equal = [.. closes.GroupBy(close => (close.Lacking, close.Payment, close.Price)).MinBy(same => same.Key)!];
+
+        // A search that is cut short can prove its payment and still leave a tie unsettled.
+        return Choices.CouldRunOut(choices, Sheet.SearchSize, Sheet.Market.Draft.SearchLimit) ? equal : Preferred(equal, left);
+    }
+
+    /// <summary>
+    /// Of equal closes, those with the fewest MW, then the most all-or-nothing MW, then the most of the cheaper, the larger and
+    /// the first by id. Offers that differ in their replaced shares or export limits have no such order.
+    /// </summary>
+    private Sale[] Preferred(Sale[] equal, Stake[] left)
+    {
+        Sale[] leanest = [.. equal.GroupBy(close => close.Bought).MinBy(same => same.Key)!];
+        var rivals = left.Where(stake => stake.Price <= equal[0].Price).ToArray();
+        if (rivals.DistinctBy(stake => (Replaced(stake), Sheet.LimitOf(stake.Zone) is null ? null : stake.Zone)).Count() > 1)
+        {
+            return leanest;
+        }
+
+        var whole = rivals.Where(stake => stake.Resource.IsAllOrNothing).ToArray();
+        var inTurn = whole.GroupBy(stake => stake.Resource.Id, (_, own) => own.ToArray())
+            .OrderBy(own => own[0].Price).ThenByDescending(own => own.Total(stake => stake.Mw))
+            .ThenBy(own => own[0].Resource.Id, StringComparer.Ordinal);
+        return inTurn.Prepend(whole).Aggregate(leanest, (closes, stakes) =>
+            [.. closes.GroupBy(close => stakes.Total(close.Won)).MaxBy(same => same.Key)!]);
     }
 
     /// <summary>Each zone's stakes get one fraction of what they have left, or else the zone's least or most.</summary>

@@ -19,6 +19,9 @@ internal sealed record Sheet(ClockMarket Market, ClockRules Rules, Price Cone, b
     /// <summary>Where the clock ends if it never stops.</summary>
     public Price Lowest => HasCollar ? Price.Min(Start, Cone * Rules.Floor) : Price.Zero;
 
+    /// <summary>The work of one choice in a close, whose search may be run again for each price.</summary>
+    public int SearchSize => (int)Math.Min(int.MaxValue, (Stakes.Length + 1L) * (Stakes.Length + 1L));
+
     private RampCorner[] Ramp => [new(0, 0), .. Rules.RampShape, new(1, 1)];
 
     public static Sheet Of(ClockMarket market, ClockRules rules)

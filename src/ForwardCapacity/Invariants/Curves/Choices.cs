@@ -15,10 +15,12 @@ internal static class Choices
         options.Aggregate(
             (IEnumerable<T[]>)[[]], (earlier, own) => earlier.SelectMany(_ => own, (taken, next) => (T[])[.. taken, next]));
 
+    public static bool CouldRunOut(long choices, int size, long searchLimit) => choices * size > searchLimit / StepsEach;
+
     /// <summary>That a search admits to a gap only where its work limit could have stopped it.</summary>
     public static Verdict IsHonest(string auction, Option<Money> gap, long choices, int size, long searchLimit) =>
         gap.Case is Money most
-        ? Verdict.That(most >= Money.Zero && choices * size > searchLimit / StepsEach,
+        ? Verdict.That(most >= Money.Zero && CouldRunOut(choices, size, searchLimit),
             $"The {auction} says that it may be {most} short of the best, but it had the work to try all {choices} ways to decide its all-or-nothing orders.")
         : Verdict.Upheld;
 
