@@ -6,10 +6,13 @@ namespace ForwardCapacity.Checking;
 /// <summary>2007 markets whose requirements are cut from their own offers, so that the clock stops among them.</summary>
 internal static class AimedClockMarkets
 {
+    private static readonly Gen<SuccessfulAuction> Earlier =
+        from price in Draw.Price(3, 12) from byNew in Draw.Chance(70) select new SuccessfulAuction(price, byNew);
+
     private static readonly Gen<ConeBasis> Basis = Gen.Frequency(
-        (3, Gen.Elements(10, 10, 10, 6).Select(ConeBasis (cone) => new ConeBasis.Stated(new(cone)))),
-        (1, (from price in Draw.Price(3, 12) from byNew in Draw.Chance(70) select new SuccessfulAuction(price, byNew))
-            .Several(0, 3).Select(ConeBasis (auctions) => new ConeBasis.History(auctions))));
+        (7, Gen.Elements(10, 10, 10, 6).Select(ConeBasis (cone) => new ConeBasis.Stated(new(cone)))),
+        (3, Gen.Frequency((2, Earlier.Several(0, 2)), (1, Earlier.Several(3, 5)))
+            .Select(ConeBasis (auctions) => new ConeBasis.History(auctions))));
 
     private static readonly Gen<ZoneKind[]> Layout = Gen.Elements<ZoneKind[]>(
         [], [], [], [ZoneKind.Import], [ZoneKind.Export], [ZoneKind.Import, ZoneKind.Export], [ZoneKind.Import, ZoneKind.Import],
@@ -23,7 +26,8 @@ internal static class AimedClockMarkets
         from shared in AimedClockResources.Prices(cone, rules).Several(2, 4)
         from scale in Gen.Elements(1, 1, 10)
         from drawn in AimedClockResources.Of(cone, rules, shared, scale, [Zone.RestOfPool, .. ids]).Several(1, 10)
-        let resources = MarketShrinking.Numbered(drawn)
+        from isMonopoly in Draw.Chance(25)
+        let resources = MarketShrinking.Numbered(drawn.Select(each => isMonopoly ? each with { Owner = "A" } : each))
         from terms in Draw.Each(resources, resource => AimedClockResources.Terms(resource, cone, rules))
         from icr in Requirement(resources).Select(mw => mw > Megawatts.Zero ? mw : new Megawatts(10))
         from zones in Draw.Each(ids.Zip(kinds), zone => ZoneOf(zone.Item1, zone.Item2, resources, icr))

@@ -8,9 +8,18 @@ namespace ForwardCapacity.Checking;
 /// </summary>
 internal static class AimedClockResources
 {
-    private static readonly Gen<DeList> DeLists = Gen.Elements<DeList>(
-        new DeList.Dynamic(), new DeList.Dynamic(), new DeList.Static(), new DeList.Static(), new DeList.Export(),
-        new DeList.Permanent(), new DeList.Retirement(), new DeList.None());
+    private const int MostBlocks = 5;
+
+    /// <summary>A price that only later designs read, which must have no effect here.</summary>
+    private static readonly Gen<Option<Price>> Unread = Draw.Price(1, 20).Sometimes(15);
+
+    private static readonly Gen<DeList> DeLists =
+        from test in Unread
+        from buyout in Unread
+        from deList in Gen.Elements<DeList>(
+            new DeList.Dynamic(), new DeList.Dynamic(), new DeList.Static(), new DeList.Static(), new DeList.Export(),
+            new DeList.Permanent(), new DeList.Retirement { TestPrice = test, BuyoutPrice = buyout }, new DeList.None())
+        select deList;
 
     public static Gen<Price> Prices(Price cone, ClockRules rules) => Gen.Frequency(
         (8, Gen.Choose(0, 21).Select(tenths => cone * tenths / 10)),
@@ -28,7 +37,7 @@ internal static class AimedClockResources
             from mw in Draw.Size
             from price in Gen.OneOf(Gen.Elements(shared), Prices(cone, rules))
             select new Block(mw * scale, price);
-        var blocks = Gen.Frequency((4, block.ArrayOf(1)), (1, block.Several(2, 3)));
+        var blocks = Gen.Frequency((16, block.ArrayOf(1)), (3, block.Several(2, 3)), (1, block.Several(4, MostBlocks)));
         var taker = Draw.Size.Select(Resource (mw) => new ExistingResource("", [new Block(mw * scale, Price.Zero)]));
         var bid =
             from deList in DeLists
@@ -38,7 +47,7 @@ internal static class AimedClockResources
             select (Resource)new ExistingResource("",
                 [
                     .. kept.Map(mw => new Block(mw * scale, Price.Zero)),
-                    .. offered.Select(each => each with { Price = Price.Min(each.Price, most) }),
+                    .. offered.Take(MostBlocks - 1).Select(each => each with { Price = Price.Min(each.Price, most) }),
                 ])
             { DeList = deList };
         var entrant =
@@ -47,8 +56,12 @@ internal static class AimedClockResources
             from old in Draw.Size.Sometimes(5)
             from years in Gen.Elements(1, 1, 1, 3, 5)
             from owner in Gen.Elements("A", "B").Sometimes(20)
-            select (Resource)new NewResource("", [.. offered.Select(each => free ? each with { Price = Price.Zero } : each)])
-            { ExistingMw = old.IfNone(Megawatts.Zero), CommitmentYears = years, Owner = owner };
+            from floor in Unread
+            from isRenewable in Draw.Chance(50).Sometimes(10)
+            let kind = isRenewable.Match<Entrant>(
+                renewable => new SponsoredResource("", At(offered, free, new(-1))) { Renewable = renewable },
+                () => new NewResource("", At(offered, free, Price.Zero)) { CommitmentYears = years })
+            select (Resource)(kind with { ExistingMw = old.IfNone(Megawatts.Zero), Owner = owner, Floor = floor });
         return from resource in Gen.Frequency((2, taker), (3, bid), (5, entrant))
                from zone in Gen.Elements(zones)
                from rationable in Draw.Chance(70).Sometimes(20)
@@ -71,4 +84,7 @@ internal static class AimedClockResources
         return Gen.Elements(choices.Where(choice => choice.Allowed).Select(choice => choice.Terms))
             .Sometimes(resource is Entrant ? 40 : 15);
     }
+
+    private static Block[] At(Block[] blocks, bool isFree, Price free) =>
+        isFree ? [.. blocks.Select(block => block with { Price = free })] : blocks;
 }

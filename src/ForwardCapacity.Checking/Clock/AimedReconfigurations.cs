@@ -22,7 +22,7 @@ internal static class AimedReconfigurations
         from bids in Side("B", least: 0)
         from positions in Draw.Each(offers.Concat(bids).Select(order => order.Id).Distinct(), PositionOf)
         from zones in Draw.Each([Zone.RestOfPool, "Z1", "Z2"], (string id) => ZoneOf(id, period))
-        from retiree in Gen.Elements(offers).Sometimes(30)
+        from retirees in Gen.Elements(offers).Several(1, 3).Sometimes(30)
         from isoBid in Draw.Price(2, 8)
         from isoOffer in Draw.Price(0, 3)
         select new ReconfigurationDraft
@@ -33,7 +33,7 @@ internal static class AimedReconfigurations
             Zones = zones,
             Offers = offers,
             Bids = bids,
-            BoughtOut = [.. retiree.Map(order => order.Id)],
+            BoughtOut = [.. retirees.IfNone([]).Select(order => order.Id).Distinct()],
             Positions = [.. positions.Somes()],
             IsoBid = isoBid,
             IsoOffer = isoOffer,

@@ -56,7 +56,7 @@ internal static class AimedMarkets
         select MarketShrinking.ScaledMw(draft, scale) with
         {
             StartingPrice = start,
-            LoadReductions = [.. reductions.IfNone([]).Select((bid, at) => bid with { Lse = $"L{(Rational)at + 1}" })],
+            LoadReductions = ByZone(reductions.IfNone([])),
             ForecastReductionMw = forecast.IfNone(Megawatts.Zero),
             // Some is carried past the cap.
             CarriedExemptionMw = carried.Map(mw => mw > new Megawatts(30) ? mw * 12 : mw).IfNone(Megawatts.Zero),
@@ -68,6 +68,10 @@ internal static class AimedMarkets
         from bid in Draw.Price(1, price + 2)
         from zone in Gen.Elements(zoneIds)
         select new LoadReduction("", mw, bid) { Zone = zone };
+
+    // One entity makes all the bids of a zone.
+    private static LoadReduction[] ByZone(LoadReduction[] bids) =>
+        [.. bids.Select(bid => bid with { Lse = bid.Zone == bids[0].Zone ? "L1" : "L2" })];
 
     private static Megawatts InMerit(IEnumerable<Resource> resources, int price) =>
         Mopr.Apply([.. resources])

@@ -57,9 +57,15 @@ public static partial class Generators
     private static IEnumerable<LoadMonth> Shrink(LoadMonth month) =>
         SettlementShrinks.Of(month.Draft).SelectMany(draft => LoadMonth.Create(draft).SuccessAsEnumerable());
 
-    private static IEnumerable<CommitmentPeriod> Shrink(CommitmentPeriod period) => SettlementShrinks
-        .Of(period.Draft with { Lses = period.Lses, AwardedReductions = NoAwards, AwardedSelfSupply = NoAwards })
-        .SelectMany(draft => CommitmentPeriod.Create(draft).SuccessAsEnumerable());
+    private static IEnumerable<CommitmentPeriod> Shrink(CommitmentPeriod period) =>
+        Unawarded(period).Concat(SettlementShrinks.Of(period.Draft))
+            .SelectMany(draft => CommitmentPeriod.Create(draft).SuccessAsEnumerable());
+
+    /// <summary>The same period with what an auction awarded written as the entities' own, if it awarded any.</summary>
+    private static PeriodDraft[] Unawarded(CommitmentPeriod period) =>
+        period.Draft.AwardedReductions.Count + period.Draft.AwardedSelfSupply.Count == 0
+            ? []
+            : [period.Draft with { Lses = period.Lses, AwardedReductions = NoAwards, AwardedSelfSupply = NoAwards }];
 
     private static IEnumerable<TransitionPeriod> Shrink(TransitionPeriod period) =>
         SettlementShrinks.Of(period.Draft).SelectMany(draft => TransitionPeriod.Create(draft).SuccessAsEnumerable());

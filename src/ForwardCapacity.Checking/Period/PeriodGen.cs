@@ -19,7 +19,7 @@ internal static class PeriodGen
         from lses in Each(entities, lse =>
             Gen.Elements(zones.Select(zone => Some(zone.Zone)).Append(None)).Select(zone => lse with { Zone = zone }))
         from owner in Gen.Elements(lses.Select(lse => lse.Id).DefaultIfEmpty("A"))
-        from prices in Gen.OneOf(Prices(start, months), Gen.Constant<HourlyPrice[]>([]), Gen.Constant<HourlyPrice[]>([]))
+        from prices in Gen.Frequency((1, Prices(start, start.AddMonths(months))), (2, Gen.Constant<HourlyPrice[]>([])))
         from cone in Sometimes(Gen.Elements(1, 7.5m).Select(cone => Some(new Price(cone))))
         let quiet = new PeriodDraft
         {
@@ -33,7 +33,8 @@ internal static class PeriodGen
             Cone = cone,
         }
         from draft in Gen.OneOf(WithShortages(quiet), WithEvents(quiet, obligations))
-        select Valid(CommitmentPeriod.Create(draft));
+        from isAwarded in Draw.Chance(lses.Length > 0 ? 30 : 0)
+        select Valid(CommitmentPeriod.Create(isAwarded ? AsAwarded(draft) : draft));
 
     public static Gen<TransitionPeriod> Transitions { get; } =
         from first in Gen.Choose(0, 41)
@@ -68,6 +69,20 @@ internal static class PeriodGen
             NewMw = role is 2 or 3 ? mw * built : Megawatts.Zero,
         };
 
+    // The same period, with the entities' reductions and self-supply coming from an auction.
+    private static PeriodDraft AsAwarded(PeriodDraft draft)
+    {
+        Dictionary<string, Megawatts> Awarded(Func<Lse, Megawatts> mw) =>
+            draft.Lses.Where(lse => mw(lse) > Megawatts.Zero).ToDictionary(lse => lse.Id, mw);
+
+        return draft with
+        {
+            Lses = [.. draft.Lses.Select(lse => lse with { ReductionMw = Megawatts.Zero, SelfSupplyMw = Megawatts.Zero })],
+            AwardedReductions = Awarded(lse => lse.ReductionMw),
+            AwardedSelfSupply = Awarded(lse => lse.SelfSupplyMw),
+        };
+    }
+
     private static Gen<ObligationTrade> Trade(Megawatts shed, DateOnly first) =>
         from mw in Gen.Elements(new Megawatts(50), -shed)
         from price in PriceFrom(0, PriceUnit.KwMonth)
@@ -81,17 +96,20 @@ internal static class PeriodGen
     private static Gen<Price> PriceFrom(int quarters, PriceUnit unit) =>
         Gen.Choose(quarters, 40).Select(n => new Price(unit == PriceUnit.MwDay ? n * 10 : n / 4m));
 
-    // The first day, the last, or one on which the clocks change.
-    private static Gen<HourlyPrice[]> Prices(DateOnly start, int months) =>
+    // A day or two from the first, from a month's last, or from one on which the clocks change.
+    private static Gen<HourlyPrice[]> Prices(DateOnly start, DateOnly end) =>
         from day in Gen.Elements(
-            new[] { start, start.AddMonths(months).AddDays(-1), new(2010, 11, 7), new(2011, 3, 13), new(2012, 3, 11) }
-                .Where(day => day >= start && day < start.AddMonths(months)))
+            new[] { start, start.AddMonths(1).AddDays(-1), end.AddDays(-1), new(2010, 11, 7), new(2011, 3, 13), new(2012, 3, 11) }
+                .Where(day => day >= start && day < end))
+        from days in Gen.Elements(1, day.AddDays(1) < end ? 2 : 1)
         from fuel in Gen.Elements(7, 7, 2.5m, 40)
+        from rise in Gen.Elements(0, 0.25m)
         from level in Gen.Elements(200, 1000, 20_000)
         let midnight = At(day, 0)
-        let hours = (int)((At(day.AddDays(1), 0) - midnight).Ticks / TimeSpan.TicksPerHour)
+        let hours = (int)((At(day.AddDays(days), 0) - midnight).Ticks / TimeSpan.TicksPerHour)
         from prices in Gen.Choose(-20, level).ArrayOf(hours)
-        select prices.Select((price, hour) => new HourlyPrice(midnight.AddHours(hour), new(price), new(fuel))).ToArray();
+        select prices.Select((price, hour) => new HourlyPrice(midnight.AddHours(hour), new(price), new(fuel + (rise * hour))))
+            .ToArray();
 
     private static Gen<PeriodDraft> WithShortages(PeriodDraft draft) =>
         from count in Gen.Elements(1, 3, 8, 30)
@@ -106,6 +124,7 @@ internal static class PeriodGen
         from rate in Rate
         from available in Part(obligations, 80, 100)
         from count in Gen.Choose(1, 4)
+        from isLateFirst in Draw.Chance(50)
         from events in Each(Enumerable.Range(0, count), slot =>
             from scarcity in Event([.. draft.Lses], obligations)
             from day in Day(draft)
@@ -117,8 +136,8 @@ internal static class PeriodGen
                 supplier => Part(supplier.Mw, 0, 100))
             select scarcity with
             {
-                // Each has its own six hours of the day, so that none overlap.
-                Start = At(day, slot * 6),
+                // Each has its own six hours of the day, so that none overlap. At 21:00 it is already tomorrow in UTC.
+                Start = At(day, isLateFirst ? 21 - (slot * 6) : slot * 6),
                 ReserveRequirementMw = requirement,
                 EnergyPrice = price,
                 Provided = provided,

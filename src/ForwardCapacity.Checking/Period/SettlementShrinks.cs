@@ -17,6 +17,9 @@ internal static class SettlementShrinks
         () => Fewer(draft.Events).Select(events => draft with { Events = events }),
         () => Fewer(draft.Shortages).Select(shortages => draft with { Shortages = shortages }),
         () => When(draft.Prices.Count > 0, draft with { Prices = [] }),
+        () => When(draft.Prices.Count > 25, draft with { Prices = [.. draft.Prices.Take(24)] }),
+        () => When(draft.Prices.DistinctBy(hour => hour.FuelPrice).Count() > 1,
+            draft with { Prices = [.. draft.Prices.Select(hour => hour with { FuelPrice = draft.Prices[0].FuelPrice })] }),
         () => Fewer(draft.Zones).Select(zones => draft with { Zones = zones }),
         () => OneSimpler(draft.Zones, zone => Numbers(zone.Price).Select(price => zone with { Price = price }))
             .Select(zones => draft with { Zones = zones }),

@@ -14,17 +14,16 @@ public class ReachTests
         Assert.Equal(".Resources.CommitmentYears .SearchLimit", Constant(Generators.Markets(), market => market.Draft));
 
     [Fact]
-    public void Markets_of_2007_vary_every_field_but_those_of_later_designs() => Assert.Equal(
-        ".Resources.DeList.BuyoutPrice .Resources.DeList.TestPrice .Resources.Floor .SearchLimit",
-        Constant(Generators.ClockMarkets(new ClockRules()), market => market.Draft));
+    public void Markets_of_2007_vary_every_field_and_those_of_later_designs_too() =>
+        Assert.Equal(".SearchLimit", Constant(Generators.ClockMarkets(new ClockRules()), market => market.Draft));
 
     [Fact]
     public void Reconfigurations_vary_every_field() =>
         Assert.Equal("", Constant(Generators.Reconfigurations(), auction => auction.Draft));
 
     [Fact]
-    public void Periods_vary_every_field_but_those_that_an_auction_fills() =>
-        Assert.Equal(".AwardedReductions .AwardedSelfSupply", Constant(Generators.CommitmentPeriods(), period => period.Draft));
+    public void Periods_vary_every_field() =>
+        Assert.Equal("", Constant(Generators.CommitmentPeriods(), period => period.Draft));
 
     [Fact]
     public void Months_of_load_vary_every_field_but_those_of_a_whole_period() => Assert.Equal(

@@ -14,7 +14,8 @@ internal sealed class ReferenceClose(
     private readonly Part[] _parts =
     [
         .. resources.SelectMany(resource => resource.Blocks
-            .Select((block, at) => new Part(resource, at, block.Mw.Value, block.Price.Value, resource is Entrant))
+            .Select((block, at) =>
+                new Part(resource, at, block.Mw.Value, Rational.Max(0, block.Price.Value), resource is Entrant))
             .Where(part => !part.IsNew || part.Price <= 2 * cone)
             .Append(new Part(resource, -1, (resource as Entrant)?.ExistingMw.Value ?? 0, 0, false))),
     ];

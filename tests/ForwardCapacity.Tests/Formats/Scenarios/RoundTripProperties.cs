@@ -111,7 +111,12 @@ public class RoundTripProperties
             RetirementAssurance = factor * 8,
         }
         select new PeriodScenario(period) { Rules = rules },
-        made => [made.Rules, made.Market]);
+
+        // A file stands alone, so it writes what an auction awarded as the entities' own.
+        made => [made.Rules, made.Market.Draft with
+        {
+            Lses = made.Market.Lses, AwardedReductions = Periods.Mw(), AwardedSelfSupply = Periods.Mw(),
+        }]);
 
     [Seeded(MaxTest = 100)]
     public Property A_transition_reads_back() => ReadsBack(
