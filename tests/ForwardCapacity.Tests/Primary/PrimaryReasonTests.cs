@@ -6,9 +6,6 @@ namespace ForwardCapacity.Tests;
 [Trait("Category", "Example")]
 public class PrimaryReasonTests
 {
-    /// <summary>It pays $5 at 150 MW.</summary>
-    private static readonly Curve Sloped = new((100, 10), (200, 0));
-
     [Fact]
     public void Blocks_are_told_by_the_dearest_that_cleared_and_the_cheapest_that_did_not() =>
         Designs.Mopr.Run(On(Sloped, new ExistingResource("E", Blocks((100, 0), (50, 4), (30, 12), (30, 13))))).Row("E").Says(

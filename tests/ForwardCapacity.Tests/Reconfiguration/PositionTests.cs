@@ -29,7 +29,7 @@ public class PositionTests
                 "left-for-good: 15 MW of its offer have left for good, and take no part. Its offer of $2 cleared, so it takes "
                     + "on 15 MW at $6.",
             ],
-            outcome.Trades.Take(2).Select(trade => $"{trade.Reason.Rule}: {trade.Reason}").ToArray());
+            outcome.Trades.Take(2).Select(trade => trade.Reason.Said()).ToArray());
     }
 
     [Fact]

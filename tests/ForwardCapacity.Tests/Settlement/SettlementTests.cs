@@ -76,7 +76,7 @@ public class SettlementTests
             "in-between: It is in between: 50 MW would not clear at the second step's $2, but keep their award and the first price.",
             "prorated: Like every obligation, its 50 MW are scaled to 39.474 MW to hold the cost to $750,000.");
         Assert.Equal("second-tier: With sponsored floors dropped, 100 MW cleared in the second step and are paid its $2.",
-            Say(outcome.Row("S").Reasons[1]));
+            Paper.Said(outcome.Row("S").Reasons[1]));
         outcome.Row("Big")
             .EndsWith("second-step-lost: With sponsored floors dropped it cleared no more in the second step, at $2.");
         Assert.Equal(["price-taker", "prorated"], outcome.Row("E").Rules());
@@ -123,6 +123,4 @@ public class SettlementTests
         Designs.TwoTier.Run(market).Reductions[0].Mw.Is(10);
         Designs.Repricing.Run(market).Reductions[0].Mw.Is(0);
     }
-
-    private static string Say(Reason reason) => $"{reason.Rule}: {reason.Text}";
 }

@@ -6,9 +6,6 @@ namespace ForwardCapacity.Tests;
 [Trait("Category", "Example")]
 public class CommitmentTests
 {
-    /// <summary>It pays $5 at 150 MW.</summary>
-    private static readonly Curve Sloped = new((100, 10), (200, 0));
-
     private static readonly ExistingResource Fleet = new("E", 100);
 
     private static readonly NewResource Entering = new("N", 100, 5) { CommitmentYears = 3, Rationable = true };

@@ -6,6 +6,9 @@ public static class Paper
     /// <summary>The paper's curve is a lost figure; this one passes through its 625 MW at $8.</summary>
     public static readonly Curve Demand = new((500, 14), (625, 8), (725, 5), (1000, 0));
 
+    /// <summary>A straight curve that pays $5 at 150 MW.</summary>
+    public static readonly Curve Sloped = new((100, 10), (200, 0));
+
     public static readonly ExistingResource E1 = new("E1", 300, 4) { DeList = new DeList.Static() };
     public static readonly ExistingResource E2 = new("E2", 175, 5) { DeList = new DeList.Static() };
     public static readonly ExistingResource R1 = Retiring("R1", 50, 6);
