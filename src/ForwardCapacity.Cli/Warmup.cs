@@ -13,7 +13,7 @@ internal static class Warmup
     {
         if (
             Environment.ProcessorCount > 1
-            && args is ["run" or "compare" or "simulate" or "sweep", ..]
+            && args is ["run" or "compare" or "simulate" or "sweep" or "check", ..]
         )
         {
             new Thread(() => Rehearse(System.Array.IndexOf(args, "--json") >= 0))

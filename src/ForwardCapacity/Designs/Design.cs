@@ -73,45 +73,50 @@ public sealed record Design<TMarket, TOutcome>
     public Arr<Finding> Judge(TMarket market, TOutcome outcome, bool verify = false)
     {
         ArgumentNullException.ThrowIfNull(outcome);
-        Invariant<TMarket, TOutcome>[] claims = [.. Guarantees, .. Aims, .. Clauses];
-        var asked = Enumerable
-            .Range(0, claims.Length)
-            .Where(at => verify || !claims[at].NeedsSecondClearing)
-            .ToArray();
-        var passed = claims
-            .Select(claim => claim.CanRead)
-            .Distinct()
-            .Where(test => test is null || test(market, outcome))
-            .ToList();
-        var preparations = asked
-            .Select(at => claims[at])
-            .Where(claim => claim.Preparation is not null && passed.Contains(claim.CanRead))
-            .Select(claim => claim.Preparation!)
-            .Distinct()
-            .ToDictionary(prepare => prepare, prepare => prepare(market, outcome));
+
+        // Claims share their tests of an outcome's shape, and their preparations.
+        var isReadable = new Dictionary<object, bool>(ReferenceEqualityComparer.Instance);
+        var prepared = new Dictionary<Delegate, object?>();
+        T Once<TKey, T>(Dictionary<TKey, T> known, TKey key, Func<TMarket, TOutcome, T> work)
+            where TKey : notnull =>
+            known.TryGetValue(key, out var found) ? found : known[key] = work(market, outcome);
 
         Verdict Judged(Invariant<TMarket, TOutcome> claim) =>
-            passed.Contains(claim.CanRead)
-                ? claim.Judge(
+            claim.CanRead is { } test && !Once(isReadable, test, test)
+                ? Verdict.Silent
+                : claim.Judge(
                     market,
                     outcome,
                     Run,
-                    claim.Preparation is null ? null : preparations[claim.Preparation]
-                )
-                : Verdict.Silent;
+                    claim.Preparation is { } prepare ? Once(prepared, prepare, prepare) : null
+                );
 
-        return new(
-            asked.Select(at => new Finding(
-                claims[at].Id,
-                claims[at].Claim,
-                at < Guarantees.Count,
-                Judged(claims[at])
-            )
+        var findings = new List<Finding>(Guarantees.Count + Aims.Count + Clauses.Count);
+        void Add(
+            IEnumerable<Invariant<TMarket, TOutcome>> claims,
+            bool isGuarantee = false,
+            bool isClause = false
+        )
+        {
+            foreach (var claim in claims)
             {
-                IsClause = at >= Guarantees.Count + Aims.Count,
-                Source = claims[at].Source,
-            })
-        );
+                if (verify || !claim.NeedsSecondClearing)
+                {
+                    findings.Add(
+                        new(claim.Id, claim.Claim, isGuarantee, Judged(claim))
+                        {
+                            IsClause = isClause,
+                            Source = claim.Source,
+                        }
+                    );
+                }
+            }
+        }
+
+        Add(Guarantees, isGuarantee: true);
+        Add(Aims);
+        Add(Clauses, isClause: true);
+        return new(findings);
     }
 
     /// <summary>

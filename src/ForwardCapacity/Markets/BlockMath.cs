@@ -17,6 +17,18 @@ internal static class BlockMath
         }
     }
 
+    /// <summary>What the first <paramref name="mw"/> ask, in MW x price.</summary>
+    public static Rational CostWithin(this Block[] blocks, Megawatts mw)
+    {
+        Rational cost = 0;
+        for (var at = 0; at < blocks.Length && mw > Megawatts.Zero; mw -= blocks[at++].Mw)
+        {
+            cost += Megawatts.Min(mw, blocks[at].Mw).Value * blocks[at].Price.Value;
+        }
+
+        return cost;
+    }
+
     /// <summary>The blocks, or parts of them, beyond the first <paramref name="mw"/>.</summary>
     public static IEnumerable<Block> Beyond(this IReadOnlyList<Block> blocks, Megawatts mw)
     {

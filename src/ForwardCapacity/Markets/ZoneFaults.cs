@@ -7,6 +7,11 @@ internal static class ZoneFaults
 {
     public static IEnumerable<Fault> InTree(IReadOnlyList<(string Id, string Parent)> zones)
     {
+        if (zones.Count == 0)
+        {
+            yield break;
+        }
+
         var parents = new Dictionary<string, string>(StringComparer.Ordinal);
         var ids = zones
             .Select(zone => zone.Id)

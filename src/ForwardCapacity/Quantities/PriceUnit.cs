@@ -21,15 +21,23 @@ public static class Quantities
 
     /// <summary>The exact total of the selected MW.</summary>
     public static Megawatts Total<T>(this IEnumerable<T> items, Func<T, Megawatts> select) =>
-        new(items.Total(item => select(item).Value));
+        new(TotalOf(items, select));
 
     /// <summary>The exact total of the selected money.</summary>
     public static Money Total<T>(this IEnumerable<T> items, Func<T, Money> select) =>
-        new(items.Total(item => select(item).Value));
+        new(TotalOf(items, select));
 
     /// <summary>The exact total of the selected numbers.</summary>
-    public static Rational Total<T>(this IEnumerable<T> items, Func<T, Rational> select) =>
-        Rational.Sum(items, select);
+    public static Rational Total<T>(this IEnumerable<T> items, Func<T, Rational> select)
+    {
+        var total = new Rational.RunningTotal();
+        foreach (var item in items)
+        {
+            total.Add(select(item));
+        }
+
+        return total.Value;
+    }
 
     /// <summary>The money for an area on a chart of price against MW.</summary>
     internal static Money Dollars(this PriceUnit unit, Rational area) =>
@@ -38,4 +46,17 @@ public static class Quantities
     /// <summary>The price at which some MW earn this money.</summary>
     internal static Price Rate(this PriceUnit unit, Money money, Megawatts mw) =>
         new(money / unit.Cost(mw, new Price(1)));
+
+    // Totals are taken everywhere, so this one goes through no second function.
+    private static Rational TotalOf<T, TQuantity>(IEnumerable<T> items, Func<T, TQuantity> select)
+        where TQuantity : struct, IQuantity
+    {
+        var total = new Rational.RunningTotal();
+        foreach (var item in items)
+        {
+            total.Add(select(item).Value);
+        }
+
+        return total.Value;
+    }
 }

@@ -7,10 +7,13 @@ namespace ForwardCapacity;
 public static class SingleSettlement
 {
     /// <summary>Each resource holds what it cleared and is paid its zone's price for it.</summary>
-    public static Outcome Settle(PrimaryResult primary)
-    {
-        var (market, byResource) = (primary.Market, ByResource(primary));
-        return new()
+    public static Outcome Settle(PrimaryResult primary) => Settle(primary, ByResource(primary));
+
+    internal static Outcome Settle(
+        PrimaryResult primary,
+        ILookup<string, PrimaryAward> byResource
+    ) =>
+        new()
         {
             Primary = primary,
             Zones = primary.Prices.Map(zone => new ZoneOutcome
@@ -20,10 +23,11 @@ public static class SingleSettlement
             }),
             Reductions = primary.Reductions,
             Awards = new(
-                market.Resources.Select(resource => Row(resource, byResource[resource.Id], primary))
+                primary.Market.Resources.Select(resource =>
+                    Row(resource, byResource[resource.Id], primary)
+                )
             ),
         };
-    }
 
     /// <summary>Each resource's awards: one, unless parts of it cleared separately.</summary>
     internal static ILookup<string, PrimaryAward> ByResource(PrimaryResult primary) =>
@@ -46,7 +50,7 @@ public static class SingleSettlement
     internal static Award Because(this Award award, params IEnumerable<Reason> reasons) =>
         award with
         {
-            Reasons = award.Reasons.AddRange(reasons),
+            Reasons = new(award.Reasons.AsEnumerable().Concat(reasons)),
         };
 
     internal static Award Because(this Award award, string rule, FormattableString sentence) =>
@@ -58,14 +62,21 @@ public static class SingleSettlement
         PrimaryResult primary
     )
     {
-        var mw = parts.Total(part => part.Mw);
+        var (mw, credit, reasons) = (Megawatts.Zero, Money.Zero, new List<Reason>(2));
+        foreach (var part in parts)
+        {
+            mw += part.Mw;
+            credit += primary.Market.PriceUnit.Cost(part.Mw, part.Price);
+            reasons.AddRange(PrimaryReasons.For(part, primary));
+        }
+
         return new()
         {
             Resource = resource,
             PrimaryMw = mw,
-            PrimaryCredit = parts.Total(part => primary.Market.PriceUnit.Cost(part.Mw, part.Price)),
+            PrimaryCredit = credit,
             FinalMw = mw,
-            Reasons = new(parts.SelectMany(part => PrimaryReasons.For(part, primary))),
+            Reasons = new(reasons),
         };
     }
 }

@@ -14,18 +14,22 @@ public static class TwoSettlement
     /// <exception cref="ArgumentException">MW traded in a zone that was given no price.</exception>
     public static Outcome Settle(PrimaryResult primary, SubstitutionResult substitution)
     {
-        ThrowIfUnpriced(substitution);
-        var (first, unit, rules) = (
-            SingleSettlement.Settle(primary),
+        var (firstPrices, secondPrices) = (primary.Prices.ByZone(), substitution.Prices.ByZone());
+        ThrowIfUnpriced(substitution, secondPrices);
+        var (parts, unit, rules) = (
+            SingleSettlement.ByResource(primary),
             primary.Market.PriceUnit,
             substitution.Rules
         );
-        var (firstPrices, secondPrices) = (primary.Prices.ByZone(), substitution.Prices.ByZone());
-        var (offers, bids) = (ByResource(substitution.Offers), ByResource(substitution.Bids));
-        var (parts, weights) = (
-            SingleSettlement.ByResource(primary),
+        var (first, weights) = (
+            SingleSettlement.Settle(primary, parts),
             SubstitutionBook.WeightsAfter(primary, rules)
         );
+        var offers = substitution.Offers.ToLookup(
+            offer => offer.Resource.Id,
+            StringComparer.Ordinal
+        );
+        var bids = substitution.Bids.ToLookup(bid => bid.Resource.Id, StringComparer.Ordinal);
         var auctions = firstPrices.Keys.ToDictionary(
             zone => zone,
             substitution.Around,
@@ -69,8 +73,8 @@ public static class TwoSettlement
                 : award;
 
         Award Settled(Award award) =>
-            offers.TryGetValue(award.Resource.Id, out var offered) ? Entering(award, offered)
-            : bids.TryGetValue(award.Resource.Id, out var bid) ? Leaving(award, bid)
+            offers.Contains(award.Resource.Id) ? Entering(award, [.. offers[award.Resource.Id]])
+            : bids.Contains(award.Resource.Id) ? Leaving(award, [.. bids[award.Resource.Id]])
             : StandingBy(award);
 
         return first with
@@ -92,14 +96,21 @@ public static class TwoSettlement
             FinalMw = award.PrimaryMw + change,
         };
 
-    private static void ThrowIfUnpriced(SubstitutionResult substitution)
+    private static void ThrowIfUnpriced(
+        SubstitutionResult substitution,
+        Dictionary<string, Price> prices
+    )
     {
-        var unpriced =
-            from order in substitution.Offers.AsEnumerable().Concat(substitution.Bids)
-            where order.ClearedMw != Megawatts.Zero
-            where !substitution.Prices.Has(price => price.Zone == order.Resource.Zone)
-            select order;
-        if (unpriced.FirstOrDefault() is { } first)
+        bool IsUnpriced(SubstitutionOrder order) =>
+            order.ClearedMw != Megawatts.Zero && !prices.ContainsKey(order.Resource.Zone);
+
+        if (
+            substitution
+                .Offers.AsEnumerable()
+                .Concat(substitution.Bids)
+                .FirstOrDefault(IsUnpriced) is
+            { } first
+        )
         {
             throw new ArgumentException(
                 $"{first.Resource.Id} traded {first.ClearedMw}, but zone {first.Resource.Zone} has no substitution price. "
@@ -142,11 +153,4 @@ public static class TwoSettlement
                 new("side-payment", $"Load refunds the {refund} charged above its bid.")
             );
     }
-
-    private static Dictionary<string, SubstitutionOrder[]> ByResource(
-        IEnumerable<SubstitutionOrder> orders
-    ) =>
-        orders
-            .GroupBy(order => order.Resource.Id, StringComparer.Ordinal)
-            .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.Ordinal);
 }

@@ -46,14 +46,23 @@ public sealed record SubstitutionBook
     public static SubstitutionBook Open(PrimaryResult primary, CasprRules rules)
     {
         var book = new SubstitutionBook(primary, rules, WeightsAfter(primary, rules));
-        var entering = primary.Awards.Filter(award => MayOffer(award.Offer));
-        var leaving = primary.Awards.Filter(award =>
-            MayBid(award.Offer, rules) && !FailsTestPrice(award, rules)
-        );
+        var (offers, bids) = (new List<SubstitutionOrder>(), new List<SubstitutionOrder>());
+        foreach (var award in primary.Awards)
+        {
+            if (MayOffer(award.Offer))
+            {
+                offers.AddRange(book.OffersOf(award));
+            }
+            else if (MayBid(award.Offer, rules) && !FailsTestPrice(award, rules))
+            {
+                bids.AddRange(book.BidsOf(award));
+            }
+        }
+
         return book with
         {
-            Offers = [.. entering.AsEnumerable().SelectMany(book.OffersOf)],
-            Bids = [.. leaving.AsEnumerable().SelectMany(book.BidsOf)],
+            Offers = offers,
+            Bids = bids,
         };
     }
 
@@ -62,7 +71,7 @@ public sealed record SubstitutionBook
     /// of weight 0.
     /// </summary>
     public IEnumerable<SubstitutionOrder> OffersOf(PrimaryAward award) =>
-        Orders(award.Offer, award.UnclearedBlocks);
+        Orders(award.Offer, award.Offer.Blocks.Beyond(award.Mw), isAllOrNothing: false);
 
     /// <summary>
     /// An award's MW that cleared, as bids at their primary offers or a buy-out price. None in a
@@ -72,11 +81,11 @@ public sealed record SubstitutionBook
     {
         var offer = award.Offer;
         var buyout = offer.Resource.BidToLeave?.BuyoutPrice ?? None;
-        var bids = award
-            .ClearedBlocks.Reverse()
-            .Map(block => block with { Price = buyout.IfNone(offer.PriceOf(block)) });
-        return Orders(offer, bids)
-            .Select(bid => bid with { IsAllOrNothing = offer.IsAllOrNothing });
+        var bids = offer
+            .Blocks.Within(award.Mw)
+            .Reverse()
+            .Select(block => block with { Price = buyout.IfNone(offer.PriceOf(block)) });
+        return Orders(offer, bids, offer.IsAllOrNothing);
     }
 
     /// <summary>
@@ -117,7 +126,7 @@ public sealed record SubstitutionBook
         CasprRules rules
     )
     {
-        if (rules.ZoneTrades == ZoneTrades.WithinZone)
+        if (rules.ZoneTrades == ZoneTrades.WithinZone || primary.Prices.Count == 1)
         {
             return primary.Prices.ToDictionary(zone => zone.Zone, _ => (Rational)1);
         }
@@ -139,15 +148,25 @@ public sealed record SubstitutionBook
         );
     }
 
-    private IEnumerable<SubstitutionOrder> Orders(Offer offer, IEnumerable<Block> blocks) =>
-        from block in blocks
-        let weight = Weights[offer.Resource.Zone]
-        where weight.Sign > 0 && !offer.WonBefore
-        select new SubstitutionOrder
+    private IEnumerable<SubstitutionOrder> Orders(
+        Offer offer,
+        IEnumerable<Block> blocks,
+        bool isAllOrNothing
+    )
+    {
+        foreach (var block in blocks)
         {
-            Resource = offer.Resource,
-            Mw = block.Mw,
-            Price = block.Price,
-            Weight = weight,
-        };
+            if (Weights[offer.Resource.Zone] is { Sign: > 0 } weight && !offer.WonBefore)
+            {
+                yield return new()
+                {
+                    Resource = offer.Resource,
+                    Mw = block.Mw,
+                    Price = block.Price,
+                    Weight = weight,
+                    IsAllOrNothing = isAllOrNothing,
+                };
+            }
+        }
+    }
 }

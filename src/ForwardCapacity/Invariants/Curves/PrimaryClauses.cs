@@ -14,29 +14,37 @@ internal static class PrimaryClauses
     /// </summary>
     private const long MostWork = 500_000;
 
+    // One function, so that the clauses share one record of each auction.
+    private static readonly Func<Market, Outcome, Reading[]> Read = (market, outcome) =>
+        [
+            .. from auction in OutcomeShape.Auctions(outcome)
+            let recorded = RecordedAuction.Of(market, auction.Result)
+            select new Reading(auction.Name, auction.Result, recorded, recorded.MarginalPrices()),
+        ];
+
     public static Claim[] All { get; } =
     [
-        Clause.OfAuctions(
+        OfRecords(
             "rationable-awards",
             "Rationable offers and load reduction bids clear up to the margin and no further, and those on it share pro rata.",
             AsRead(Caspr("sections 2 and 3")),
             RationableAwards,
             isCostly: true
         ),
-        Clause.OfAuctions(
+        OfRecords(
             "whole-awards",
             "Committed MW clear, and all-or-nothing blocks clear whole. No other choice of them has more surplus, or as much and a better claim in a tie.",
             AsRead(Caspr("section 2, \"A Two-Stage FCA\"")),
             WholeAwards,
             isCostly: true
         ),
-        Clause.OfAuctions(
+        OfRecords(
             "price-as-stated",
             "Each price is the lowest that meets the curves and covers the offers that cleared, up to the starting price.",
             AsRead(Caspr("section 3 and the appendix")),
             Prices
         ),
-        Clause.OfAuctions(
+        OfRecords(
             "surplus-as-stated",
             "The surplus is the area under the curves less the cleared offers, and is unproven only if the work could run out.",
             Caspr("section 2, \"A Two-Stage FCA\""),
@@ -45,22 +53,35 @@ internal static class PrimaryClauses
         ),
     ];
 
-    private static Verdict RationableAwards(Market market, string auction, PrimaryResult result)
+    private static Claim OfRecords(
+        string id,
+        string claim,
+        string source,
+        Func<Market, Reading, Verdict> judge,
+        bool isCostly = false
+    ) =>
+        Claim.Prepared(
+            id,
+            claim,
+            source,
+            isCostly,
+            OutcomeShape.IsWellFormed,
+            Read,
+            (market, _, readings) => Verdict.All(readings.Select(reading => judge(market, reading)))
+        );
+
+    private static Verdict RationableAwards(Market market, Reading reading)
     {
-        var recorded = RecordedAuction.Of(market, result);
-        var prices = recorded.MarginalPrices();
+        var (auction, _, recorded, prices) = reading;
         return OptimalityConditions.AreMet(auction, recorded, prices) is Verdict.Broken broken
             ? broken
             : OptimalityConditions.SharesTies(auction, recorded, prices);
     }
 
-    private static Verdict WholeAwards(Market market, string auction, PrimaryResult result)
+    private static Verdict WholeAwards(Market market, Reading reading)
     {
-        var recorded = RecordedAuction.Of(market, result);
-        var (whole, prices) = (
-            recorded.Offers.Where(entry => entry.IsWhole).ToArray(),
-            recorded.MarginalPrices()
-        );
+        var (auction, _, recorded, prices) = reading;
+        var whole = recorded.Offers.Where(entry => entry.IsWhole).ToArray();
         var unsplit = Verdict.ForAll(
             whole,
             entry => entry.FeasibleAwards.Contains(entry.Awarded),
@@ -108,38 +129,35 @@ internal static class PrimaryClauses
             .Where(rival =>
                 !Compare.Pairwise(rival, whole, (theirs, mine) => theirs.Awarded == mine.Awarded)
             );
-        return choices == 1 ? Verdict.Upheld
-            : choices > MostWork / recorded.Offers.Length / recorded.Offers.Length ? Verdict.Silent
-            : unsplit.And(
-                Verdict.All(
-                    rivals.Select(rival =>
-                        IsNoBetter(market, auction, result.SurplusGap, recorded, rival)
-                    )
-                )
-            );
+        if (choices == 1 || choices > MostWork / recorded.Offers.Length / recorded.Offers.Length)
+        {
+            return Verdict.Upheld.TestedIf(choices == 1);
+        }
+
+        var (optimum, surplus) = (RationableOptimum.In(recorded), recorded.Surplus);
+        return unsplit.And(
+            Verdict.All(
+                rivals.Select(rival => IsNoBetter(market, reading, surplus, rival, optimum(rival)))
+            )
+        );
     }
 
     private static Verdict IsNoBetter(
         Market market,
-        string auction,
-        Option<Money> gap,
-        RecordedAuction recorded,
-        RecordedOffer[] rival
+        Reading reading,
+        Rational surplus,
+        RecordedOffer[] rival,
+        RationableOptimum filled
     )
     {
+        var (auction, gap, recorded) = (reading.Name, reading.Result.SurplusGap, reading.Recorded);
         IEnumerable<Rational> Rank(Megawatts total, IEnumerable<RecordedOffer> whole) =>
             new[] { -(total - recorded.Target).Value.Abs(), total.Value }.Concat(
                 WholeOfferChoices.TieRank(whole)
             );
 
-        var empty = recorded
-            .Offers.Where(entry => !entry.IsWhole)
-            .Select(entry => entry with { Awarded = Megawatts.Zero });
-        var filled = RationableOptimum.Of(
-            RecordedAuction.Of(recorded.Tree, recorded.Curves, [.. rival, .. empty])
-        );
         var (more, mine) = (
-            market.PriceUnit.Dollars(filled.Surplus - recorded.Surplus),
+            market.PriceUnit.Dollars(filled.Surplus - surplus),
             recorded.Offers.Where(entry => entry.IsWhole)
         );
         var winsTie =
@@ -160,14 +178,10 @@ internal static class PrimaryClauses
             : Verdict.Upheld;
     }
 
-    private static Verdict Prices(Market market, string auction, PrimaryResult result)
+    private static Verdict Prices(Market market, Reading reading)
     {
-        var recorded = RecordedAuction.Of(market, result);
-        var (tree, marginal, whole) = (
-            recorded.Tree,
-            recorded.MarginalPrices(),
-            recorded.Dearest(whole: true)
-        );
+        var (auction, result, recorded, marginal) = reading;
+        var (tree, whole) = (recorded.Tree, recorded.Dearest(whole: true));
         var least = tree.Shape.FromLeaves(
             own: zone => RecordedAuction.Higher(Price.Max(Price.Zero, marginal[zone]), whole[zone]),
             join: (parents, zone, own) =>
@@ -201,9 +215,9 @@ internal static class PrimaryClauses
             );
     }
 
-    private static Verdict Surplus(Market market, string auction, PrimaryResult result)
+    private static Verdict Surplus(Market market, Reading reading)
     {
-        var recorded = RecordedAuction.Of(market, result);
+        var (auction, result, recorded, _) = reading;
         var choices = WholeOfferChoices.Count(
             recorded.Offers.Where(entry => entry.IsWhole).Select(entry => entry.Blocks.Length + 1)
         );
@@ -223,6 +237,13 @@ internal static class PrimaryClauses
                 )
             );
     }
+
+    private sealed record Reading(
+        string Name,
+        PrimaryResult Result,
+        RecordedAuction Recorded,
+        Price[] MarginalPrices
+    );
 
     /// <summary>
     /// A whole offer with another award, and what that change gains at the marginal prices.

@@ -8,23 +8,33 @@ namespace ForwardCapacity;
 /// <param name="Total">Of the totals with that surplus, the one closest to the target.</param>
 internal sealed record RationableOptimum(Rational Surplus, Megawatts Total)
 {
-    /// <param name="whole">The auction, with no rationable MW cleared.</param>
-    public static RationableOptimum Of(RecordedAuction whole)
+    /// <summary>The optimum for any awards to an auction's all-or-nothing offers.</summary>
+    public static Func<RecordedOffer[], RationableOptimum> In(RecordedAuction auction)
     {
-        IEnumerable<SupplySegment> Own(int zone) =>
-            whole
-                .Offers.Where(entry => entry.Zone == zone && !entry.IsWhole)
-                .SelectMany(
-                    entry => entry.Blocks,
-                    (_, block) => new SupplySegment(block.Mw, block.Price, block.Price)
-                );
-        SupplySegment[] Net(int zone, IEnumerable<SupplySegment> supply) =>
-            [.. NetOfCurve(whole.Curves[zone], whole.ClearedMw[zone], Merged([.. supply]))];
+        var rationable = auction
+            .Offers.Where(entry => !entry.IsWhole)
+            .SelectMany(
+                entry => entry.Blocks,
+                (entry, block) =>
+                    (entry.Zone, Segment: new SupplySegment(block.Mw, block.Price, block.Price))
+            )
+            .ToLookup(each => each.Zone, each => each.Segment);
+        var own = Sequences.Tabulate(auction.Curves.Length, zone => Merged([.. rationable[zone]]));
+        return awards => Of(RecordedAuction.Of(auction.Tree, auction.Curves, awards), own);
+    }
+
+    /// <param name="whole">The auction with only its all-or-nothing offers.</param>
+    /// <param name="own">Each zone's rationable supply.</param>
+    private static RationableOptimum Of(RecordedAuction whole, SupplySegment[][] own)
+    {
+        SupplySegment[] Net(int zone, SupplySegment[] supply) =>
+            [.. NetOfCurve(whole.Curves[zone], whole.ClearedMw[zone], supply)];
 
         var net = Net(
             0,
-            whole.Tree.Shape.FromLeaves(Own, (parents, zone, own) =>
-                parents.Concat(Net(zone, own))
+            whole.Tree.Shape.FromLeaves(
+                zone => own[zone],
+                (parents, zone, supply) => Merged([.. parents, .. Net(zone, supply)])
             )[0]
         );
         var gaining = net.Select(segment =>
@@ -47,7 +57,7 @@ internal sealed record RationableOptimum(Rational Surplus, Megawatts Total)
     }
 
     /// <summary>The sum of several supply curves, cheapest MW first.</summary>
-    private static IEnumerable<SupplySegment> Merged(SupplySegment[] supply)
+    private static SupplySegment[] Merged(SupplySegment[] supply)
     {
         var prices = supply
             .SelectMany(segment => new[] { segment.FirstMarginal, segment.LastMarginal })
@@ -74,7 +84,8 @@ internal sealed record RationableOptimum(Rational Surplus, Megawatts Total)
                 (price, at) =>
                     at == 0 ? [Level(price)] : new[] { Rise(prices[at - 1], price), Level(price) }
             )
-            .Where(segment => segment.Mw > Megawatts.Zero);
+            .Where(segment => segment.Mw > Megawatts.Zero)
+            .ToArray();
     }
 
     /// <summary>

@@ -23,8 +23,7 @@ internal sealed record RecordedOffer(
     public bool IsCommitted { get; init; }
 
     /// <summary>The offered cost of its cheapest MW, in MW x price.</summary>
-    public Rational CostOf(Megawatts mw) =>
-        Blocks.Within(mw).Total(block => block.Mw.Value * block.Price.Value);
+    public Rational CostOf(Megawatts mw) => Blocks.CostWithin(mw);
 
     /// <summary>
     /// The awards that an all-or-nothing offer allows: nothing, its first block, its first two, and

@@ -12,6 +12,11 @@ namespace ForwardCapacity;
 /// </param>
 internal sealed record RecordedTrades(Block[] Offers, Block[] Rationable, RecordedOffer[] Whole)
 {
+    private readonly Megawatts[] _offered = Cumulative(Offers);
+
+    /// <summary>The MW that rationable bids would take at each offer's price.</summary>
+    private readonly Megawatts[] _wanted = WantedAt(Offers, Rationable);
+
     public long ChoiceCount =>
         WholeOfferChoices.Count(Whole.Select(entry => entry.Blocks.Length + 1));
 
@@ -66,30 +71,42 @@ internal sealed record RecordedTrades(Block[] Offers, Block[] Rationable, Record
             shed.Total(block => block.Mw),
             shed.Min(block => (Price?)block.Price)
         );
-        Block[] offers = [.. Offers.Where(offer => !withoutLoss || !(offer.Price > cheapestBid))];
-        var (offered, bid) = (Cumulative(offers), Cumulative(Rationable));
+        var offers =
+            withoutLoss && cheapestBid is { } limit
+                ? Offers[..Sorted.CountWhile(Offers, offer => offer.Price <= limit)]
+                : Offers;
+        if (_offered[offers.Length] < least)
+        {
+            return null;
+        }
 
         // Rationable bids add MW for as long as an offer is no dearer than they are.
-        Megawatts Wanted(Price price) =>
-            least + bid[Sorted.CountWhile(Rationable, each => each.Price >= price)];
+        var mw = least;
+        for (var at = 0; at < offers.Length; at++)
+        {
+            mw = Megawatts.Max(mw, Megawatts.Min(_offered[at + 1], least + _wanted[at]));
+        }
 
-        var mw = offers
-            .Select((offer, at) => Megawatts.Min(offered[at + 1], Wanted(offer.Price)))
-            .Append(least)
-            .Max();
-        return offered[^1] < least
-            ? null
-            : new(
-                kept,
-                mw,
-                Worth(shed) + Worth(Rationable.Within(mw - least)) - Worth(offers.Within(mw)),
-                DearestOffer: offers.Within(mw).LastOrDefault()?.Price ?? Price.Zero,
-                HasLoss: offers.Within(mw).LastOrDefault()?.Price > cheapestBid
-            );
+        var dearest = offers.Within(mw).LastOrDefault()?.Price;
+        return new(
+            kept,
+            mw,
+            shed.CostWithin(least) + Rationable.CostWithin(mw - least) - offers.CostWithin(mw),
+            DearestOffer: dearest ?? Price.Zero,
+            HasLoss: dearest > cheapestBid
+        );
     }
 
     private static Block Weighted(SubstitutionOrder order) =>
         new(order.Mw * order.Weight, order.Price / order.Weight);
+
+    private static Megawatts[] WantedAt(Block[] offers, Block[] bids)
+    {
+        var bid = Cumulative(bids);
+        return System.Array.ConvertAll(offers, offer =>
+            bid[Sorted.CountWhile(bids, each => each.Price >= offer.Price)]
+        );
+    }
 
     private static Megawatts[] Cumulative(Block[] blocks) =>
         [
@@ -98,9 +115,6 @@ internal sealed record RecordedTrades(Block[] Offers, Block[] Rationable, Record
                 .MapFold(Megawatts.Zero, (before, block) => (before + block.Mw, before + block.Mw))
                 .Results,
         ];
-
-    private static Rational Worth(IEnumerable<Block> blocks) =>
-        blocks.Total(block => block.Mw.Value * block.Price.Value);
 
     /// <summary>
     /// One clearing: what the whole bids keep, the weighted MW that enter, and the surplus in MW x

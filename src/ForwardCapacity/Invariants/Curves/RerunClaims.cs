@@ -100,21 +100,18 @@ internal static class RerunClaims
     )
     {
         var draft = market.Draft;
-        var mine = Figures(outcome).ToArray();
+        var mine = Figures(outcome);
         Verdict With(string order, MarketDraft reordered)
         {
-            var theirs = Figures(run(Market.Sound(reordered)))
-                .DistinctBy(figure => figure.Name)
-                .ToDictionary(
-                    figure => figure.Name,
-                    figure => figure.Value,
-                    StringComparer.Ordinal
-                );
+            var theirs = Figures(run(Market.Sound(reordered))).ToLookup(figure => figure.Id);
+            IQuantity? Other(Figure figure) =>
+                theirs[figure.Id].FirstOrDefault(other => other.What == figure.What)?.Value;
+
             return Verdict.ForAll(
                 mine,
-                figure => figure.Value.Equals(theirs.GetValueOrDefault(figure.Name)),
+                figure => figure.Value.Equals(Other(figure)),
                 figure =>
-                    $"{figure.Name} is {figure.Value}, but {theirs.GetValueOrDefault(figure.Name) ?? (object)"none"} with the input {order}."
+                    $"The {figure.What} {figure.Id} is {figure.Value}, but {Other(figure) ?? (object)"none"} with the input {order}."
             );
         }
 
@@ -134,34 +131,39 @@ internal static class RerunClaims
                 .And(With("interleaved", draft with { Resources = [.. interleaved] }));
     }
 
-    private static IEnumerable<Figure> Figures(Outcome outcome) =>
+    private static List<Figure> Figures(Outcome outcome) =>
         [
-            .. outcome.Zones.Map(zone => new Figure(
-                $"The primary price in {zone.Id}",
+            .. outcome.Zones.Select(zone => new Figure(
+                "primary price in",
+                zone.Id,
                 zone.PrimaryPrice
             )),
             .. outcome
                 .Zones.Filter(zone => zone.SecondPrice.IsSome)
-                .Map(zone => new Figure($"The second price in {zone.Id}", (Price)zone.SecondPrice)),
-            .. outcome.Awards.Map(award => new Figure(
-                $"The obligation of {award.Resource.Id}",
+                .Select(zone => new Figure("second price in", zone.Id, (Price)zone.SecondPrice)),
+            .. outcome.Awards.Select(award => new Figure(
+                "obligation of",
+                award.Resource.Id,
                 award.FinalMw
             )),
-            .. outcome.Awards.Map(award => new Figure(
-                $"The primary award of {award.Resource.Id}",
+            .. outcome.Awards.Select(award => new Figure(
+                "primary award of",
+                award.Resource.Id,
                 award.PrimaryMw
             )),
-            .. outcome.Awards.Map(award => new Figure(
-                $"The payment to {award.Resource.Id}",
+            .. outcome.Awards.Select(award => new Figure(
+                "payment to",
+                award.Resource.Id,
                 award.Payment
             )),
             .. outcome
                 .Reductions.GroupBy(award => award.Bid.Lse, StringComparer.Ordinal)
                 .Select(lse => new Figure(
-                    $"The load reduction of {lse.Key}",
+                    "load reduction of",
+                    lse.Key,
                     lse.Total(award => award.Mw)
                 )),
         ];
 
-    private sealed record Figure(string Name, IQuantity Value);
+    private sealed record Figure(string What, string Id, IQuantity Value);
 }

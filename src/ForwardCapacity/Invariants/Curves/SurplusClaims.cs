@@ -59,14 +59,21 @@ internal static class SurplusClaims
             ),
         };
         var offers = own.Awards.Map(award => award.Offer);
-        return feasible is Verdict.Broken ? feasible
-            : offers.IsEmpty ? Verdict.Silent
-            : IsBest(
-                name,
-                result.SurplusGap,
-                Value(own),
-                Value(PrimaryAuction.Clear(market, offers))
-            );
+        if (feasible is Verdict.Broken || offers.IsEmpty)
+        {
+            return feasible.TestedIf(false);
+        }
+
+        // The same awards have the same surplus, which then need not be worked out.
+        var best = PrimaryAuction.Clear(market, offers);
+        return
+            Compare.Pairwise(own.Awards, best.Awards, (mine, theirs) => mine.Mw == theirs.Mw)
+            && Compare.Pairwise(own.Reductions, best.Reductions, (mine, theirs) =>
+                mine.Mw == theirs.Mw
+            )
+            && result.SurplusGap.IsNone
+            ? Verdict.Upheld
+            : IsBest(name, result.SurplusGap, Value(own), Value(best));
     }
 
     /// <summary>
@@ -111,8 +118,7 @@ internal static class SurplusClaims
                 .Total(own =>
                     own.Select(order => new Block(order.Mw, order.Price))
                         .ToArray()
-                        .Within(changes.GetValueOrDefault(own.Key) * sign)
-                        .Total(block => block.Mw.Value * block.Price.Value)
+                        .CostWithin(changes.GetValueOrDefault(own.Key) * sign)
                 );
 
         var best = CasprClauses

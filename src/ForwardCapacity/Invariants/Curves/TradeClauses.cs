@@ -126,11 +126,12 @@ internal static class TradeClauses
 
     private static Verdict AreBest(Market market, SubstitutionResult auction, bool withoutLoss)
     {
-        var recorded = RecordedTrades.Of(auction);
         if (auction.Offers.IsEmpty || auction.Bids.IsEmpty)
         {
             return Verdict.Silent;
         }
+
+        var recorded = RecordedTrades.Of(auction);
 
         // With too many choices to try, the rationable orders can still be judged around the whole
         // bids as they stand.
