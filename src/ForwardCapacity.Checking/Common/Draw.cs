@@ -15,13 +15,13 @@ internal static class Draw
 
     /// <summary>A price in whole dollars, or now and then in quarters.</summary>
     public static Gen<Price> Price(int from, int to) =>
-        Gen.Frequency(
-            (9, Gen.Choose(from, to).Select(dollars => new Price(dollars))),
-            (
-                1,
-                Gen.Choose(4 * from, 4 * to).Select(quarters => new Price(Rational.Of(quarters, 4)))
-            )
-        );
+        Gen.Choose(1, 10)
+            .SelectMany(roll =>
+            {
+                var parts = roll < 10 ? 1 : 4;
+                return Gen.Choose(parts * from, parts * to)
+                    .Select(count => new Price((Rational)count / parts));
+            });
 
     /// <summary>
     /// The resource, now and then with all or half of its existing MW that take any price
@@ -48,10 +48,10 @@ internal static class Draw
         Gen.Choose(1, 100).Select(roll => roll <= percent);
 
     public static Gen<Option<T>> Sometimes<T>(this Gen<T> values, int percent) =>
-        Gen.Frequency(
-            (percent, values.Select(Some)),
-            (100 - percent, Gen.Constant(Option<T>.None))
-        );
+        Gen.Choose(1, 100)
+            .SelectMany(roll =>
+                roll <= percent ? values.Select(Some) : Gen.Constant(Option<T>.None)
+            );
 
     public static Gen<T[]> Several<T>(this Gen<T> values, int least, int most) =>
         Gen.Choose(least, most).SelectMany(values.ArrayOf);

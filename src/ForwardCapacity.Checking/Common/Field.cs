@@ -17,10 +17,12 @@ internal sealed class Field
 
     private readonly PropertyInfo _property;
     private readonly FieldInfo _store;
+    private readonly Storage _storage;
 
     private Field(PropertyInfo property, FieldInfo store, bool isId)
     {
         (_property, _store, IsId) = (property, store, isId);
+        _storage = Storage.For(property.PropertyType);
         Key = JsonNamingPolicy.KebabCaseLower.ConvertName(property.Name);
     }
 
@@ -37,11 +39,14 @@ internal sealed class Field
     /// <summary>A record's fields, a base's first. Any other type has none.</summary>
     public static Field[] Of(Type type) => Known.GetOrAdd(type, Find);
 
-    public object? In(object record) => _store.GetValue(record);
+    /// <summary>Its part of a record. An empty option is null.</summary>
+    public object? In(object record) =>
+        _store.GetValue(record) is { } stored ? _storage.Opened(stored) : null;
 
     /// <summary>Fills it in a fresh copy of a record, as <c>with</c> does.</summary>
-    public void Fill(object copy, object? value)
+    public void Fill(object copy, object part)
     {
+        var value = _storage.Closed(part);
         if (_property.CanWrite)
         {
             _property.SetValue(copy, value);

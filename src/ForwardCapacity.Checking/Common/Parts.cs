@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Reflection;
 
 namespace ForwardCapacity.Checking;
@@ -9,10 +8,13 @@ namespace ForwardCapacity.Checking;
 /// </summary>
 internal static class Parts
 {
-    private static readonly MethodInfo Copy = typeof(object).GetMethod(
-        nameof(MemberwiseClone),
-        BindingFlags.Instance | BindingFlags.NonPublic
-    )!;
+    private static readonly Func<object, object> Copy = typeof(object)
+        .GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!
+        .CreateDelegate<Func<object, object>>();
+
+    private static readonly EqualityComparer<object> Sameness = EqualityComparer<object>.Create(
+        (before, after) => IsSame(before!, after!)
+    );
 
     /// <summary>
     /// Calls an action with every part and the field that holds it. An empty option is null.
@@ -62,53 +64,20 @@ internal static class Parts
         item as string
         ?? (string?)Field.Of(item.GetType()).FirstOrDefault(field => field.IsId)?.In(item);
 
-    private static void Visit(Field field, object? stored, Action<Field, object?> see)
+    private static void Visit(Field field, object? part, Action<Field, object?> see)
     {
-        var part = Opened(stored);
         see(field, part);
         if (part is object[] items)
         {
-            System.Array.ForEach(items, item => Visit(field, item, see));
+            foreach (var item in items)
+            {
+                Visit(field, item, see);
+            }
         }
         else if (part is not (null or string or ValueType))
         {
             Visit(part, see);
         }
-    }
-
-    /// <summary>What a field stores, as a part.</summary>
-    public static object? Opened(object? stored) =>
-        stored switch
-        {
-            IOptional option => option.MatchUntypedUnsafe<object?>(some => some, () => null),
-            IReadOnlyDictionary<string, Megawatts> readings => readings
-                .Select(object (each) => new Reading(each.Key, each.Value))
-                .ToArray(),
-            IEnumerable items and not string => items.Cast<object>().ToArray(),
-            _ => stored,
-        };
-
-    private static object Closed(object part, Type type) =>
-        part switch
-        {
-            object[] items when type == typeof(IReadOnlyDictionary<string, Megawatts>) => items
-                .Cast<Reading>()
-                .DistinctBy(each => each.Id)
-                .ToDictionary(each => each.Id, each => each.Mw),
-            object[] items => ListOf(type.GenericTypeArguments[0], items),
-            _ when type.IsAssignableTo(typeof(IOptional)) => type.GetMethod(
-                        nameof(Option<>.Some),
-                        BindingFlags.Public | BindingFlags.Static
-                    )!
-                .Invoke(null, [part])!,
-            _ => part,
-        };
-
-    private static object ListOf(Type type, object[] items)
-    {
-        var typed = System.Array.CreateInstance(type, items.Length);
-        items.CopyTo(typed, 0);
-        return Activator.CreateInstance(typeof(Arr<>).MakeGenericType(type), [typed])!;
     }
 
     // Whatever does not change stays the very same object, so most of a case is never copied.
@@ -117,10 +86,10 @@ internal static class Parts
         object? copy = null;
         foreach (var field in Field.Of(record.GetType()))
         {
-            var part = Opened(field.In(record)) ?? DBNull.Value;
+            var part = field.In(record) ?? DBNull.Value;
             if (Changed(field, part, change) is var changed && !IsSame(part, changed))
             {
-                field.Fill(copy ??= Copy.Invoke(record, null)!, Closed(changed, field.Type));
+                field.Fill(copy ??= Copy(record), changed);
             }
         }
 
@@ -132,28 +101,26 @@ internal static class Parts
             field,
             part switch
             {
-                object[] items => System.Array.ConvertAll(items, item =>
-                    Changed(field, item, change)
-                ),
                 string or ValueType => part,
+                object[] items => EachChanged(field, items, change),
                 _ => Inside(part, change),
             }
         );
 
-    private static bool IsSame(object before, object after) =>
-        (before, after) switch
-        {
-            (object[] old, object[] now) => old.Length == now.Length
-                && old.Zip(now, IsSame).All(same => same),
-            (string or ValueType, _) => before.Equals(after),
-            _ => ReferenceEquals(before, after),
-        };
+    private static object[] EachChanged(
+        Field field,
+        object[] items,
+        Func<Field, object, object> change
+    ) => System.Array.ConvertAll(items, item => Changed(field, item, change));
 
-    /// <summary>
-    /// An entry of a dictionary, so that one is treated as a list of named items.
-    /// </summary>
-    [RecordJson]
-    private sealed record Reading(string Id, Megawatts Mw);
+    private static bool IsSame(object before, object after) =>
+        ReferenceEquals(before, after)
+        || (before, after) switch
+        {
+            (string or ValueType, _) => before.Equals(after),
+            (object[] old, object[] now) => old.AsSpan().SequenceEqual(now, Sameness),
+            _ => false,
+        };
 }
 
 /// <summary>An exact number, and the type that gives it its unit.</summary>

@@ -20,24 +20,16 @@ internal static class Shrinking
     public static long Size(Rational value)
     {
         var places = 0;
-        while (places < 9 && !value.Denominator.IsOne)
+        while (places < 9 && value.Round(0) != value)
         {
             value *= 10;
             places++;
         }
 
-        var (digits, zeros) = (BigInteger.Abs(value.Numerator), 0);
-        while (!digits.IsZero && (digits % 10).IsZero)
-        {
-            digits /= 10;
-            zeros++;
-        }
-
+        var top = BigInteger.Abs(value.Numerator);
         return (places * 2000)
             + (value.Sign < 0 ? 500 : 0)
-            + (digits >= 10 ? 200 : 0)
-            + (2 * (long)BigInteger.Min(digits, 400))
-            + Math.Abs(zeros - 1) * digits.Sign;
+            + (top <= long.MaxValue ? SizeOfDigits((long)top) : SizeOfDigits(top));
     }
 
     /// <summary>Rounder numbers near this one, roundest first.</summary>
@@ -255,4 +247,20 @@ internal static class Shrinking
                 .. Numbers(terms.Cost)
                     .Select(cost => resource with { Contract = terms with { Cost = cost } }),
             ];
+
+    private static long SizeOfDigits<T>(T digits)
+        where T : IBinaryInteger<T>
+    {
+        var (ten, zeros) = (T.CreateChecked(10), 0);
+        while (!T.IsZero(digits) && T.IsZero(digits % ten))
+        {
+            digits /= ten;
+            zeros++;
+        }
+
+        var leading = Math.Min(long.CreateSaturating(digits), 400);
+        return (leading >= 10 ? 200 : 0)
+            + (2 * leading)
+            + (Math.Abs(zeros - 1) * Math.Sign(leading));
+    }
 }

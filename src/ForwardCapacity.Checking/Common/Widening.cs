@@ -44,7 +44,13 @@ internal sealed record Widening<TCase, TDraft>(
     /// <summary>Takes some steps in turn. One that would leave a fault is passed over.</summary>
     public TCase Widened(TCase small, Random dice) =>
         Steps(Open(small), dice)
-            .Aggregate(small, (wide, step) => Close(step(Open(wide), dice)).FirstOrDefault(wide));
+            .Aggregate(small, (wide, step) =>
+                Open(wide) is var draft
+                && step(draft, dice) is var wider
+                && ReferenceEquals(wider, draft)
+                    ? wide
+                    : Close(wider).FirstOrDefault(wide)
+            );
 
     private IEnumerable<Func<TDraft, Random, TDraft>> Steps(TDraft small, Random dice)
     {
@@ -75,10 +81,12 @@ internal sealed record Widening<TCase, TDraft>(
     private IEnumerable<TCase> Narrowed(TCase wide, Func<TDraft, IEnumerable<TDraft>> ways)
     {
         (long, long) Sizes(TDraft draft) => (Size(draft), Narrowing.Size(draft));
-        var sizes = Sizes(Open(wide));
+
+        // Most cases are not wide, and have no way to narrow.
+        (long, long)? sizes = null;
         foreach (
             var narrower in ways(Open(wide))
-                .Where(other => Sizes(other).CompareTo(sizes) < 0)
+                .Where(other => Sizes(other).CompareTo(sizes ??= Sizes(Open(wide))) < 0)
                 .SelectMany(Close)
         )
         {

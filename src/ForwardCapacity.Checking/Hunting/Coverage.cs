@@ -53,7 +53,7 @@ internal sealed class Survey
     {
         foreach (var field in Field.Of(record.GetType()))
         {
-            var part = Parts.Opened(field.In(record));
+            var part = field.In(record);
             if (!_fields.TryGetValue(field, out var seen))
             {
                 _fields[field] = seen = new(list == "" ? field.Key : $"{list}.{field.Key}", part);

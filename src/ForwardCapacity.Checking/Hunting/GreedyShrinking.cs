@@ -21,16 +21,16 @@ internal static class GreedyShrinking
     )
         where TFailure : class
     {
-        var tries = 0;
+        var (tries, start) = (0, 0);
         for (var steps = 0; steps < MostSteps && tries < MostTries; steps++)
         {
-            var simpler = shrink(found.Market)
+            var simpler = Rotated(shrink(found.Market), start)
                 .Take(MostTries - tries)
-                .Select(market =>
+                .Select(variant =>
                 {
                     cancellation.ThrowIfCancellationRequested();
                     tries++;
-                    return (Market: market, Failure: fail(market));
+                    return (variant.Index, Market: variant.Item, Failure: fail(variant.Item));
                 })
                 .FirstOrDefault(tried => tried.Failure is not null);
             if (simpler.Failure is null)
@@ -38,9 +38,34 @@ internal static class GreedyShrinking
                 return (found.Market, found.Failure, tries == MostTries);
             }
 
-            found = simpler!;
+            (start, found) = (simpler.Index, (simpler.Market, simpler.Failure));
         }
 
         return (found.Market, found.Failure, true);
+    }
+
+    /// <summary>
+    /// The variants before the last one that worked have just been tried on a market much like this,
+    /// so they come last.
+    /// </summary>
+    private static IEnumerable<(int Index, T Item)> Rotated<T>(IEnumerable<T> variants, int start)
+    {
+        var earlier = new List<(int, T)>();
+        foreach (var variant in variants.Index())
+        {
+            if (variant.Index < start)
+            {
+                earlier.Add(variant);
+            }
+            else
+            {
+                yield return variant;
+            }
+        }
+
+        foreach (var variant in earlier)
+        {
+            yield return variant;
+        }
     }
 }

@@ -15,8 +15,9 @@ public static class Hunt
     private const int GeneratorSize = 50;
 
     // Shrinking is greedy and can stop at a local minimum, so several breaks are shrunk and the
-    // smallest result is kept.
+    // smallest result is kept. The larger half of those found is passed over, as it takes longest.
     private const int BreaksToShrink = 8;
+    private const int BreaksToKeep = 2 * BreaksToShrink;
 
     private static readonly TimeSpan PatienceForFirstCase = TimeSpan.FromSeconds(30);
 
@@ -115,7 +116,7 @@ public static class Hunt
             )
         {
             Exception? Again(TMarket other) =>
-                Thrown(() => Try(design, other)) is { } thrown
+                Attempts.Thrown(() => Try(design, other)) is { } thrown
                 && thrown.GetType() == mistake.GetType()
                     ? thrown
                     : null;
@@ -145,12 +146,12 @@ public static class Hunt
             new List<(int Claim, Counterexample<TMarket> Found)>(),
             0
         );
-        var (room, unproven) = (claims.Select(_ => BreaksToShrink).ToArray(), 0);
+        var (room, unproven) = (claims.Select(_ => BreaksToKeep).ToArray(), 0);
         var survey = new Survey();
         foreach (var batch in cases.Chunk(BatchSize))
         {
             foreach (
-                var (market, findings, isProven) in OnEveryCore(
+                var (market, findings, isProven) in Attempts.OnEveryCore(
                     batch,
                     make => Try(design, make()),
                     options.Cancellation
@@ -173,8 +174,15 @@ public static class Hunt
             options.Progress?.Invoke(count);
         }
 
-        var shrunk = OnEveryCore(
-                [.. breaks],
+        var smallest = breaks
+            .GroupBy(each => each.Claim)
+            .SelectMany(own =>
+                own.OrderBy(each => Narrowing.Size((object?)each.Found.Market ?? ""))
+                    .Take(BreaksToShrink)
+            );
+        var shrunk = Attempts
+            .OnEveryCore(
+                [.. smallest],
                 each =>
                     (
                         each.Claim,
@@ -282,48 +290,4 @@ public static class Hunt
         market is Market known
             ? MarketShrinking.Size(known.Draft)
             : shrink(market).Take(GreedyShrinking.MostTries).Count();
-
-    private static Exception? Thrown(Action work)
-    {
-        try
-        {
-            work();
-            return null;
-        }
-        catch (Exception mistake)
-        {
-            return mistake;
-        }
-    }
-
-    /// <summary>
-    /// If some items throw, the caller gets what the first of them threw, whichever thread was
-    /// quickest.
-    /// </summary>
-    private static TResult[] OnEveryCore<T, TResult>(
-        T[] items,
-        Func<T, TResult> work,
-        CancellationToken cancellation
-    )
-    {
-        var (results, mistakes) = (new TResult[items.Length], new Exception?[items.Length]);
-        var cores = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
-            CancellationToken = cancellation,
-        };
-        Parallel.For(0, items.Length, cores, (at, loop) =>
-        {
-            if ((mistakes[at] = Thrown(() => results[at] = work(items[at]))) is not null)
-            {
-                loop.Break();
-            }
-        });
-        if (mistakes.FirstOrDefault(mistake => mistake is not null) is { } first)
-        {
-            ExceptionDispatchInfo.Throw(first);
-        }
-
-        return results;
-    }
 }

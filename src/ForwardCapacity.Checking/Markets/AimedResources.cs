@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -9,8 +10,18 @@ namespace ForwardCapacity.Checking;
 /// </summary>
 internal static class AimedResources
 {
+    // Building a generator costs more than drawing from it.
+    private static readonly ConcurrentDictionary<int, Gen<Resource[]>> Built = new();
+    private static readonly Gen<int> BlockCount = Gen.Frequency(
+        (17, Gen.Constant(1)),
+        (3, Gen.Choose(2, 3))
+    );
+    private static readonly Gen<Option<bool>> Rationability = Draw.Chance(50).Sometimes(15);
+
     public static Gen<Resource[]> Around(int price) =>
-        Gen.Frequency((3, Trading(price)), (2, DearCompletion(price)), (4, Crowded(price)));
+        Built.GetOrAdd(price, aim =>
+            Gen.Frequency((3, Trading(aim)), (2, DearCompletion(aim)), (4, Crowded(aim)))
+        );
 
     /// <summary>
     /// Some that could be bought out, sponsored ones kept out by their floors, and a few
@@ -124,11 +135,11 @@ internal static class AimedResources
         select resource;
 
     private static Gen<Resource> Offer(Gen<Price> prices, Func<Block[], Resource> make) =>
-        from count in Gen.Frequency((17, Gen.Constant(1)), (3, Gen.Choose(2, 3)))
+        from count in BlockCount
         from blocks in Draw
             .Size.SelectMany(_ => prices, (mw, price) => new Block(mw, price))
             .ArrayOf(count)
-        from rationable in Draw.Chance(50).Sometimes(15)
+        from rationable in Rationability
         select make(blocks) with
         {
             Rationable = rationable,

@@ -84,7 +84,7 @@ internal static class MarketShrinking
             : [draft with { Resources = numbered }];
 
     public static MarketDraft ScaledMw(MarketDraft draft, Rational factor) =>
-        WithSizes(draft, mw => mw * factor);
+        factor == 1 ? draft : WithSizes(draft, mw => mw * factor);
 
     private static string Id(Resource resource) => resource.Id;
 
