@@ -4,13 +4,38 @@ namespace ForwardCapacity;
 /// The part of the market that clears against one requirement: a zone, or the system less the zones
 /// that have closed.
 /// </summary>
-internal sealed record Area(ClockThresholds Thresholds, Lot[] Lots, Megawatts Required)
+internal sealed record Area
 {
+    private static readonly Dictionary<string, Megawatts> NoLimits = [];
+
+    /// <summary>The prices between which the excess of any part of the system is a straight line.</summary>
+    private readonly Rational[] _corners;
+
+    /// <summary>The whole system.</summary>
+    public Area(ClockThresholds thresholds, Lot[] lots, Megawatts required)
+    {
+        (Thresholds, Lots, LotsInSystem, Required) = (thresholds, lots, lots.Length, required);
+        Zones = [.. lots.GroupBy(lot => lot.Zone, (zone, own) => new ZoneLots(zone, [.. own]), StringComparer.Ordinal)];
+        _corners = Zones.Aggregate(thresholds.Corners, (corners, zone) => Sorted.Union(corners, zone.Exits, 0));
+    }
+
+    public ClockThresholds Thresholds { get; }
+
+    /// <summary>In the order of their numbers.</summary>
+    public Lot[] Lots { get; private init; }
+
+    /// <summary>The same lots by zone. A zone with none is left out.</summary>
+    public ZoneLots[] Zones { get; private init; }
+
+    /// <summary>One more than the highest number that a lot can have.</summary>
+    public int LotsInSystem { get; }
+
+    public Megawatts Required { get; init; }
+
     /// <summary>
     /// The most MW that count from each export zone within it, and that a close may buy there.
     /// </summary>
-    public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } =
-        new Dictionary<string, Megawatts>(StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, Megawatts> Limits { get; init; } = NoLimits;
 
     /// <summary>
     /// The zone's id, if the area is one export zone. <see cref="Required"/> is then a ceiling.
@@ -42,11 +67,23 @@ internal sealed record Area(ClockThresholds Thresholds, Lot[] Lots, Megawatts Re
     /// <summary>
     /// A total over the lots in which no export zone counts for more than its limit.
     /// </summary>
-    public Megawatts TotalWithinLimits(Func<Lot, Megawatts> mw) =>
-        Limits.Count == 0 ? Lots.Total(mw) : TotalWithinLimits(ByZone, mw);
+    public Megawatts TotalWithinLimits(Func<Lot, Megawatts> mw) => ZonesWithinLimits(zone => zone.Lots.Total(mw));
 
-    public Megawatts OfferedAt(Price clock) =>
-        Lots.Where(lot => lot.IsInAt(clock)).Total(lot => lot.Mw);
+    /// <summary>The same, from each zone's own total.</summary>
+    public Megawatts ZonesWithinLimits(Func<ZoneLots, Megawatts> mw)
+    {
+        var total = Megawatts.Zero;
+        foreach (var zone in Zones)
+        {
+            total += Limits.TryGetValue(zone.Id, out var limit) ? Megawatts.Min(limit, mw(zone)) : mw(zone);
+        }
+
+        return total;
+    }
+
+    public Megawatts OfferedAt(Price clock) => Zones.Total(zone => zone.OfferedAt(clock));
+
+    public Lot[] LotsIn(string zone) => Find(zone)?.Lots ?? [];
 
     /// <summary>
     /// How far everything on offer at the starting price, with what is deferred there, falls short.
@@ -66,45 +103,39 @@ internal sealed record Area(ClockThresholds Thresholds, Lot[] Lots, Megawatts Re
     public Price? FindStop()
     {
         // The system's excess bends at the price where an export zone falls to its limit.
-        var bends = Limits.Select(zone => Within(zone.Key, zone.Value).FindStop()).OfType<Price>();
-        var corners = Lots.Select(lot => lot.Price)
-            .Concat(QuantityRule.Corners(Thresholds.Cone, Thresholds.Rules))
-            .Concat(bends)
-            .Select(price => price.Value);
-        var zones = ByZone;
-        Megawatts ExcessAt(Price clock) =>
-            TotalWithinLimits(zones, lot => Contribution(lot, clock)) - Required;
+        var corners = Limits.Aggregate(_corners, (known, zone) =>
+            Within(zone.Key, zone.Value).FindStop() is { } bend ? Sorted.Union(known, [bend.Value], 0) : known);
+        Rational ExcessAt(Rational price)
+        {
+            var clock = new Price(price);
+            var counted = ZonesWithinLimits(zone => zone.OfferedAt(clock) + (ExportZone is null ? zone.DeferredAt(clock, Thresholds) : Megawatts.Zero));
+            return (counted - Required).Value;
+        }
 
-        return
-            PiecewiseLinear.HighestRoot(
-                price => ExcessAt(new(price)).Value,
-                corners,
-                Thresholds.Lowest.Value,
-                Thresholds.Start.Value
-            )
-                is { } stop
+        return PiecewiseLinear.HighestRoot(ExcessAt, corners, Thresholds.Lowest.Value, Thresholds.Start.Value) is { } stop
             ? new Price(stop)
             : null;
     }
 
     /// <summary>One zone's lots, against a requirement of its own.</summary>
     public Area Within(string zone, Megawatts required) =>
-        new(Thresholds, Lots.Where(lot => lot.Zone == zone).ToArray(), required);
+        this with
+        {
+            Lots = LotsIn(zone),
+            Zones = Find(zone) is { } own ? [own] : [],
+            Required = required,
+            Limits = NoLimits,
+            ExportZone = null,
+        };
 
     /// <summary>The area once a zone has left it, having covered some of the requirement.</summary>
     public Area Without(string zone, Megawatts covered) =>
         this with
         {
-            Lots = Lots.Where(lot => lot.Zone != zone).ToArray(),
+            Lots = System.Array.FindAll(Lots, lot => lot.Zone != zone),
+            Zones = System.Array.FindAll(Zones, other => other.Id != zone),
             Required = Required - covered,
         };
 
-    private ILookup<string, Lot> ByZone => Lots.ToLookup(lot => lot.Zone, StringComparer.Ordinal);
-
-    private Megawatts TotalWithinLimits(ILookup<string, Lot> zones, Func<Lot, Megawatts> mw) =>
-        zones.Total(zone =>
-            Limits.TryGetValue(zone.Key, out var limit)
-                ? Megawatts.Min(limit, zone.Total(mw))
-                : zone.Total(mw)
-        );
+    private ZoneLots? Find(string zone) => System.Array.Find(Zones, each => each.Id == zone);
 }

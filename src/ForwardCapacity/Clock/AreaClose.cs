@@ -17,15 +17,19 @@ internal enum Ending
 }
 
 /// <summary>How one area's auction ended, before the safeguards on price.</summary>
-internal sealed record AreaClose(
-    Area Area,
-    Ending Ending,
-    Price Stop,
-    IReadOnlyDictionary<int, Megawatts> Bought
-)
+internal sealed record AreaClose
 {
+    private AreaClose(Area area, Ending ending, Price stop, Megawatts[] bought) =>
+        (Area, Ending, Stop, Price, Bought) = (area, ending, stop, stop, bought);
+
+    public Area Area { get; private init; }
+
+    public Ending Ending { get; init; }
+
+    public Price Stop { get; }
+
     /// <summary>The dearest offer taken, or the stop price if higher.</summary>
-    public Price Price { get; init; } = Stop;
+    public Price Price { get; init; }
 
     /// <summary>
     /// The share of its price that each MW is paid. It is below 1 only at the floor.
@@ -41,7 +45,7 @@ internal sealed record AreaClose(
     public long Steps { get; init; }
 
     /// <summary>The MW bought and deferred that count toward the requirement.</summary>
-    public Megawatts Covered => Area.TotalWithinLimits(Contribution);
+    public Megawatts Covered { get; private init; }
 
     /// <summary>
     /// The lot that set the price: the one whose exit stopped the clock, or the dearest taken back.
@@ -60,18 +64,29 @@ internal sealed record AreaClose(
     /// <summary>What the requirement still lacks, beyond what is bought and deferred.</summary>
     public Megawatts UnmetNeed => Megawatts.Max(Megawatts.Zero, Area.Required - Covered);
 
+    /// <summary>The MW bought of each lot, by its number.</summary>
+    private Megawatts[] Bought
+    {
+        get;
+        init
+        {
+            field = value;
+            Covered = Area.TotalWithinLimits(Contribution);
+        }
+    }
+
     /// <summary>The offer in an export zone that has raised this price.</summary>
     private Lot? LiftedBy { get; init; }
 
     public Megawatts Deferred => Covered - Area.TotalWithinLimits(Awarded);
 
-    public Megawatts DeferredIn(string zone) =>
-        (
-            this with
-            {
-                Area = Area with { Lots = [.. Area.Lots.Where(lot => lot.Zone == zone)] },
-            }
-        ).Deferred;
+    public Megawatts DeferredIn(string zone)
+    {
+        Megawatts Counted(Func<Lot, Megawatts> mw) =>
+            Area.LotsIn(zone).Total(mw) is var total && Area.Limits.TryGetValue(zone, out var limit) ? Megawatts.Min(limit, total) : total;
+
+        return Counted(Contribution) - Counted(Awarded);
+    }
 
     /// <summary>
     /// Whether a lot could be bought too, whole if it must be, without passing its zone's ceiling.
@@ -79,13 +94,25 @@ internal sealed record AreaClose(
     public bool HasRoomFor(Lot lot) =>
         !lot.Bidder.Resource.IsAllOrNothing
         || !Area.Ceilings.TryGetValue(lot.Zone, out var ceiling)
-        || Area.Lots.Where(other => other.Zone == lot.Zone && other.IsInAt(Stop)).Total(Awarded)
+        || Area.LotsIn(lot.Zone).Where(other => other.IsInAt(Stop)).Total(Awarded)
             + lot.Mw
             <= ceiling;
 
-    public Megawatts Awarded(Lot lot) => Bought.GetValueOrDefault(lot.Number);
+    public Megawatts Awarded(Lot lot) => Bought[lot.Number];
 
     public Megawatts Contribution(Lot lot) => Area.Contribution(lot, Awarded(lot), Stop);
+
+    /// <summary>This close with other awards to some lots.</summary>
+    public AreaClose Awarding(IEnumerable<(int Lot, Megawatts Mw)> awards)
+    {
+        var bought = Bought.ToArray();
+        foreach (var (lot, mw) in awards)
+        {
+            bought[lot] = mw;
+        }
+
+        return this with { Bought = bought };
+    }
 
     /// <summary>
     /// Meets what is still needed at the stop price from the lots that have left, none dearer than
@@ -99,21 +126,18 @@ internal sealed record AreaClose(
             return this;
         }
 
-        var candidates =
-            from lot in Area.Lots
-            where Awarded(lot) < lot.Mw && lot.Price <= top
-            let share = Area.ReplacedShare(lot, Stop)
-            where share.Sign > 0
-            let isWhole = lot.Bidder.Resource.IsAllOrNothing
-            select new CoveringItem(
+        var candidates = Area
+            .Lots.Where(lot => Awarded(lot) < lot.Mw && lot.Price <= top)
+            .Select(lot => new CoveringItem(
                 lot.Number,
                 lot.Id,
                 lot.Zone,
                 (lot.Mw - Awarded(lot)).Value,
                 lot.Price.Value,
-                share,
-                isWhole
-            );
+                Area.ReplacedShare(lot, Stop),
+                lot.Bidder.Resource.IsAllOrNothing
+            ))
+            .Where(item => item.Share.Sign > 0);
         var purchase = CheapestPurchase.Of(
             [.. candidates],
             UnmetNeed.Value,
@@ -122,13 +146,8 @@ internal sealed record AreaClose(
             Rooms(),
             steps
         );
-        var taken = purchase.Taken.ToDictionary(pick => pick.Lot, pick => new Megawatts(pick.Mw));
-        return this with
+        return Awarding(purchase.Taken.Select(pick => (pick.Lot, Bought[pick.Lot] + new Megawatts(pick.Mw)))) with
         {
-            Bought = Area.Lots.ToDictionary(
-                lot => lot.Number,
-                lot => Awarded(lot) + taken.GetValueOrDefault(lot.Number)
-            ),
             Price = purchase
                 .Taken.Select(pick => new Price(pick.Price))
                 .Aggregate(Price, Price.Max),
@@ -166,14 +185,8 @@ internal sealed record AreaClose(
     /// This close, with one zone's awards replaced by those of the zone's own close.
     /// </summary>
     public AreaClose Replacing(AreaClose zone) =>
-        this with
+        Awarding(zone.Area.Lots.Select(lot => (lot.Number, zone.Awarded(lot)))) with
         {
-            Bought = Bought
-                .Concat(
-                    zone.Area.Lots.Select(lot => KeyValuePair.Create(lot.Number, zone.Awarded(lot)))
-                )
-                .GroupBy(lot => lot.Key)
-                .ToDictionary(lot => lot.Key, lot => lot.Last().Value),
             Steps = Steps + zone.Steps,
             CostGap = CostGap + zone.CostGap,
         };
@@ -183,33 +196,32 @@ internal sealed record AreaClose(
     /// capacity.
     /// </summary>
     public static AreaClose Inadequate(Area area) =>
-        new(
-            area,
-            Ending.Inadequate,
-            area.Thresholds.Start,
-            area.Lots.ToDictionary(lot => lot.Number, lot => lot.Mw)
-        );
+        Taking(area, Ending.Inadequate, area.Thresholds.Start, _ => true);
 
     /// <summary>The lots that are still in at the stop price, before any need is met.</summary>
-    public static AreaClose At(Area area, Price stop) =>
-        new(
-            area,
-            Ending.Stopped,
-            stop,
-            area.Lots.Where(lot => lot.IsInAt(stop)).ToDictionary(lot => lot.Number, lot => lot.Mw)
-        );
+    public static AreaClose At(Area area, Price stop) => Taking(area, Ending.Stopped, stop, lot => lot.IsInAt(stop));
+
+    private static AreaClose Taking(Area area, Ending ending, Price stop, Func<Lot, bool> isTaken)
+    {
+        var bought = new Megawatts[area.LotsInSystem];
+        foreach (var lot in area.Lots)
+        {
+            bought[lot.Number] = isTaken(lot) ? lot.Mw : Megawatts.Zero;
+        }
+
+        return new(area, ending, stop, bought);
+    }
 
     private Dictionary<string, ExportRoom> Rooms()
     {
         static Rational Left(Megawatts limit, Megawatts used) =>
             Rational.Max(0, (limit - used).Value);
 
-        var lots = Area.Lots.ToLookup(lot => lot.Zone);
         return Area.Ceilings.ToDictionary(
             zone => zone.Key,
             zone => new ExportRoom(
-                Need: Left(zone.Value, lots[zone.Key].Total(Contribution)),
-                Mw: Left(zone.Value, lots[zone.Key].Total(Awarded))
+                Need: Left(zone.Value, Area.LotsIn(zone.Key).Total(Contribution)),
+                Mw: Left(zone.Value, Area.LotsIn(zone.Key).Total(Awarded))
             )
         );
     }

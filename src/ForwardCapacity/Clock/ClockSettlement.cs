@@ -6,10 +6,13 @@ namespace ForwardCapacity;
 /// </summary>
 internal static class ClockSettlement
 {
+    /// <param name="clearing">Who is bought.</param>
+    /// <param name="prices">Each zone's prices.</param>
+    /// <param name="isExplained">Whether to give the rounds and each award's reasons, which take half the time.</param>
     public static ClockOutcome Of(
         ClockClearing clearing,
         IReadOnlyList<ClockPrice> prices,
-        bool withRounds = true
+        bool isExplained = true
     )
     {
         var (book, basis, rules) = (
@@ -43,13 +46,14 @@ internal static class ClockSettlement
                     bidder,
                     [.. lots[bidder.Resource.Id]],
                     clearing.CloseOf(bidder.Zone),
-                    zones[bidder.Zone]
+                    zones[bidder.Zone],
+                    isExplained
                 )
             ),
             Reviewed = book
                 .Bidders.Filter(bidder => bidder.WasReviewed)
                 .Map(bidder => bidder.Resource.Id),
-            Rounds = withRounds ? new(Rounds.Held(clearing)) : Arr<ClockRound>.Empty,
+            Rounds = isExplained ? new(Rounds.Held(clearing)) : Arr<ClockRound>.Empty,
             Cone = book.Cone,
             NextCone = nextBasis.Cone(rules),
             NextBasis = nextBasis,
@@ -57,11 +61,18 @@ internal static class ClockSettlement
         };
     }
 
-    private static Award Pay(Bidder bidder, Lot[] lots, AreaClose close, ClockPrice zone)
+    private static Award Pay(Bidder bidder, Lot[] lots, AreaClose close, ClockPrice zone, bool isExplained)
     {
-        var mw = lots.Total(close.Awarded);
+        var (mw, existingMw, idleMw) = (Megawatts.Zero, Megawatts.Zero, Megawatts.Zero);
+        foreach (var lot in lots)
+        {
+            var awarded = close.Awarded(lot);
+            mw += awarded;
+            existingMw += lot.IsNew ? Megawatts.Zero : awarded;
+            idleMw += awarded != lot.Mw && lot.IsInAt(close.Stop) ? lot.Mw - awarded : Megawatts.Zero;
+        }
+
         var credit = PriceUnit.KwMonth.Cost(mw, zone.Price);
-        var existingMw = lots.Where(lot => !lot.IsNew).Total(close.Awarded);
         var isPaidThePrice =
             zone.Close.NewPrice == zone.Price && zone.Close.ExistingPrice == zone.Price;
         AdjustmentItem[] adjustments =
@@ -73,12 +84,10 @@ internal static class ClockSettlement
             Resource = bidder.Resource,
             PrimaryMw = mw,
             PrimaryCredit = credit,
-            Adjustments = [.. adjustments.Where(item => item.Amount != Money.Zero)],
+            Adjustments = System.Array.FindAll(adjustments, item => item.Amount != Money.Zero),
             FinalMw = mw,
-            IdleMw = lots.Total(lot =>
-                lot.IsInAt(close.Stop) ? lot.Mw - close.Awarded(lot) : Megawatts.Zero
-            ),
-            Reasons = new(ClockReasons.ForAward(bidder, lots, close, zone.Close, zone.Price)),
+            IdleMw = idleMw,
+            Reasons = isExplained ? new(ClockReasons.ForAward(bidder, lots, close, zone.Close, zone.Price)) : default,
         };
     }
 

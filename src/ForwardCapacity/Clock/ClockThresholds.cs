@@ -15,10 +15,13 @@ internal sealed record ClockThresholds(
 )
 {
     /// <summary>The most that a dynamic de-list may bid.</summary>
-    public Price DynamicLimit => Cone * Rules.DeListReview;
+    public Price DynamicLimit { get; } = Cone * Rules.DeListReview;
 
     /// <summary>Where the clock ends if it has not stopped: the floor, or 0.</summary>
-    public Price Lowest => Price.Min(Start, Floor.IfNone(Price.Zero));
+    public Price Lowest { get; } = Price.Min(Start, Floor.IfNone(Price.Zero));
+
+    /// <summary>The quantity rule's corners, lowest first.</summary>
+    public Rational[] Corners { get; } = [.. QuantityRule.Corners(Cone, Rules).Select(price => price.Value).Order()];
 
     public static ClockThresholds Of(ConeBasis basis, ClockRules rules)
     {

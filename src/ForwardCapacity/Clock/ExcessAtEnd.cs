@@ -68,10 +68,9 @@ internal static class ExcessAtEnd
             zone.Select(lot => (lot.Number, lot.Mw * fraction))
         );
         var kept = committed.Select(lot => (lot.Number, lot.Mw));
-        return stillIn with
+        return stillIn.Awarding(shares.SelectMany(zone => zone).Concat(kept)) with
         {
             Ending = Ending.Zero,
-            Bought = shares.SelectMany(zone => zone).Concat(kept).ToDictionary(),
         };
     }
 }

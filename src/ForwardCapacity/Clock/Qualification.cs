@@ -52,10 +52,7 @@ public static class Qualification
                 .Select(item =>
                 {
                     var bidder = Review(item.Resource, item.Terms, thresholds);
-                    Block[] blocks =
-                    [
-                        .. Offered(bidder, thresholds).Select(lot => new Block(lot.Mw, lot.Price)),
-                    ];
+                    Block[] blocks = [.. Offered(bidder, thresholds)];
                     return item.Resource with
                     {
                         Blocks = blocks.Length > 0 ? blocks : [new(Megawatts.Zero, Price.Zero)],
@@ -82,10 +79,12 @@ public static class Qualification
                         }
                         : bidder
                 );
-        var lots = placed
-            .OrderBy(bidder => bidder.Resource.Id, StringComparer.Ordinal)
-            .SelectMany(bidder => Lots(bidder, thresholds))
-            .Select((lot, number) => lot with { Number = number });
+        var lots = new List<Lot>(placed.Count);
+        foreach (var bidder in placed.OrderBy(bidder => bidder.Resource.Id, StringComparer.Ordinal))
+        {
+            AddLots(lots, bidder, thresholds);
+        }
+
         var limits = market
             .Zones.Where(zone => zone.Kind == ZoneKind.Export && !pooled.ContainsKey(zone.Id))
             .ToDictionary(zone => zone.Id, zone => zone.LimitMw);
@@ -110,23 +109,21 @@ public static class Qualification
     /// Its blocks as they enter. A new offer above the starting price takes no part, and a de-list
     /// bid up there has left before round 1.
     /// </summary>
-    internal static IEnumerable<Lot> Offered(Bidder bidder, ClockThresholds thresholds)
+    private static IEnumerable<Block> Offered(Bidder bidder, ClockThresholds thresholds)
     {
-        var isDynamic = bidder.Resource is ExistingResource { DeList: DeList.Dynamic };
-        Price Entering(Price own) =>
-            bidder.MustStay ? Price.Zero
-            : isDynamic ? Price.Min(own, thresholds.DynamicLimit)
-            : Price.Max(own, Price.Zero);
-
-        return bidder
-            .Resource.Blocks.Where(block => block.Mw > Megawatts.Zero)
-            .Select(block => new Lot(
-                bidder,
-                block.Mw,
-                Entering(block.Price),
-                IsNew: bidder.Resource is Entrant
-            ))
-            .Where(lot => !lot.IsNew || lot.Price <= thresholds.Start);
+        var (resource, blocks) = (bidder.Resource, bidder.Resource.Blocks);
+        for (var at = 0; at < blocks.Count; at++)
+        {
+            var block = blocks[at];
+            var price =
+                bidder.MustStay ? Price.Zero
+                : resource is ExistingResource { DeList: DeList.Dynamic } ? Price.Min(block.Price, thresholds.DynamicLimit)
+                : Price.Max(block.Price, Price.Zero);
+            if (block.Mw > Megawatts.Zero && (resource is not Entrant || price <= thresholds.Start))
+            {
+                yield return price == block.Price ? block : block with { Price = price };
+            }
+        }
     }
 
     private static Dictionary<string, Reason> PooledZones(
@@ -140,10 +137,13 @@ public static class Qualification
             return [];
         }
 
-        var lots = bidders
-            .AsEnumerable()
-            .SelectMany(bidder => Lots(bidder, thresholds))
-            .ToLookup(lot => lot.Zone);
+        var all = new List<Lot>();
+        foreach (var bidder in bidders)
+        {
+            AddLots(all, bidder, thresholds);
+        }
+
+        var lots = all.ToLookup(lot => lot.Zone);
         return market
             .Zones.Select(zone => (zone.Id, Why: Designation.WhyPooled(zone, lots[zone.Id])))
             .Where(zone => zone.Why is not null)
@@ -154,26 +154,29 @@ public static class Qualification
     /// An entrant's MW from earlier years come first, as an existing price taker. Committed MW are
     /// lots of their own.
     /// </summary>
-    private static IEnumerable<Lot> Lots(Bidder bidder, ClockThresholds thresholds)
+    private static void AddLots(List<Lot> lots, Bidder bidder, ClockThresholds thresholds)
     {
-        static (Lot[], Megawatts) Split(Megawatts committed, Lot lot)
+        var committed = bidder.Resource.CommittedMw;
+        void Add(Megawatts mw, Price price, bool isNew)
         {
-            var bound = Megawatts.Min(committed, lot.Mw);
-            return (
-                [lot with { Mw = bound, IsCommitted = true }, lot with { Mw = lot.Mw - bound }],
-                committed - bound
-            );
+            var bound = Megawatts.Min(committed, mw);
+            committed -= bound;
+            if (bound > Megawatts.Zero)
+            {
+                lots.Add(new(bidder, bound, price, isNew) { Number = lots.Count, IsCommitted = true });
+            }
+
+            if (mw > bound)
+            {
+                lots.Add(new(bidder, mw - bound, price, isNew) { Number = lots.Count });
+            }
         }
 
-        var lots = Offered(bidder, thresholds)
-            .Prepend(new(bidder, bidder.Resource.WonBefore, Price.Zero, IsNew: false));
-        var split =
-            bidder.Resource.CommittedMw == Megawatts.Zero
-                ? lots
-                : lots.MapFold(bidder.Resource.CommittedMw, Split)
-                    .Results.AsEnumerable()
-                    .SelectMany(parts => parts);
-        return split.Where(lot => lot.Mw > Megawatts.Zero);
+        Add(bidder.Resource.WonBefore, Price.Zero, isNew: false);
+        foreach (var block in Offered(bidder, thresholds))
+        {
+            Add(block.Mw, block.Price, isNew: bidder.Resource is Entrant);
+        }
     }
 
     private static IEnumerable<Fault> PastThresholds(

@@ -105,12 +105,16 @@ public static class Safeguards
             .Map(carried => carried.Price);
 
     internal static Megawatts Existing(Area area) =>
-        area.TotalWithinLimits(lot => lot.IsNew ? Megawatts.Zero : lot.Mw);
+        area.ZonesWithinLimits(zone => zone.ExistingMw);
 
     internal static Option<Reason> InsufficientCompetition(Area area)
     {
         var needed = area.Required - Existing(area);
-        var offers = area.Lots.Where(lot => lot.IsNew).ToArray();
+        if (needed <= Megawatts.Zero)
+        {
+            return None;
+        }
+
         var offered =
             area.TotalWithinLimits(lot =>
                 lot.IsNew && lot.Bidder.Terms.Import ? Megawatts.Zero : lot.Mw
@@ -118,15 +122,15 @@ public static class Safeguards
         return InsufficientCompetition(
             needed,
             offered,
-            needed > Megawatts.Zero ? Pivotal(area, offers) : None,
+            Pivotal(area),
             area.Thresholds.Rules
         );
     }
 
-    private static Option<string> Pivotal(Area area, Lot[] offers)
+    private static Option<string> Pivotal(Area area)
     {
-        var spare = area.TotalWithinLimits(lot => lot.Mw) - area.Required;
-        var owners = offers.GroupBy(lot =>
+        var spare = area.ZonesWithinLimits(zone => zone.Mw) - area.Required;
+        var owners = area.Lots.Where(lot => lot.IsNew).GroupBy(lot =>
             (
                 lot.Bidder.Resource.Owner.IsSome,
                 Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)

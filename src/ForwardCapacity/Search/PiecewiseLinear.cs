@@ -7,30 +7,28 @@ internal static class PiecewiseLinear
 {
     /// <summary>
     /// The highest point from <paramref name="low"/> to <paramref name="high"/> at which the
-    /// function is 0 or less, or null if there is none. The function may jump just above a
-    /// breakpoint.
+    /// function is 0 or less, or null if there is none. The corners are its breakpoints, lowest
+    /// first, and it may jump just above one.
     /// </summary>
     public static Rational? HighestRoot(
         Func<Rational, Rational> rising,
-        IEnumerable<Rational> corners,
+        Rational[] corners,
         Rational low,
         Rational high
     )
     {
-        var points = corners
-            .Where(point => point > low && point < high)
-            .Append(low)
-            .Append(high)
-            .Distinct()
-            .Order()
-            .ToArray();
-        var count = Sorted.CountWhile(points, point => rising(point).Sign <= 0);
-        if (count == 0 || count == points.Length)
+        // Point 0 is the low end, the last is the high one, and the corners within lie between.
+        var first = Sorted.CountWhile(corners.Length, at => corners[at] <= low);
+        var last = Math.Max(first, Sorted.CountBelow(corners, high)) - first + 1;
+        Rational Point(int at) => at == 0 ? low : at == last ? high : corners[first + at - 1];
+
+        var count = Sorted.CountWhile(last + 1, at => rising(Point(at)).Sign <= 0);
+        if (count == 0 || count > last)
         {
             return count == 0 ? null : high;
         }
 
-        var (below, above) = (points[count - 1], points[count]);
+        var (below, above) = (Point(count - 1), Point(count));
         var top = rising(above);
         var rise = (top - rising((below + above) / 2)) * 2;
         return rise <= top ? below : above - ((above - below) * top / rise);
@@ -56,7 +54,7 @@ internal static class PiecewiseLinear
 
         var common = HighestRoot(
             fraction => groups.Total(group => Part(group, fraction)) - amount,
-            groups.SelectMany(group => new[] { group.Least / group.Size, group.Most / group.Size }),
+            [.. groups.SelectMany(group => new[] { group.Least / group.Size, group.Most / group.Size }).Order()],
             0,
             1
         ) ?? 0;

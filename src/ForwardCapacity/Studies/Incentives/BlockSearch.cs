@@ -62,7 +62,7 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
                         ? null
                         : [.. landmarks.Select(price => price / tick)],
                     exceptions: Ties(mover, now.Offers, margin).Select(price => price / tick),
-                    result: at => game.After(now, (block, tick * at)),
+                    result: at => game.Trying(now, (block, tick * at)),
                     areAlike: (one, other) => arena.AreAlike(one.Outcome, other.Outcome, mover),
                     note: (at, moved) =>
                         new Trial(

@@ -43,7 +43,6 @@ internal sealed class ClockArena(ClockRules rules) : Arena<ClockMarket, ClockOut
 
     public override int StepsPerResource => 4;
 
-    /// <summary>The rounds are announced after the fact, and take a third of the time.</summary>
     public override Func<ClockMarket, ClockOutcome> Quickest(
         Func<ClockMarket, ClockOutcome> published
     ) =>
@@ -52,7 +51,7 @@ internal sealed class ClockArena(ClockRules rules) : Arena<ClockMarket, ClockOut
             var clearing = ClockAuction.Close(
                 ClockAuction.Descend(ClockAuction.Qualify(market, rules))
             );
-            return ClockSettlement.Of(clearing, ClockAuction.Price(clearing), withRounds: false);
+            return ClockSettlement.Of(clearing, ClockAuction.Price(clearing), isExplained: false);
         };
 
     /// <summary>Every rule counts plain price takers only by their MW in each zone.</summary>

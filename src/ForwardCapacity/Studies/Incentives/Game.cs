@@ -33,6 +33,8 @@ internal sealed class Game<TMarket, TOutcome>(
 
     private readonly Price _highest = arena.Highest(market);
 
+    private readonly Func<TMarket, TOutcome> _quickly = rules.KnowsTheRules ? arena.Quickest(run) : run;
+
     public TMarket Market => market;
 
     public Arena<TMarket, TOutcome> Arena => arena;
@@ -97,30 +99,13 @@ internal sealed class Game<TMarket, TOutcome>(
     public Position<TOutcome> Honest(TOutcome outcome) =>
         new([.. Truth.Select(PricesOf)], [.. Truth], outcome);
 
-    public Position<TOutcome> After(
-        Position<TOutcome> position,
-        params IEnumerable<(OwnBlock Block, Price Price)> moves
-    )
-    {
-        Options.Cancellation.ThrowIfCancellationRequested();
-        var (prices, offers) = (position.Prices.ToArray(), position.Offers.ToArray());
-        foreach (
-            var ((_, resource, place), price) in moves.Where(move =>
-                move.Price != position.PriceOf(move.Block)
-            )
-        )
-        {
-            prices[resource] =
-            [
-                .. prices[resource][..place],
-                price,
-                .. prices[resource][(place + 1)..],
-            ];
-            offers[resource] = Moves.Asking(Truth[resource], prices[resource]);
-        }
+    /// <summary>Where some moves lead, with an outcome that is fit to be shown.</summary>
+    public Position<TOutcome> After(Position<TOutcome> position, params IEnumerable<(OwnBlock Block, Price Price)> moves) =>
+        Moved(position, moves, run);
 
-        return new(prices, offers, run(arena.Offering(market, offers)));
-    }
+    /// <summary>The same for a search, which reads only the awards and the prices.</summary>
+    public Position<TOutcome> Trying(Position<TOutcome> position, params IEnumerable<(OwnBlock Block, Price Price)> moves) =>
+        Moved(position, moves, _quickly);
 
     /// <summary>
     /// A smaller game in which an owner fares the same, and prices and load's cost are the same,
@@ -173,7 +158,7 @@ internal sealed class Game<TMarket, TOutcome>(
             new(
                 [.. own.Select(each => position.Prices[each.Index]), .. others.Select(PricesOf)],
                 offers,
-                run(arena.Offering(market, offers))
+                _quickly(arena.Offering(market, offers))
             ),
             influence
         );
@@ -197,6 +182,28 @@ internal sealed class Game<TMarket, TOutcome>(
             Awards = arena.Awards(position.Outcome),
             Profits = new(Owners.Select(owner => new OwnerProfit(owner, Profit(position, owner)))),
         };
+
+    private Position<TOutcome> Moved(Position<TOutcome> position, IEnumerable<(OwnBlock Block, Price Price)> moves, Func<TMarket, TOutcome> clear)
+    {
+        Options.Cancellation.ThrowIfCancellationRequested();
+        var (prices, offers) = (position.Prices.ToArray(), position.Offers.ToArray());
+        foreach (
+            var ((_, resource, place), price) in moves.Where(move =>
+                move.Price != position.PriceOf(move.Block)
+            )
+        )
+        {
+            prices[resource] =
+            [
+                .. prices[resource][..place],
+                price,
+                .. prices[resource][(place + 1)..],
+            ];
+            offers[resource] = Moves.Asking(Truth[resource], prices[resource]);
+        }
+
+        return new(prices, offers, clear(arena.Offering(market, offers)));
+    }
 
     private static Price[] PricesOf(Resource resource) =>
         [.. resource.Blocks.Select(block => block.Price)];

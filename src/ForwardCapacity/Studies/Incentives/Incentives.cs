@@ -138,7 +138,7 @@ public sealed class Incentives<TMarket, TOutcome>
         {
             OnlyUnderbids = onlyUnderbids,
         };
-        return new(market, rules.KnowsTheRules ? _arena.Quickest(run) : run, _arena, rules);
+        return new(market, run, _arena, rules);
     }
 
     private Verdict JudgeBuyers(TMarket market, TOutcome outcome, Func<TMarket, TOutcome> run)

@@ -88,7 +88,7 @@ internal sealed class JointMoves<TMarket, TOutcome>(
     private Position<TOutcome> Cleared(Price[] asks, WorkLimit work)
     {
         work.Spend(game.StepsPerClearing);
-        return game.After(honest, _blocks.Zip(asks));
+        return game.Trying(honest, _blocks.Zip(asks));
     }
 
     private JointMove Tried(Price[] asks, WorkLimit work) =>
