@@ -15,8 +15,17 @@ internal sealed record Area
     public Area(ClockThresholds thresholds, Lot[] lots, Megawatts required)
     {
         (Thresholds, Lots, LotsInSystem, Required) = (thresholds, lots, lots.Length, required);
-        Zones = [.. lots.GroupBy(lot => lot.Zone, (zone, own) => new ZoneLots(zone, [.. own]), StringComparer.Ordinal)];
-        _corners = Zones.Aggregate(thresholds.Corners, (corners, zone) => Sorted.Union(corners, zone.Exits, 0));
+        Zones =
+        [
+            .. lots.GroupBy(
+                lot => lot.Zone,
+                (zone, own) => new ZoneLots(zone, [.. own]),
+                StringComparer.Ordinal
+            ),
+        ];
+        _corners = Zones.Aggregate(thresholds.Corners, (corners, zone) =>
+            Sorted.Union(corners, zone.Exits, 0)
+        );
     }
 
     public ClockThresholds Thresholds { get; }
@@ -67,7 +76,8 @@ internal sealed record Area
     /// <summary>
     /// A total over the lots in which no export zone counts for more than its limit.
     /// </summary>
-    public Megawatts TotalWithinLimits(Func<Lot, Megawatts> mw) => ZonesWithinLimits(zone => zone.Lots.Total(mw));
+    public Megawatts TotalWithinLimits(Func<Lot, Megawatts> mw) =>
+        ZonesWithinLimits(zone => zone.Lots.Total(mw));
 
     /// <summary>The same, from each zone's own total.</summary>
     public Megawatts ZonesWithinLimits(Func<ZoneLots, Megawatts> mw)
@@ -75,7 +85,9 @@ internal sealed record Area
         var total = Megawatts.Zero;
         foreach (var zone in Zones)
         {
-            total += Limits.TryGetValue(zone.Id, out var limit) ? Megawatts.Min(limit, mw(zone)) : mw(zone);
+            total += Limits.TryGetValue(zone.Id, out var limit)
+                ? Megawatts.Min(limit, mw(zone))
+                : mw(zone);
         }
 
         return total;
@@ -104,15 +116,28 @@ internal sealed record Area
     {
         // The system's excess bends at the price where an export zone falls to its limit.
         var corners = Limits.Aggregate(_corners, (known, zone) =>
-            Within(zone.Key, zone.Value).FindStop() is { } bend ? Sorted.Union(known, [bend.Value], 0) : known);
+            Within(zone.Key, zone.Value).FindStop() is { } bend
+                ? Sorted.Union(known, [bend.Value], 0)
+                : known
+        );
         Rational ExcessAt(Rational price)
         {
             var clock = new Price(price);
-            var counted = ZonesWithinLimits(zone => zone.OfferedAt(clock) + (ExportZone is null ? zone.DeferredAt(clock, Thresholds) : Megawatts.Zero));
+            var counted = ZonesWithinLimits(zone =>
+                zone.OfferedAt(clock)
+                + (ExportZone is null ? zone.DeferredAt(clock, Thresholds) : Megawatts.Zero)
+            );
             return (counted - Required).Value;
         }
 
-        return PiecewiseLinear.HighestRoot(ExcessAt, corners, Thresholds.Lowest.Value, Thresholds.Start.Value) is { } stop
+        return
+            PiecewiseLinear.HighestRoot(
+                ExcessAt,
+                corners,
+                Thresholds.Lowest.Value,
+                Thresholds.Start.Value
+            )
+                is { } stop
             ? new Price(stop)
             : null;
     }

@@ -83,7 +83,9 @@ internal sealed record AreaClose
     public Megawatts DeferredIn(string zone)
     {
         Megawatts Counted(Func<Lot, Megawatts> mw) =>
-            Area.LotsIn(zone).Total(mw) is var total && Area.Limits.TryGetValue(zone, out var limit) ? Megawatts.Min(limit, total) : total;
+            Area.LotsIn(zone).Total(mw) is var total && Area.Limits.TryGetValue(zone, out var limit)
+                ? Megawatts.Min(limit, total)
+                : total;
 
         return Counted(Contribution) - Counted(Awarded);
     }
@@ -94,8 +96,7 @@ internal sealed record AreaClose
     public bool HasRoomFor(Lot lot) =>
         !lot.Bidder.Resource.IsAllOrNothing
         || !Area.Ceilings.TryGetValue(lot.Zone, out var ceiling)
-        || Area.LotsIn(lot.Zone).Where(other => other.IsInAt(Stop)).Total(Awarded)
-            + lot.Mw
+        || Area.LotsIn(lot.Zone).Where(other => other.IsInAt(Stop)).Total(Awarded) + lot.Mw
             <= ceiling;
 
     public Megawatts Awarded(Lot lot) => Bought[lot.Number];
@@ -111,7 +112,10 @@ internal sealed record AreaClose
             bought[lot] = mw;
         }
 
-        return this with { Bought = bought };
+        return this with
+        {
+            Bought = bought,
+        };
     }
 
     /// <summary>
@@ -146,7 +150,9 @@ internal sealed record AreaClose
             Rooms(),
             steps
         );
-        return Awarding(purchase.Taken.Select(pick => (pick.Lot, Bought[pick.Lot] + new Megawatts(pick.Mw)))) with
+        return Awarding(
+            purchase.Taken.Select(pick => (pick.Lot, Bought[pick.Lot] + new Megawatts(pick.Mw)))
+        ) with
         {
             Price = purchase
                 .Taken.Select(pick => new Price(pick.Price))
@@ -199,7 +205,8 @@ internal sealed record AreaClose
         Taking(area, Ending.Inadequate, area.Thresholds.Start, _ => true);
 
     /// <summary>The lots that are still in at the stop price, before any need is met.</summary>
-    public static AreaClose At(Area area, Price stop) => Taking(area, Ending.Stopped, stop, lot => lot.IsInAt(stop));
+    public static AreaClose At(Area area, Price stop) =>
+        Taking(area, Ending.Stopped, stop, lot => lot.IsInAt(stop));
 
     private static AreaClose Taking(Area area, Ending ending, Price stop, Func<Lot, bool> isTaken)
     {

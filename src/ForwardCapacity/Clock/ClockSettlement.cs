@@ -61,7 +61,13 @@ internal static class ClockSettlement
         };
     }
 
-    private static Award Pay(Bidder bidder, Lot[] lots, AreaClose close, ClockPrice zone, bool isExplained)
+    private static Award Pay(
+        Bidder bidder,
+        Lot[] lots,
+        AreaClose close,
+        ClockPrice zone,
+        bool isExplained
+    )
     {
         var (mw, existingMw, idleMw) = (Megawatts.Zero, Megawatts.Zero, Megawatts.Zero);
         foreach (var lot in lots)
@@ -69,7 +75,8 @@ internal static class ClockSettlement
             var awarded = close.Awarded(lot);
             mw += awarded;
             existingMw += lot.IsNew ? Megawatts.Zero : awarded;
-            idleMw += awarded != lot.Mw && lot.IsInAt(close.Stop) ? lot.Mw - awarded : Megawatts.Zero;
+            idleMw +=
+                awarded != lot.Mw && lot.IsInAt(close.Stop) ? lot.Mw - awarded : Megawatts.Zero;
         }
 
         var credit = PriceUnit.KwMonth.Cost(mw, zone.Price);
@@ -87,7 +94,9 @@ internal static class ClockSettlement
             Adjustments = System.Array.FindAll(adjustments, item => item.Amount != Money.Zero),
             FinalMw = mw,
             IdleMw = idleMw,
-            Reasons = isExplained ? new(ClockReasons.ForAward(bidder, lots, close, zone.Close, zone.Price)) : default,
+            Reasons = isExplained
+                ? new(ClockReasons.ForAward(bidder, lots, close, zone.Close, zone.Price))
+                : default,
         };
     }
 

@@ -21,7 +21,8 @@ internal sealed record ClockThresholds(
     public Price Lowest { get; } = Price.Min(Start, Floor.IfNone(Price.Zero));
 
     /// <summary>The quantity rule's corners, lowest first.</summary>
-    public Rational[] Corners { get; } = [.. QuantityRule.Corners(Cone, Rules).Select(price => price.Value).Order()];
+    public Rational[] Corners { get; } =
+    [.. QuantityRule.Corners(Cone, Rules).Select(price => price.Value).Order()];
 
     public static ClockThresholds Of(ConeBasis basis, ClockRules rules)
     {

@@ -117,7 +117,8 @@ public static class Qualification
             var block = blocks[at];
             var price =
                 bidder.MustStay ? Price.Zero
-                : resource is ExistingResource { DeList: DeList.Dynamic } ? Price.Min(block.Price, thresholds.DynamicLimit)
+                : resource is ExistingResource { DeList: DeList.Dynamic }
+                    ? Price.Min(block.Price, thresholds.DynamicLimit)
                 : Price.Max(block.Price, Price.Zero);
             if (block.Mw > Megawatts.Zero && (resource is not Entrant || price <= thresholds.Start))
             {
@@ -163,7 +164,9 @@ public static class Qualification
             committed -= bound;
             if (bound > Megawatts.Zero)
             {
-                lots.Add(new(bidder, bound, price, isNew) { Number = lots.Count, IsCommitted = true });
+                lots.Add(
+                    new(bidder, bound, price, isNew) { Number = lots.Count, IsCommitted = true }
+                );
             }
 
             if (mw > bound)

@@ -61,7 +61,8 @@ public static class QuantityRule
             );
 
     /// <summary>Whether any price leaves some of a de-list unreplaced.</summary>
-    internal static bool MayDefer(DeList deList) => deList is DeList.ForGood or DeList.Static or DeList.Export;
+    internal static bool MayDefer(DeList deList) =>
+        deList is DeList.ForGood or DeList.Static or DeList.Export;
 
     /// <summary>The prices between which every share is a straight line.</summary>
     internal static IEnumerable<Price> Corners(Price cone, ClockRules rules)

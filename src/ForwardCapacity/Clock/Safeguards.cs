@@ -119,23 +119,20 @@ public static class Safeguards
             area.TotalWithinLimits(lot =>
                 lot.IsNew && lot.Bidder.Terms.Import ? Megawatts.Zero : lot.Mw
             ) - Existing(area);
-        return InsufficientCompetition(
-            needed,
-            offered,
-            Pivotal(area),
-            area.Thresholds.Rules
-        );
+        return InsufficientCompetition(needed, offered, Pivotal(area), area.Thresholds.Rules);
     }
 
     private static Option<string> Pivotal(Area area)
     {
         var spare = area.ZonesWithinLimits(zone => zone.Mw) - area.Required;
-        var owners = area.Lots.Where(lot => lot.IsNew).GroupBy(lot =>
-            (
-                lot.Bidder.Resource.Owner.IsSome,
-                Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)
-            )
-        );
+        var owners = area
+            .Lots.Where(lot => lot.IsNew)
+            .GroupBy(lot =>
+                (
+                    lot.Bidder.Resource.Owner.IsSome,
+                    Name: lot.Bidder.Resource.Owner.IfNone(lot.Bidder.Resource.Id)
+                )
+            );
         bool IsNeeded(IEnumerable<Lot> own)
         {
             var numbers = own.Select(lot => lot.Number).ToHashSet();

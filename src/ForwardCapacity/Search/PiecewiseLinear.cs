@@ -20,7 +20,10 @@ internal static class PiecewiseLinear
         // Point 0 is the low end, the last is the high one, and the corners within lie between.
         var first = Sorted.CountWhile(corners.Length, at => corners[at] <= low);
         var last = Math.Max(first, Sorted.CountBelow(corners, high)) - first + 1;
-        Rational Point(int at) => at == 0 ? low : at == last ? high : corners[first + at - 1];
+        Rational Point(int at) =>
+            at == 0 ? low
+            : at == last ? high
+            : corners[first + at - 1];
 
         var count = Sorted.CountWhile(last + 1, at => rising(Point(at)).Sign <= 0);
         if (count == 0 || count > last)
@@ -54,7 +57,13 @@ internal static class PiecewiseLinear
 
         var common = HighestRoot(
             fraction => groups.Total(group => Part(group, fraction)) - amount,
-            [.. groups.SelectMany(group => new[] { group.Least / group.Size, group.Most / group.Size }).Order()],
+            [
+                .. groups
+                    .SelectMany(group =>
+                        new[] { group.Least / group.Size, group.Most / group.Size }
+                    )
+                    .Order(),
+            ],
             0,
             1
         ) ?? 0;

@@ -72,6 +72,37 @@ public class PortfolioProperties(ITestOutputHelper output)
         }
     });
 
+    [Fact]
+    public void Every_2007_blocks_profit_is_as_at_every_tick() => HasEveryTicksProfits(count: 40);
+
+    [Fact]
+    [Trait("Category", "Long")]
+    public void So_it_is_in_many_more_markets() => HasEveryTicksProfits(count: 200);
+
+    /// <summary>The ticks are fine, so that a block often sets a price over many of them.</summary>
+    private static void HasEveryTicksProfits(int count)
+    {
+        var (design, inferred) = (Designs.Fcm2007(new()), 0);
+        ForAll(Generators.ClockMarkets(new()), count, market =>
+        {
+            var options = new IncentiveOptions { Tick = market.Draft.Basis.Cone(new()) / 60 };
+            BlockSearch[] Searches(bool everyTick)
+            {
+                var game = new Game<ClockMarket, ClockOutcome>(market, design.Run, new ClockArena(new()), new(options, everyTick, KnowsTheRules: !everyTick));
+                return [.. game.Movers.Take(8).Select(owner => BlockSearch.Of(game, game.Honest(), owner, 0))];
+            }
+
+            foreach (var (quick, every) in Searches(everyTick: false).Zip(Searches(everyTick: true)))
+            {
+                Assert.Equal(every.Profile.ToArray(), quick.Profile.ToArray());
+                Assert.Empty(quick.Trials.Select(trial => trial with { IsInferred = false }).Except(every.Trials));
+                inferred += quick.Trials.Count - quick.Clearings;
+            }
+        });
+
+        Assert.True(inferred > count, $"Only {inferred} ticks were read from a line.");
+    }
+
     private static void ForAll<TMarket>(Arbitrary<TMarket> markets, int count, Action<TMarket> test) => Prop.ForAll(markets, test)
         .Check(Config.QuickThrowOnFailure.WithReplay((ulong)(2017 + count), 2007).WithMaxTest(count * Subjects.Seeds).WithQuietOnSuccess(true));
 

@@ -17,9 +17,9 @@ internal abstract class Arena<TMarket, TOutcome>
     public abstract Price Highest(TMarket market);
 
     /// <summary>
-    /// The prices above which the rules treat an offer in another way than below.
+    /// The prices above which the rules treat a resource's offer in another way than below.
     /// </summary>
-    public abstract IEnumerable<Price> Thresholds(TMarket market);
+    public abstract IEnumerable<Price> Thresholds(TMarket market, Resource mover);
 
     public abstract Arr<ZoneOutcome> Zones(TOutcome outcome);
 
@@ -71,6 +71,21 @@ internal abstract class Arena<TMarket, TOutcome>
     /// </summary>
     public bool AreAlike(TOutcome one, TOutcome other, Resource mover) =>
         Figures(one, mover).SequenceEqual(Figures(other, mover));
+
+    /// <summary>
+    /// Under a published design, the asks at which a price that follows a block's ask may bend. Null
+    /// if <see cref="FollowsAsk"/> is never true.
+    /// </summary>
+    public virtual IEnumerable<Price>? Bends(TMarket market, Resource[] offers) => null;
+
+    /// <summary>
+    /// Whether, at two asks of one block with no bend from one to the other, the outcomes differ
+    /// only by prices that rise with the ask. Prices and payments are then straight lines between.
+    /// </summary>
+    public virtual bool FollowsAsk(
+        (Price Ask, TOutcome Outcome) low,
+        (Price Ask, TOutcome Outcome) high
+    ) => false;
 
     /// <summary>The figures of its stages that the rows and the prices do not give.</summary>
     protected abstract IEnumerable<Rational> Workings(TOutcome outcome, Resource mover);

@@ -1,13 +1,17 @@
 namespace ForwardCapacity;
 
 /// <summary>What came of offering one block at one price.</summary>
-internal sealed record Trial(Price Price, Money Profit, bool KeepsPrices, bool IsProven);
+internal sealed record Trial(Price Price, Money Profit, bool KeepsPrices, bool IsProven)
+{
+    /// <summary>Whether it was read from a straight line between two clearings.</summary>
+    public bool IsInferred { get; init; }
+}
 
 /// <summary>Every price of one block, while all other offers stand.</summary>
 /// <param name="Place">Its place among its owner's blocks.</param>
 /// <param name="Asked">What it asks now.</param>
 /// <param name="Trials">
-/// The prices that had to be tried, lowest first. Both ends of every stretch of one outcome are
+/// The prices that had to be tried or inferred, lowest first. Both ends of every stretch of one outcome are
 /// among them.
 /// </param>
 /// <param name="Steps">The work that it took.</param>
@@ -17,6 +21,8 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
     private const int ClearingsToReduce = 2;
 
     public bool IsProven => Trials.TrueForAll(trial => trial.IsProven);
+
+    public int Clearings => Trials.Count(trial => !trial.IsInferred);
 
     /// <summary>The two ends of each stretch of one profit.</summary>
     public Arr<ProfitPoint> Profile =>
@@ -46,7 +52,7 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
             Price.Zero,
             .. now.Prices[block.Resource],
             .. Floor(mover),
-            .. arena.Thresholds(game.Market),
+            .. arena.Thresholds(game.Market, mover),
             .. margin is var (low, high) ? (Price[])[low, high] : [],
             .. arena
                 .Zones(now.Outcome)
@@ -70,14 +76,15 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
                             game.Profit(moved, owner),
                             Moves.KeepsPrices(arena.Zones(now.Outcome), arena.Zones(moved.Outcome)),
                             arena.IsProven(moved.Outcome)
-                        )
+                        ),
+                    lines: Lines(game, now, owner)
                 );
         var reducing = game == wider ? 0 : ClearingsToReduce * wider.StepsPerClearing;
         return new(
             place,
             now.PriceOf(block),
             trials,
-            reducing + ((1L + trials.Count) * game.StepsPerClearing)
+            reducing + ((1L + trials.Count(trial => !trial.IsInferred)) * game.StepsPerClearing)
         );
     }
 
@@ -91,6 +98,60 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
             .OrderByDescending(trial => trial.Profit)
             .ThenBy(trial => Price.Max(trial.Price - Asked, Asked - trial.Price))
             .FirstOrDefault();
+
+    /// <summary>While a block sets a price and no MW change hands, profit is a straight line.</summary>
+    private static StraightLines<Position<TOutcome>, Trial>? Lines<TMarket, TOutcome>(
+        Game<TMarket, TOutcome> game,
+        Position<TOutcome> now,
+        string owner
+    )
+    {
+        var (arena, tick) = (game.Arena, game.Options.Tick);
+        Func<int, Trial>? Between(
+            (int Tick, Position<TOutcome> Result) low,
+            (int Tick, Position<TOutcome> Result) high
+        )
+        {
+            var (first, last) = (low.Result.Outcome, high.Result.Outcome);
+            if (!arena.FollowsAsk((tick * low.Tick, first), (tick * high.Tick, last)))
+            {
+                return null;
+            }
+
+            var (least, most) = (game.Profit(low.Result, owner), game.Profit(high.Result, owner));
+            return at =>
+            {
+                var way = (Rational)(at - low.Tick) / (high.Tick - low.Tick);
+                var zones = arena
+                    .Zones(first)
+                    .MapAt(
+                        (zone, place) =>
+                            zone with
+                            {
+                                PrimaryPrice =
+                                    zone.PrimaryPrice
+                                    + (
+                                        (arena.Zones(last)[place].PrimaryPrice - zone.PrimaryPrice)
+                                        * way
+                                    ),
+                            }
+                    );
+                return new(
+                    tick * at,
+                    least + ((most - least) * way),
+                    Moves.KeepsPrices(arena.Zones(now.Outcome), zones),
+                    IsProven: true
+                )
+                {
+                    IsInferred = true,
+                };
+            };
+        }
+
+        return game.Rules.KnowsTheRules && arena.Bends(game.Market, now.Offers) is { } bends
+            ? new([.. bends.Select(price => price / tick).Distinct().Order()], Between)
+            : null;
+    }
 
     /// <summary>
     /// Ids settle a tie among whole offers at one price, so that very price can differ from both

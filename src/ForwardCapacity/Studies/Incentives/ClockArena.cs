@@ -18,21 +18,21 @@ internal sealed class ClockArena(ClockRules rules) : Arena<ClockMarket, ClockOut
     public override Price Highest(ClockMarket market) =>
         market.Draft.Basis.Cone(rules) * rules.StartingMultiple;
 
-    public override IEnumerable<Price> Thresholds(ClockMarket market)
+    /// <summary>A review changes nothing unless the monitor rejects the bid.</summary>
+    public override IEnumerable<Price> Thresholds(ClockMarket market, Resource mover)
     {
-        Rational[] multiples =
+        var thresholds = ClockThresholds.Of(market.Draft.Basis, rules);
+        Rational[] reviews = market.Draft.Terms.Any(terms =>
+            terms.Id == mover.Id && terms.MonitorRejects
+        )
+            ? [rules.DeListReview, rules.PermanentReview, rules.OfferReview]
+            : [];
+        return
         [
-            rules.StartingMultiple,
-            rules.DeListReview,
-            rules.PermanentReview,
-            rules.OfferReview,
-            rules.Floor,
-            rules.PermanentRampTop,
-            rules.PermanentRampBottom,
-            rules.StaticRampTop,
-            rules.StaticRampBottom,
+            thresholds.Start,
+            thresholds.Lowest,
+            .. reviews.Select(multiple => thresholds.Cone * multiple),
         ];
-        return multiples.Select(multiple => market.Draft.Basis.Cone(rules) * multiple);
     }
 
     public override Arr<ZoneOutcome> Zones(ClockOutcome outcome) => outcome.Zones;
@@ -69,6 +69,45 @@ internal sealed class ClockArena(ClockRules rules) : Arena<ClockMarket, ClockOut
                 ? Fate.TakesAnyPrice
                 : Fate.Open
         );
+    }
+
+    /// <summary>
+    /// Between rivals' prices and the rules' corners, the cost of every possible close is a straight line in the ask, so
+    /// one that is cheapest at both ends is cheapest throughout.
+    /// </summary>
+    public override IEnumerable<Price> Bends(ClockMarket market, Resource[] offers)
+    {
+        var cone = market.Draft.Basis.Cone(rules);
+        return offers
+            .SelectMany(resource => resource.Blocks, (_, block) => block.Price)
+            .Concat(QuantityRule.Corners(cone, rules))
+            .Append(cone * rules.DeListReview);
+    }
+
+    public override bool FollowsAsk(
+        (Price Ask, ClockOutcome Outcome) low,
+        (Price Ask, ClockOutcome Outcome) high
+    )
+    {
+        // A price that stands still among the asks is one more bend.
+        bool Follows(Price was, Price now) =>
+            now - was == high.Ask - low.Ask || (now == was && (was < low.Ask || was > high.Ask));
+
+        var (one, other) = (low.Outcome, high.Outcome);
+        return IsProven(one)
+            && IsProven(other)
+            && Compare.Pairwise(one.Awards, other.Awards, (was, now) =>
+                (was.FinalMw, was.IdleMw) == (now.FinalMw, now.IdleMw)
+            )
+            && Compare.Pairwise(one.Zones, other.Zones, (was, now) =>
+                Follows(was.PrimaryPrice, now.PrimaryPrice)
+            )
+            && Compare.Pairwise(one.Closes, other.Closes, (was, now) =>
+                was.DeferredMw == now.DeferredMw
+                && Follows(was.StopPrice, now.StopPrice)
+                && Follows(was.NewPrice, now.NewPrice)
+                && Follows(was.ExistingPrice, now.ExistingPrice)
+            );
     }
 
     protected override IEnumerable<Rational> Workings(ClockOutcome outcome, Resource mover) =>

@@ -29,7 +29,7 @@ internal sealed class CurveArena : Arena<Market, Outcome>
         return Price.Min(highest, market.Draft.StartingPrice.IfNone(highest));
     }
 
-    public override IEnumerable<Price> Thresholds(Market market) =>
+    public override IEnumerable<Price> Thresholds(Market market, Resource mover) =>
         market.Draft.StartingPrice.ToArray();
 
     public override Arr<ZoneOutcome> Zones(Outcome outcome) => outcome.Zones;

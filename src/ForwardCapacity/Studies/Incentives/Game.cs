@@ -33,7 +33,9 @@ internal sealed class Game<TMarket, TOutcome>(
 
     private readonly Price _highest = arena.Highest(market);
 
-    private readonly Func<TMarket, TOutcome> _quickly = rules.KnowsTheRules ? arena.Quickest(run) : run;
+    private readonly Func<TMarket, TOutcome> _quickly = rules.KnowsTheRules
+        ? arena.Quickest(run)
+        : run;
 
     public TMarket Market => market;
 
@@ -100,12 +102,16 @@ internal sealed class Game<TMarket, TOutcome>(
         new([.. Truth.Select(PricesOf)], [.. Truth], outcome);
 
     /// <summary>Where some moves lead, with an outcome that is fit to be shown.</summary>
-    public Position<TOutcome> After(Position<TOutcome> position, params IEnumerable<(OwnBlock Block, Price Price)> moves) =>
-        Moved(position, moves, run);
+    public Position<TOutcome> After(
+        Position<TOutcome> position,
+        params IEnumerable<(OwnBlock Block, Price Price)> moves
+    ) => Moved(position, moves, run);
 
     /// <summary>The same for a search, which reads only the awards and the prices.</summary>
-    public Position<TOutcome> Trying(Position<TOutcome> position, params IEnumerable<(OwnBlock Block, Price Price)> moves) =>
-        Moved(position, moves, _quickly);
+    public Position<TOutcome> Trying(
+        Position<TOutcome> position,
+        params IEnumerable<(OwnBlock Block, Price Price)> moves
+    ) => Moved(position, moves, _quickly);
 
     /// <summary>
     /// A smaller game in which an owner fares the same, and prices and load's cost are the same,
@@ -183,7 +189,11 @@ internal sealed class Game<TMarket, TOutcome>(
             Profits = new(Owners.Select(owner => new OwnerProfit(owner, Profit(position, owner)))),
         };
 
-    private Position<TOutcome> Moved(Position<TOutcome> position, IEnumerable<(OwnBlock Block, Price Price)> moves, Func<TMarket, TOutcome> clear)
+    private Position<TOutcome> Moved(
+        Position<TOutcome> position,
+        IEnumerable<(OwnBlock Block, Price Price)> moves,
+        Func<TMarket, TOutcome> clear
+    )
     {
         Options.Cancellation.ThrowIfCancellationRequested();
         var (prices, offers) = (position.Prices.ToArray(), position.Offers.ToArray());

@@ -92,7 +92,7 @@ public sealed class Incentives<TMarket, TOutcome>
                     .Select(search =>
                         (
                             Response: responding.Of(search),
-                            Clearings: search.Blocks.Sum(block => (long)block.Trials.Count),
+                            Clearings: search.Blocks.Sum(block => (long)block.Clearings),
                             IsProven: search.Blocks.All(block => block.IsProven)
                         )
                     )

@@ -26,6 +26,9 @@ internal sealed class JointMoves<TMarket, TOutcome>(
 
     private readonly OwnBlock[] _blocks = game.BlocksOf(owner);
 
+    /// <summary>Each search of one block, with the asks that stood. Climbs often meet.</summary>
+    private readonly List<(Price[] Asks, BlockSearch Search)> _searched = [];
+
     /// <summary>It is never worse than the best of the moves of one block.</summary>
     public JointMove Best(BlockSearch[] alone)
     {
@@ -38,6 +41,7 @@ internal sealed class JointMoves<TMarket, TOutcome>(
             return single with { IsProven = isOneBlock && alone.All(search => search.IsProven) };
         }
 
+        _searched.AddRange(alone.Select(search => (costs.Asks, search)));
         var local = new WorkLimit(game.Options.PortfolioSteps / LocalShare);
         int[] order =
         [
@@ -137,16 +141,25 @@ internal sealed class JointMoves<TMarket, TOutcome>(
     private JointMove Climbed(JointMove move, int[] order, WorkLimit work)
     {
         var position = default(Position<TOutcome>);
+        BlockSearch Searched(int place)
+        {
+            bool IsSame((Price[] Asks, BlockSearch Search) earlier) =>
+                earlier.Search.Place == place
+                && With(earlier.Asks, place, move.Asks[place]).SequenceEqual(move.Asks);
+
+            if (_searched.Find(IsSame).Search is not { } search)
+            {
+                search = BlockSearch.Of(game, position ??= Cleared(move.Asks, work), owner, place);
+                work.Spend(search.Steps);
+                _searched.Add((move.Asks, search));
+            }
+
+            return search;
+        }
+
         for (var (turn, atRest) = (0, 0); atRest < order.Length && !work.IsSpent; turn++)
         {
-            var search = BlockSearch.Of(
-                game,
-                position ??= Cleared(move.Asks, work),
-                owner,
-                order[turn % order.Length]
-            );
-            work.Spend(search.Steps);
-            var better = Better(move, search);
+            var better = Better(move, Searched(order[turn % order.Length]));
             (move, position, atRest) =
                 better == move ? (move, position, atRest + 1) : (better, null, 1);
         }
