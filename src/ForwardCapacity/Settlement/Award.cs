@@ -88,11 +88,21 @@ public sealed record Award
     /// honest.
     /// </param>
     /// <param name="unit">The unit of the prices.</param>
-    public Money Profit(Resource truth, PriceUnit unit) =>
-        Payment
-        - truth
-            .Blocks.Within(OpenMw - truth.WonBefore)
-            .Total(block => unit.Cost(block.Mw, block.Price));
+    public Money Profit(Resource truth, PriceUnit unit)
+    {
+        // An entrant's existing MW cost 0. Any that lost the primary auction come after blocks below 0.
+        var belowZero = truth.Blocks.Total(block =>
+            block.Price < Price.Zero ? block.Mw : Megawatts.Zero
+        );
+        var beforeLosers = Megawatts.Min(
+            belowZero,
+            OpenMw - Megawatts.Min(truth.WonBefore, PrimaryMw)
+        );
+        return Payment
+            - truth
+                .Blocks.Within(Megawatts.Max(OpenMw - truth.WonBefore, beforeLosers))
+                .Total(block => unit.Cost(block.Mw, block.Price));
+    }
 }
 
 /// <summary>A zone's prices in the two stages.</summary>

@@ -32,6 +32,18 @@ public class SettlementTests
     }
 
     [Fact]
+    public void Existing_MW_that_lost_do_not_stand_in_for_cheaper_new_ones()
+    {
+        // R's whole 10 MW leave no room for S's existing 1 MW. S's 10 new MW then replace R at their own -$1.
+        var entrant = Sponsored("S", 10, -1, 10) with { ExistingMw = new(1) };
+        var market = On(Needing(10), new ExistingResource("R", 10, 1) { DeList = new DeList.Retirement() }, entrant);
+        var row = Designs.Caspr(new()).Run(market).Row("S");
+
+        row.Payment.Is(-10_000);
+        row.Profit(entrant, PriceUnit.KwMonth).Is(0);
+    }
+
+    [Fact]
     public void A_side_payment_refunds_each_block_down_to_its_own_bid()
     {
         // All 60 MW go at $6. The 20 MW that bid $5 are refunded $1, and the 40 that bid $7 nothing.
