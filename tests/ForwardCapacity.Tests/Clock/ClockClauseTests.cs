@@ -83,6 +83,21 @@ public class ClockClauseTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_close_that_is_too_large_to_try_breaks_no_clause()
+    {
+        // Four offers tie at $10. N6 is first by id, which leaves Z short. Z's own close then restores the excess,
+        // and the clock falls to $0, where every block has left and there are 8,192 choices.
+        static NewResource Three(string id, decimal last) => new(id, [new(new(10), new(0)), new(new(10), new(0)), new(new(10), new(last))]);
+        var market = Importing(
+            200, 10, new ExistingResource("E1", 10, 10), Three("N1", 0), Three("N2", 10), Three("N3", 10), Three("N4", 10), Three("N5", 10),
+            New("N6", 100, 10), New("N7", 100, 10, "Z"), New("N8", 100, 10), New("N9", 100, 10)).Market();
+        var outcome = Clock.Run(market);
+
+        outcome.Zones[0].PrimaryPrice.Is(0);
+        Assert.DoesNotContain(Clock.Judge(market, outcome, verify: true), finding => finding is { IsClause: true, Verdict: Verdict.Broken });
+    }
+
+    [Fact]
     public void An_honest_gap_breaks_no_clause() => Assert.All(Markets.Value.Take(300 * Subjects.Seeds), generated =>
     {
         var market = (generated.Draft with { SearchLimit = 1 }).Market();

@@ -24,8 +24,8 @@ internal sealed record ReferenceAuction(
     public ReferenceMarket Reference => Pool.Reference;
 
     /// <summary>
-    /// The reference auction that agrees with the outcome, or the first if none does. Null if the
-    /// market is too large to try every close.
+    /// The reference auction that agrees with the outcome, or the first if none does. Null if none
+    /// agrees and the market is too large to try every close.
     /// </summary>
     public static ReferenceAuction? Of(ClockMarket market, ClockOutcome outcome, ClockRules rules)
     {
@@ -48,7 +48,11 @@ internal sealed record ReferenceAuction(
         var agreeing = all.Where(auction => auction.Agrees(outcome)).ToArray();
         return agreeing.FirstOrDefault(auction => ReferencePrices.Agree(auction, outcome))
             ?? agreeing.FirstOrDefault()
-            ?? (all.Length < MostAlternatives ? all.FirstOrDefault() : null);
+            ?? (
+                all.Length < MostAlternatives && !reference.HasSkippedAClose
+                    ? all.FirstOrDefault()
+                    : null
+            );
     }
 
     /// <summary>A zone's offers against its own limit.</summary>

@@ -206,6 +206,7 @@ internal sealed record ReferenceClose(
         var choices = WholeOfferChoices.Count(chains.Select(chain => chain.Length));
         if (choices > MostWork / levels.Length / (Offers.Length + 1))
         {
+            Reference.HasSkippedAClose = true;
             return [];
         }
 

@@ -13,6 +13,12 @@ internal sealed record ReferenceMarket(
     ReferenceOffer[] Offers
 )
 {
+    /// <summary>
+    /// Whether some close had too many choices to try, so that the auctions worked out from this
+    /// market may lack the right one.
+    /// </summary>
+    public bool HasSkippedAClose { get; set; }
+
     public Price Start => Cone * Rules.StartingMultiple;
 
     /// <summary>Where the clock ends if it never stops.</summary>
