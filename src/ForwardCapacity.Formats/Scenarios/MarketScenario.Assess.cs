@@ -105,7 +105,7 @@ public sealed partial record MarketScenario
             {
                 Guarantees = [],
                 Clauses = [],
-                Aims = [Owners(Design, new() { Tick = new(0.25m) }).BuyersTruthful],
+                Aims = [Owners(Design, new() { Tick = CheckOptions.HuntTick }).BuyersTruthful],
             },
             options with
             {

@@ -104,6 +104,7 @@ public sealed class FuturesCommandTests : IDisposable
     [InlineData("loads: [{ id: A, peak-share: 1 }]", "[needs sponsor](#who-pays)", "Without sponsors' contracts")]
     [InlineData("hourly-load: [1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1]\nyears: [{}]", "[needs outage-rate]", "That load does not grow")]
     [InlineData("years: [{}, { design: no-mopr }]", "From year 2 the design is no-mopr", "[yes, in year 2]")]
+    [InlineData("", "in steps of $0.25", "Under mopr, no generated market tested this.")]
     [InlineData("", "[none of the 12 judged]", "their counts are no ranking")]
     [InlineData("uncertainty: { growth-mw: 5 }\nyears: [{}, {}]", "[not on the central path]", "A drawn future may break")]
     public void An_assessment_says_what_its_answers_leave_out(string keys, string first, string second)

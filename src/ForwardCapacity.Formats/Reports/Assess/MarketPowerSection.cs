@@ -83,18 +83,21 @@ internal static class MarketPowerSection
         [
             .. owners,
             new ReportHeading("Buyers"),
-            new ReportText(
-                "The MOPR exists to stop a load from offering its own plant below cost. That was hunted in generated markets, one "
-                    + "auction at a time. In this scenario it is studied only where a resource's owner is a load."
+            ReportText.Of(
+                $"The MOPR exists to stop a load from offering its own plant below cost. That was hunted in generated markets, one auction at a time and in steps of {CheckOptions.HuntTick}. In this scenario it is studied only where a resource's owner is a load."
             ),
-            .. from design in study.Designs
-            select new ReportText(
-                BuyersFinding(design)?.Counterexample.Case is Counterexample<Market> found
-                    ? $"Under {design.Name}: {found.Reason.Text}"
-                    : $"Under {design.Name}, no such gain was found."
-            ),
+            .. study.Designs.Select(design => new ReportText(BuyersStory(design))),
         ];
     }
+
+    private static string BuyersStory(Assessed design) =>
+        BuyersFinding(design) switch
+        {
+            { Counterexample.Case: Counterexample<Market> found } =>
+                $"Under {design.Name}: {found.Reason.Text}",
+            { Exercised: > 0 } => $"Under {design.Name}, no such gain was found.",
+            _ => $"Under {design.Name}, no generated market tested this.",
+        };
 
     private static IncentiveResult[] Results(Assessment study) =>
         [.. study.Designs.SelectMany(design => design.Incentives.SuccessAsEnumerable())];
