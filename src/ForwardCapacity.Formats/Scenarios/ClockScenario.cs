@@ -102,7 +102,7 @@ public sealed record ClockScenario : Scenario<ClockMarket, ClockOutcome>
                 Reports.Simulate("", new DesignStamp(named.Name), Rules, named.Run(run))
         );
         return new Inquiry<Timeline<ClockMarket, ClockYearChange>, Arr<ClockYearResult>>(
-            SubjectOf(subject, design, once),
+            SubjectOf(subject, design, once, ClockYears.Over),
             design,
             options
         );

@@ -39,7 +39,8 @@ internal sealed record Subject<TMarket, TOutcome>(
     public Invariant<TMarket, TOutcome>[] Retellings { get; init; } = [];
 
     /// <summary>
-    /// The built-in design that the checked one came from, under the scenario's rules.
+    /// The built-in design that the checked one came from, under the scenario's rules and with
+    /// the checked one's claims.
     /// </summary>
     public Design<TMarket, TOutcome>? Origin { get; init; }
 
@@ -125,8 +126,9 @@ internal sealed class Inquiry<TMarket, TOutcome>(
                     design.IsPublished || subject.Origin is not { } origin
                         ? null
                         : (id, market) =>
-                            design
-                                .Guarantees.Concat(design.Aims)
+                            origin
+                                .Guarantees.Concat(origin.Aims)
+                                .Concat(design.Aims)
                                 .First(claim => claim.Id == id)
                                 .Judge(market, origin.Run(market), origin.Run) is Verdict.Broken,
             }

@@ -121,7 +121,7 @@ public sealed partial record MarketScenario : Scenario<Market, Outcome>
             Show: (run, named) => Reports.Simulate("", named.Name, named.Run(run))
         );
         return new Inquiry<Timeline<Market, YearChange>, Arr<YearResult>>(
-            SubjectOf(subject, design, once),
+            SubjectOf(subject, design, once, ForwardCapacity.Years.Over),
             design,
             options
         );

@@ -178,7 +178,11 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
                     .With(Choice.Values)
                     .With(design.Rules)
                     .Choosing(design.Origin)
-                    .Made<TMarket, TOutcome>()
+                    .Made<TMarket, TOutcome>() with
+                {
+                    Guarantees = design.Guarantees,
+                    Aims = design.Aims,
+                }
                 : null,
         };
 
@@ -188,12 +192,15 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
     private protected Subject<Timeline<TMarket, TChange>, TYears> SubjectOf<TChange, TYears>(
         Subject<Timeline<TMarket, TChange>, TYears> subject,
         Design<Timeline<TMarket, TChange>, TYears> design,
-        Design<TMarket, TOutcome>? once
+        Design<TMarket, TOutcome>? once,
+        Func<Design<TMarket, TOutcome>, Design<Timeline<TMarket, TChange>, TYears>> overYears
     ) =>
         subject with
         {
             Stamp = once is null ? StampOf(design) : StampOf(once),
             IsNamed = once is not null && IsChosen(once),
+            Origin =
+                once is not null && SubjectOf(once).Origin is { } origin ? overYears(origin) : null,
         };
 
     /// <summary>The owners of its resources, as players under a design.</summary>
@@ -236,7 +243,7 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
             },
             design with
             {
-                Aims = [.. design.Aims, .. Claims(new() { Tick = new(0.25m) })],
+                Aims = [.. design.Aims, .. Claims(new() { Tick = CheckOptions.HuntTick })],
             },
             options
         );

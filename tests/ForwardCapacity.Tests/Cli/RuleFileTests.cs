@@ -146,6 +146,17 @@ public sealed class RuleFileTests : IDisposable
     }
 
     [Fact]
+    public void A_check_over_years_tells_a_proposals_own_breaks_from_inherited_ones()
+    {
+        // The starter lowers the floors, and with them the price.
+        var starter = Path.Combine(Repository.Root, "src/ForwardCapacity.Cli/Starter/proposal.cs");
+        var output = Fcm.Output("check", "--rule", starter, "--years", "2", "--cases", "100", "--out", _scratch.PathOf("found"));
+        var sentences = string.Join(' ', output.Split('\n')).Split("In the markets found");
+        Assert.Contains("price-not-below-mopr", sentences.Single(sentence => sentence.Contains("caspr itself does not break")));
+        Assert.Contains("merit-order", sentences.Single(sentence => sentence.Contains("caspr itself also breaks")).Split('.')[0]);
+    }
+
+    [Fact]
     public void A_changed_clause_fails_only_if_it_is_required()
     {
         string[] check = ["check", "--rule", Example("pay-as-bid"), "--cases", "50", "--out", _scratch.PathOf("found")];
