@@ -7,6 +7,7 @@ namespace ForwardCapacity.Benchmarks;
 public static class FullSize
 {
     private const decimal TotalMw = 43_000;
+    private const double Spread = 1.7;
     private const decimal SharedFloor = 6.503m;
 
     private static readonly Curve System = new((33457, 18.624m), (34075, 11.64m), (34718, 7.03m), (35437, 7.03m), (37053, 0));
@@ -19,8 +20,11 @@ public static class FullSize
     ];
 
     /// <summary>A market on sloped curves, whose new resources have prices of their own.</summary>
-    public static MarketDraft Sloped(int seed, int count = 1200) =>
-        new() { Demand = System, Zones = Zones, Resources = Resources(seed, count, 0) };
+    /// <param name="seed">Which market.</param>
+    /// <param name="count">How many resources.</param>
+    /// <param name="spread">The standard deviation of the logarithms of their sizes.</param>
+    public static MarketDraft Sloped(int seed, int count = 1200, double spread = Spread) =>
+        new() { Demand = System, Zones = Zones, Resources = Resources(seed, count, 0, spread) };
 
     /// <summary>
     /// The same with every new resource held at one floor, and the curve moved so that only some of them are needed: a
@@ -79,13 +83,13 @@ public static class FullSize
                segment.Left.Mw + (segment.Mw * ((2 * step) + 1) / 20), segment.Left.Price + (segment.Price * edge / 10)),
     ]);
 
-    private static Resource[] Resources(int seed, int count, decimal floor)
+    private static Resource[] Resources(int seed, int count, decimal floor, double spread = Spread)
     {
         var random = new Random(seed);
         double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
         decimal Between(decimal low, decimal high) => decimal.Round(low + ((high - low) * (decimal)random.NextDouble()), 3);
 
-        var sizes = Enumerable.Range(0, count).Select(_ => (decimal)Math.Min(180, Math.Exp(1.7 * Normal()))).ToArray();
+        var sizes = Enumerable.Range(0, count).Select(_ => (decimal)Math.Min(180, Math.Exp(spread * Normal()))).ToArray();
         var scale = TotalMw / sizes.Sum();
         return [.. sizes.Select(size => Math.Max(0.001m, decimal.Round(size * scale, 3)))
             .Select((mw, at) => (random.Next(100) switch

@@ -18,13 +18,16 @@ internal static class Portfolios
             return Path.Combine(folder, name);
         }
 
-        var (sloped, clock) = (FullSize.Sloped(1), LargeClockMarket.Of(1, LargeClockPrices.Spread, 150).Draft);
-        MarketScenario OnCurves(int owners) => new((sloped with { Resources = Dealt(sloped.Resources, owners) }).Valid());
+        Scenario OnCurves(MarketDraft draft, int owners) => new MarketScenario((draft with { Resources = Dealt(draft.Resources, owners) }).Valid());
+        Scenario OnAClock(ClockMarket market) =>
+            new ClockScenario((ClockMarket)ClockMarket.Create(market.Draft with { Resources = Dealt(market.Resources, 40) }));
         string[] files =
         [
-            Saved("40-owners.yaml", OnCurves(40)),
-            Saved("120-owners.yaml", OnCurves(120)),
-            Saved("2007.yaml", new ClockScenario((ClockMarket)ClockMarket.Create(clock with { Resources = Dealt(clock.Resources, 40) }))),
+            Saved("40-owners.yaml", OnCurves(FullSize.Sloped(1), 40)),
+            Saved("120-owners.yaml", OnCurves(FullSize.Sloped(1), 120)),
+            Saved("120-owners-of-like-sizes.yaml", OnCurves(FullSize.Sloped(1, spread: 0.5), 120)),
+            Saved("2007.yaml", OnAClock(LargeClockMarket.Of(1, LargeClockPrices.Spread, 150, every: 8))),
+            Saved("2007-all-new.yaml", OnAClock(LargeClockMarket.Of(1, LargeClockPrices.Spread, 150))),
             .. others,
         ];
         Console.WriteLine("| scenario | incentives, s | over its run | owners | proven | portfolio gains over one-block gains |");

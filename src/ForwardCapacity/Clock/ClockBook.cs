@@ -6,12 +6,31 @@ namespace ForwardCapacity;
 [RecordJson]
 public sealed record ClockBook
 {
+    private readonly Range[] _lotsByBidder;
+    private readonly ClockZone[] _designated;
+
     internal ClockBook(
         ClockMarket market,
         Arr<Bidder> bidders,
+        Range[] lotsByBidder,
         IReadOnlyDictionary<string, Reason> pooledZones,
         Area system
-    ) => (Market, Bidders, PooledZones, System) = (market, bidders, pooledZones, system);
+    )
+    {
+        (Market, Bidders, _lotsByBidder, PooledZones, System) = (
+            market,
+            bidders,
+            lotsByBidder,
+            pooledZones,
+            system
+        );
+        _designated =
+        [
+            .. market
+                .Zones.Where(zone => !pooledZones.ContainsKey(zone.Id))
+                .OrderBy(zone => zone.Id, StringComparer.Ordinal),
+        ];
+    }
 
     /// <summary>The market, with its offers as they were made.</summary>
     public ClockMarket Market { get; }
@@ -44,9 +63,10 @@ public sealed record ClockBook
     /// order.
     /// </summary>
     internal IEnumerable<ClockZone> Zones(ZoneKind kind) =>
-        Market
-            .Zones.Where(zone => zone.Kind == kind && !PooledZones.ContainsKey(zone.Id))
-            .OrderBy(zone => zone.Id, StringComparer.Ordinal);
+        _designated.Where(zone => zone.Kind == kind);
+
+    /// <summary>The lots of the bidder at a place in <see cref="Bidders"/>.</summary>
+    internal Lot[] LotsOf(int bidder) => System.Lots[_lotsByBidder[bidder]];
 
     /// <summary>
     /// A zone's lots, against its own limit. An export zone defers nothing, since its limit is no

@@ -20,10 +20,7 @@ internal static class ClockSettlement
             clearing.Book.Market.Draft.Basis,
             clearing.Book.Thresholds.Rules
         );
-        var (zones, lots) = (
-            prices.ToDictionary(zone => zone.Close.Id),
-            book.System.Lots.ToLookup(lot => lot.Id)
-        );
+        var zones = prices.ToDictionary(zone => zone.Close.Id);
         var isSuccessful = prices.All(zone =>
             !zone.Close.InadequateSupply && !zone.Close.InsufficientCompetition
         );
@@ -41,14 +38,15 @@ internal static class ClockSettlement
                 })
             ),
             Closes = new(prices.Select(zone => zone.Close)),
-            Awards = book.Bidders.Map(bidder =>
-                Pay(
-                    bidder,
-                    [.. lots[bidder.Resource.Id]],
-                    clearing.CloseOf(bidder.Zone),
-                    zones[bidder.Zone],
-                    isExplained
-                )
+            Awards = book.Bidders.MapAt(
+                (bidder, at) =>
+                    Pay(
+                        bidder,
+                        book.LotsOf(at),
+                        clearing.CloseOf(bidder.Zone),
+                        zones[bidder.Zone],
+                        isExplained
+                    )
             ),
             Reviewed = book
                 .Bidders.Filter(bidder => bidder.WasReviewed)

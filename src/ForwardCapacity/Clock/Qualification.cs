@@ -79,10 +79,17 @@ public static class Qualification
                         }
                         : bidder
                 );
-        var lots = new List<Lot>(placed.Count);
-        foreach (var bidder in placed.OrderBy(bidder => bidder.Resource.Id, StringComparer.Ordinal))
+        var (lots, own) = (new List<Lot>(placed.Count), new Range[placed.Count]);
+        var (ids, places) = (
+            placed.MapToArray(bidder => bidder.Resource.Id),
+            Sequences.Tabulate(placed.Count, at => at)
+        );
+        System.Array.Sort(ids, places, StringComparer.Ordinal);
+        foreach (var at in places)
         {
-            AddLots(lots, bidder, thresholds);
+            var first = lots.Count;
+            AddLots(lots, placed[at], thresholds);
+            own[at] = first..lots.Count;
         }
 
         var limits = market
@@ -91,6 +98,7 @@ public static class Qualification
         return new(
             market,
             placed,
+            own,
             pooled,
             new(thresholds, [.. lots], market.Draft.Icr) { Limits = limits }
         );

@@ -22,12 +22,15 @@ public static class LargeClockMarket
 {
     private static readonly string[] Zones = [Zone.RestOfPool, Zone.RestOfPool, "CT", "NEMA", "ME"];
 
-    /// <summary>A market whose requirement takes about half of the all-or-nothing MW.</summary>
-    public static ClockMarket Of(int seed, LargeClockPrices prices, int count = 1200)
+    /// <summary>
+    /// A market whose requirement takes about half of the all-or-nothing MW. The kinds come in turn, new offers first, so a
+    /// smaller market has them all only if it takes one resource in <paramref name="every"/> few.
+    /// </summary>
+    public static ClockMarket Of(int seed, LargeClockPrices prices, int count = 1200, int every = 1)
     {
         var random = new Random(seed);
         var resources = Enumerable.Range(0, count)
-            .Select(at => Make(at, random, prices) with { Zone = Zones[random.Next(Zones.Length)] }).ToArray();
+            .Select(at => Make(at * every, random, prices) with { Zone = Zones[random.Next(Zones.Length)] }).ToArray();
         Megawatts Wanted(IEnumerable<Resource> some, decimal share) =>
             new(some.Total(resource => resource.IsAllOrNothing ? resource.Mw * share : resource.Mw).Value.Round(3));
         ClockZone Limited(string id, ZoneKind kind, decimal share) =>

@@ -17,13 +17,13 @@ internal sealed record ResidualClearing(
     /// <summary>
     /// A clearing with no settlement takes about a step for so many blocks, and a few to start.
     /// </summary>
-    private const int BlocksPerStep = 3;
-    private const int StepsToStart = 6;
+    private const int BlocksPerStep = 12;
+    private const int StepsToStart = 2;
 
     /// <summary>
     /// So many steps of the search among whole offers take as long as one step here.
     /// </summary>
-    private const int InnerStepsPerStep = 50;
+    private const int InnerStepsPerStep = 200;
 
     private static readonly Rational Discount = Rational.Of(1, 10_000);
 
