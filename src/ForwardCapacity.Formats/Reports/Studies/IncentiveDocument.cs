@@ -156,7 +156,7 @@ internal static class IncentiveDocument
     private static string Method(IncentiveResult result) =>
         result.TriedEveryTick
             ? "Every tick was cleared."
-            : "Prices between two with the same outcome were passed over.";
+            : "Some prices were not cleared, but inferred from the outcomes on either side.";
 
     private static IEnumerable<ReportPart> Tables(
         BestResponse[] all,
