@@ -100,7 +100,7 @@ internal static class AwkwardIds
         return Renamed(draft, awkward.Order(StringComparer.Ordinal).ToDictionary(id => id, Fresh));
     }
 
-    private static T Renamed<T>(T draft, Dictionary<string, string> names)
+    public static T Renamed<T>(T draft, Dictionary<string, string> names)
         where T : notnull =>
         Parts.Map<T, string>(draft, (_, id) => names.GetValueOrDefault(id, id));
 }

@@ -77,11 +77,25 @@ internal static class MarketShrinking
     /// <summary>
     /// The draft with the gaps that shrinking left in its ids closed, if it has any.
     /// </summary>
-    public static IEnumerable<MarketDraft> Renumbered(MarketDraft draft) =>
-        Numbered(draft.Resources) is var numbered
-        && numbered.Select(Id).SequenceEqual(draft.Resources.Select(Id), StringComparer.Ordinal)
-            ? []
-            : [draft with { Resources = numbered }];
+    public static IEnumerable<MarketDraft> Renumbered(MarketDraft draft)
+    {
+        var numbered = Numbered(draft.Resources);
+        if (!numbered.Select(Id).SequenceEqual(draft.Resources.Select(Id), StringComparer.Ordinal))
+        {
+            yield return draft with
+            {
+                Resources = numbered,
+            };
+        }
+
+        var zones = draft
+            .Zones.Index()
+            .ToDictionary(zone => zone.Item.Id, zone => $"Z{(Rational)zone.Index + 1}");
+        if (zones.Any(zone => zone.Key != zone.Value))
+        {
+            yield return AwkwardIds.Renamed(draft, zones);
+        }
+    }
 
     public static MarketDraft ScaledMw(MarketDraft draft, Rational factor) =>
         factor == 1 ? draft : WithSizes(draft, mw => mw * factor);
