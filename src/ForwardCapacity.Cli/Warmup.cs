@@ -16,14 +16,16 @@ internal static class Warmup
             && args is ["run" or "compare" or "simulate" or "sweep" or "check", ..]
         )
         {
-            new Thread(() => Rehearse(System.Array.IndexOf(args, "--json") >= 0))
+            new Thread(() =>
+                Rehearse(System.Array.IndexOf(args, "--json") >= 0, verify: args[0] == "check")
+            )
             {
                 IsBackground = true,
             }.Start();
         }
     }
 
-    private static void Rehearse(bool json)
+    private static void Rehearse(bool json, bool verify)
     {
         var market = (Market)
             Market.Create(
@@ -40,7 +42,13 @@ internal static class Warmup
             );
         var design = Designs.Caspr(new());
         var outcome = design.Run(market);
-        var report = Reports.Run("", design.Name, market, outcome, design.Judge(market, outcome));
+        var report = Reports.Run(
+            "",
+            design.Name,
+            market,
+            outcome,
+            design.Judge(market, outcome, verify)
+        );
         _ = json ? report.ToJson() : report.ToText();
     }
 }

@@ -88,13 +88,19 @@ internal static class ListWidening
             [Price, ..] => Subdivided<Price>(items, times, (left, right, way) =>
                 left + ((right - left) * way)
             ),
-            _ =>
-            [
-                .. Enumerable
-                    .Range(0, times)
-                    .SelectMany(days => items.Select(item => Later(Share(item, times), days))),
-            ],
+            _ => OnEachDay(System.Array.ConvertAll(items, item => Share(item, times)), times),
         };
+
+    private static object[] OnEachDay(object[] items, int days)
+    {
+        var isDated = items.Any(item => Parts.All<DateTimeOffset>(item).Count > 0);
+        return
+        [
+            .. Enumerable
+                .Range(0, days)
+                .SelectMany(day => items.Select(item => isDated ? Later(item, day) : item)),
+        ];
+    }
 
     private static object[] Subdivided<T>(
         object[] items,

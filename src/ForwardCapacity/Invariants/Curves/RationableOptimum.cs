@@ -20,12 +20,27 @@ internal sealed record RationableOptimum(Rational Surplus, Megawatts Total)
             )
             .ToLookup(each => each.Zone, each => each.Segment);
         var own = Sequences.Tabulate(auction.Curves.Length, zone => Merged([.. rationable[zone]]));
-        return awards => Of(RecordedAuction.Of(auction.Tree, auction.Curves, awards), own);
+
+        // Tied offers give many choices with the same MW in each zone.
+        var added = new Dictionary<Megawatts[], RationableOptimum>(
+            EqualityComparer<Megawatts[]>.Create(
+                (one, other) => one!.SequenceEqual(other!),
+                mw => mw[0].GetHashCode()
+            )
+        );
+        return awards =>
+        {
+            var whole = RecordedAuction.Of(auction.Tree, auction.Curves, awards);
+            var more = added.GetValueOrDefault(whole.ClearedMw)
+                ?? (added[whole.ClearedMw] = AddedTo(whole, own));
+            return more with { Surplus = whole.Surplus + more.Surplus };
+        };
     }
 
+    /// <summary>The optimum, with only the surplus that the rationable offers add.</summary>
     /// <param name="whole">The auction with only its all-or-nothing offers.</param>
     /// <param name="own">Each zone's rationable supply.</param>
-    private static RationableOptimum Of(RecordedAuction whole, SupplySegment[][] own)
+    private static RationableOptimum AddedTo(RecordedAuction whole, SupplySegment[][] own)
     {
         SupplySegment[] Net(int zone, SupplySegment[] supply) =>
             [.. NetOfCurve(whole.Curves[zone], whole.ClearedMw[zone], supply)];
@@ -48,10 +63,9 @@ internal sealed record RationableOptimum(Rational Surplus, Megawatts Total)
             );
         var most = whole.ClearedMw[0] + gaining.Total(segment => segment.Mw);
         return new(
-            whole.Surplus
-                - gaining.Total(segment =>
-                    segment.Mw.Value * (segment.FirstMarginal + segment.LastMarginal).Value / 2
-                ),
+            -gaining.Total(segment =>
+                segment.Mw.Value * (segment.FirstMarginal + segment.LastMarginal).Value / 2
+            ),
             Megawatts.Min(most, Megawatts.Max(least, whole.Target))
         );
     }
