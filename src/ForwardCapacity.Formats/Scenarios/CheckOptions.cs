@@ -70,7 +70,4 @@ public sealed record CheckOptions
     /// Ends the hunt with an <see cref="OperationCanceledException"/>, before anything is saved.
     /// </summary>
     public CancellationToken Cancellation { get; init; }
-
-    /// <summary>The step in which owners move in a hunt. It is coarse, for speed.</summary>
-    internal static Price HuntTick => new(0.25m);
 }

@@ -105,7 +105,7 @@ public sealed partial record MarketScenario
             {
                 Guarantees = [],
                 Clauses = [],
-                Aims = [Owners(Design, new() { Tick = CheckOptions.HuntTick }).BuyersTruthful],
+                Aims = [Owners(Design, new() { Tick = IncentiveDocument.HuntTick }).BuyersTruthful],
             },
             options with
             {

@@ -243,7 +243,7 @@ public abstract record Scenario<TMarket, TOutcome> : Scenario
             },
             design with
             {
-                Aims = [.. design.Aims, .. Claims(new() { Tick = CheckOptions.HuntTick })],
+                Aims = [.. design.Aims, .. Claims(new() { Tick = IncentiveDocument.HuntTick })],
             },
             options
         );

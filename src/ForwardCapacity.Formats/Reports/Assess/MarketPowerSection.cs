@@ -84,7 +84,7 @@ internal static class MarketPowerSection
             .. owners,
             new ReportHeading("Buyers"),
             ReportText.Of(
-                $"The MOPR exists to stop a load from offering its own plant below cost. That was hunted in generated markets, one auction at a time and in steps of {CheckOptions.HuntTick}. In this scenario it is studied only where a resource's owner is a load."
+                $"The MOPR exists to stop a load from offering its own plant below cost. That was hunted in generated markets, one auction at a time and in steps of {IncentiveDocument.HuntTick}. In this scenario it is studied only where a resource's owner is a load."
             ),
             .. study.Designs.Select(design => new ReportText(BuyersStory(design))),
         ];

@@ -5,6 +5,9 @@ namespace ForwardCapacity.Formats;
 /// </summary>
 internal static class IncentiveDocument
 {
+    /// <summary>The step in which owners move in a hunt. It is coarse, for speed.</summary>
+    public static Price HuntTick => new(0.25m);
+
     private const int MostStories = 5;
     private const int MostCharts = 3;
 
