@@ -1,8 +1,8 @@
 namespace ForwardCapacity.Checking;
 
 /// <summary>
-/// How a field's type stores a part. This one stores it as it is, and the others unwrap an option or
-/// a list, so that reflection looks at each type only once.
+/// How a field's type stores a part. This one stores it as it is, and the others unwrap an option
+/// or a list, so that reflection looks at each type only once.
 /// </summary>
 internal class Storage
 {

@@ -45,8 +45,8 @@ internal static class GreedyShrinking
     }
 
     /// <summary>
-    /// The variants before the last one that worked have just been tried on a market much like this,
-    /// so they come last.
+    /// The variants before the last one that worked have just been tried on a market much like
+    /// this, so they come last.
     /// </summary>
     private static IEnumerable<(int Index, T Item)> Rotated<T>(IEnumerable<T> variants, int start)
     {

@@ -8,7 +8,9 @@ internal sealed record Area
 {
     private static readonly Dictionary<string, Megawatts> NoLimits = [];
 
-    /// <summary>The prices between which the excess of any part of the system is a straight line.</summary>
+    /// <summary>
+    /// The prices between which the excess of any part of the system is a straight line.
+    /// </summary>
     private readonly Rational[] _corners;
 
     /// <summary>The whole system.</summary>

@@ -8,7 +8,9 @@ internal static class ClockSettlement
 {
     /// <param name="clearing">Who is bought.</param>
     /// <param name="prices">Each zone's prices.</param>
-    /// <param name="isExplained">Whether to give the rounds and each award's reasons, which take half the time.</param>
+    /// <param name="isExplained">
+    /// Whether to give the rounds and each award's reasons, which are slow.
+    /// </param>
     public static ClockOutcome Of(
         ClockClearing clearing,
         IReadOnlyList<ClockPrice> prices,

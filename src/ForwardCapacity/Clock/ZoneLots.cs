@@ -44,7 +44,9 @@ internal sealed class ZoneLots
 
     public Megawatts OfferedAt(Price clock) => _offered[Sorted.CountBelow(_exits, clock.Value)];
 
-    /// <summary>The MW that have left at a price and that the quantity rule does not replace.</summary>
+    /// <summary>
+    /// The MW that have left at a price and that the quantity rule does not replace.
+    /// </summary>
     public Megawatts DeferredAt(Price clock, ClockThresholds thresholds)
     {
         var deferred = Megawatts.Zero;

@@ -7,8 +7,8 @@ namespace ForwardCapacity;
 internal static class TickSearch
 {
     /// <summary>
-    /// A note for each tick that was tried or inferred, in order. Both ends of every run of equal results are
-    /// among them.
+    /// A note for each tick that was tried or inferred, in order. Both ends of every run of equal
+    /// results are among them.
     /// </summary>
     /// <param name="count">Ticks run from 0 to one less than this.</param>
     /// <param name="landmarks">

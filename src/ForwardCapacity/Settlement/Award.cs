@@ -90,7 +90,8 @@ public sealed record Award
     /// <param name="unit">The unit of the prices.</param>
     public Money Profit(Resource truth, PriceUnit unit)
     {
-        // An entrant's existing MW cost 0. Any that lost the primary auction come after blocks below 0.
+        // An entrant's existing MW cost 0. Any that lost the primary auction come after blocks
+        // below 0.
         var belowZero = truth.Blocks.Total(block =>
             block.Price < Price.Zero ? block.Mw : Megawatts.Zero
         );

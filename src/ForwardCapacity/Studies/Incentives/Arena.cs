@@ -73,8 +73,8 @@ internal abstract class Arena<TMarket, TOutcome>
         Figures(one, mover).SequenceEqual(Figures(other, mover));
 
     /// <summary>
-    /// Under a published design, the asks at which a price that follows a block's ask may bend. Null
-    /// if <see cref="FollowsAsk"/> is never true.
+    /// Under a published design, the asks at which a price that follows a block's ask may bend.
+    /// Null if <see cref="FollowsAsk"/> is never true.
     /// </summary>
     public virtual IEnumerable<Price>? Bends(TMarket market, Resource[] offers) => null;
 

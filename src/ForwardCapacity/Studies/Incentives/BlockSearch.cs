@@ -11,8 +11,8 @@ internal sealed record Trial(Price Price, Money Profit, bool KeepsPrices, bool I
 /// <param name="Place">Its place among its owner's blocks.</param>
 /// <param name="Asked">What it asks now.</param>
 /// <param name="Trials">
-/// The prices that had to be tried or inferred, lowest first. Both ends of every stretch of one outcome are
-/// among them.
+/// The prices that had to be tried or inferred, lowest first. Both ends of every stretch of one
+/// outcome are among them.
 /// </param>
 /// <param name="Steps">The work that it took.</param>
 internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, long Steps)
@@ -99,7 +99,9 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
             .ThenBy(trial => Price.Max(trial.Price - Asked, Asked - trial.Price))
             .FirstOrDefault();
 
-    /// <summary>While a block sets a price and no MW change hands, profit is a straight line.</summary>
+    /// <summary>
+    /// While a block sets a price and no MW change hands, profit is a straight line.
+    /// </summary>
     private static StraightLines<Position<TOutcome>, Trial>? Lines<TMarket, TOutcome>(
         Game<TMarket, TOutcome> game,
         Position<TOutcome> now,

@@ -72,9 +72,9 @@ internal sealed class ClockArena(ClockRules rules) : Arena<ClockMarket, ClockOut
     }
 
     /// <summary>
-    /// Between rivals' prices and the rules' corners, a close that buys the same MW costs a straight
-    /// line in the ask. One whose MW fall along a ramp costs a concave curve, which cannot dip under
-    /// that line between two ends that are above it.
+    /// Between rivals' prices and the rules' corners, a close that buys the same MW costs a
+    /// straight line in the ask. One whose MW fall along a ramp costs a concave curve, which cannot
+    /// dip under that line between two ends that are above it.
     /// </summary>
     public override IEnumerable<Price> Bends(ClockMarket market, Resource[] offers)
     {
