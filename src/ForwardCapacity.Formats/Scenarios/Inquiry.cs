@@ -122,6 +122,8 @@ internal sealed class Inquiry<TMarket, TOutcome>(
                     : null,
                 Required = options.Required,
                 IsPublished = design.IsPublished,
+
+                // The aims of a hunt for incentives are the design's alone.
                 OriginBreaks =
                     design.IsPublished || subject.Origin is not { } origin
                         ? null

@@ -87,13 +87,15 @@ internal sealed record Area
         var total = Megawatts.Zero;
         foreach (var zone in Zones)
         {
-            total += Limits.TryGetValue(zone.Id, out var limit)
-                ? Megawatts.Min(limit, mw(zone))
-                : mw(zone);
+            total += WithinLimit(zone.Id, mw(zone));
         }
 
         return total;
     }
+
+    /// <summary>How many of a zone's MW count: all, or up to its export limit.</summary>
+    public Megawatts WithinLimit(string zone, Megawatts mw) =>
+        Limits.TryGetValue(zone, out var limit) ? Megawatts.Min(limit, mw) : mw;
 
     public Megawatts OfferedAt(Price clock) => Zones.Total(zone => zone.OfferedAt(clock));
 

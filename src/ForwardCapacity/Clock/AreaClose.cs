@@ -80,15 +80,9 @@ internal sealed record AreaClose
 
     public Megawatts Deferred => Covered - Area.TotalWithinLimits(Awarded);
 
-    public Megawatts DeferredIn(string zone)
-    {
-        Megawatts Counted(Func<Lot, Megawatts> mw) =>
-            Area.LotsIn(zone).Total(mw) is var total && Area.Limits.TryGetValue(zone, out var limit)
-                ? Megawatts.Min(limit, total)
-                : total;
-
-        return Counted(Contribution) - Counted(Awarded);
-    }
+    public Megawatts DeferredIn(string zone) =>
+        Area.WithinLimit(zone, Area.LotsIn(zone).Total(Contribution))
+        - Area.WithinLimit(zone, Area.LotsIn(zone).Total(Awarded));
 
     /// <summary>
     /// Whether a lot could be bought too, whole if it must be, without passing its zone's ceiling.

@@ -6,10 +6,9 @@ namespace ForwardCapacity;
 /// </summary>
 internal sealed class ZoneLots
 {
-    /// <summary>The prices at which lots leave, lowest first.</summary>
-    private readonly Rational[] _exits;
-
-    /// <summary>The MW of the price takers, and then with each of those lots added.</summary>
+    /// <summary>
+    /// The MW of the price takers, and then with each other lot added, cheapest first.
+    /// </summary>
     private readonly Megawatts[] _offered;
 
     /// <summary>The de-list bids that the quantity rule may defer.</summary>
@@ -19,8 +18,8 @@ internal sealed class ZoneLots
     {
         var leaving = System.Array.FindAll(lots, lot => !lot.IsPriceTaker);
         _deferrable = System.Array.FindAll(leaving, lot => QuantityRule.MayDefer(lot.DeList));
-        _exits = System.Array.ConvertAll(leaving, lot => lot.Price.Value);
-        System.Array.Sort(_exits, leaving);
+        Exits = System.Array.ConvertAll(leaving, lot => lot.Price.Value);
+        System.Array.Sort(Exits, leaving);
         _offered = new Megawatts[leaving.Length + 1];
         _offered[0] = lots.Total(lot => lot.IsPriceTaker ? lot.Mw : Megawatts.Zero);
         for (var at = 0; at < leaving.Length; at++)
@@ -40,9 +39,10 @@ internal sealed class ZoneLots
 
     public Megawatts ExistingMw { get; }
 
-    public Rational[] Exits => _exits;
+    /// <summary>The prices at which lots leave, lowest first.</summary>
+    public Rational[] Exits { get; }
 
-    public Megawatts OfferedAt(Price clock) => _offered[Sorted.CountBelow(_exits, clock.Value)];
+    public Megawatts OfferedAt(Price clock) => _offered[Sorted.CountBelow(Exits, clock.Value)];
 
     /// <summary>
     /// The MW that have left at a price and that the quantity rule does not replace.

@@ -90,18 +90,18 @@ public sealed record Award
     /// <param name="unit">The unit of the prices.</param>
     public Money Profit(Resource truth, PriceUnit unit)
     {
-        // An entrant's existing MW cost 0. Any that lost the primary auction come after blocks
-        // below 0.
+        // An entrant's existing MW cost 0. Those that won the primary auction are surely open, and
+        // the others count only after its cheaper blocks, which ask less than 0.
         var belowZero = truth.Blocks.Total(block =>
             block.Price < Price.Zero ? block.Mw : Megawatts.Zero
         );
-        var beforeLosers = Megawatts.Min(
+        var openBelowZero = Megawatts.Min(
             belowZero,
             OpenMw - Megawatts.Min(truth.WonBefore, PrimaryMw)
         );
         return Payment
             - truth
-                .Blocks.Within(Megawatts.Max(OpenMw - truth.WonBefore, beforeLosers))
+                .Blocks.Within(Megawatts.Max(OpenMw - truth.WonBefore, openBelowZero))
                 .Total(block => unit.Cost(block.Mw, block.Price));
     }
 }

@@ -80,12 +80,8 @@ internal sealed record BlockSearch(int Place, Price Asked, List<Trial> Trials, l
                     lines: Lines(game, now, owner)
                 );
         var reducing = game == wider ? 0 : ClearingsToReduce * wider.StepsPerClearing;
-        return new(
-            place,
-            now.PriceOf(block),
-            trials,
-            reducing + ((1L + trials.Count(trial => !trial.IsInferred)) * game.StepsPerClearing)
-        );
+        var search = new BlockSearch(place, now.PriceOf(block), trials, reducing);
+        return search with { Steps = reducing + ((1L + search.Clearings) * game.StepsPerClearing) };
     }
 
     /// <summary>
